@@ -12,6 +12,7 @@
   <description>The build that every bundle shares</description>
 
   <modules>
+    <module>api</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.inflow</groupId>
+    <artifactId>inflow-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>inflow-api</artifactId>
+  <description>Values and service interfaces: all that a plugin compiles against</description>
+</project>

@@ -1,0 +1,21 @@
+package org.inflow.api;
+
+import java.util.Locale;
+
+/** The roles that a service can play. Names are unique within a kind. */
+public enum Kind {
+    MODEL,
+    SCHEME,
+    BOUNDARY,
+    QUADRATURE,
+    POISSON,
+    MATERIALS,
+    EXPORTER,
+    STUDY,
+    CONFORMANCE;
+
+    /** The kind as users type it. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,21 @@
+package org.inflow.api;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Anything that a deck or the console can name. */
+@ConsumerType
+public interface Service {
+    Kind kind();
+
+    /** Validation, help, completion and the plugin list all read this. */
+    Description description();
+
+    default String name() {
+        return description().name();
+    }
+
+    /** Kind and name, as messages give them: {@code scheme numerov}. */
+    default String label() {
+        return kind().word() + " " + name();
+    }
+}

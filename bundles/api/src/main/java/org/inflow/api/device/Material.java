@@ -1,0 +1,19 @@
+package org.inflow.api.device;
+
+import java.util.List;
+
+/**
+ * Conduction-band parameters of a semiconductor at one temperature.
+ *
+ * @param bandEdge in eV, on a scale common to all materials
+ * @param mass in free-electron masses
+ * @param permittivity static and relative
+ * @param source where the values come from
+ * @param caveats what a user of this material should be warned of
+ */
+public record Material(
+        String name, double bandEdge, double mass, double permittivity, String source, List<String> caveats) {
+    public Material {
+        caveats = List.copyOf(caveats);
+    }
+}

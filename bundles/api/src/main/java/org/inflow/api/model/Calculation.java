@@ -1,0 +1,21 @@
+package org.inflow.api.model;
+
+import java.util.List;
+import org.inflow.api.plan.Series;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A prepared plan: a sequence of points, usually biases, which the engine solves in turn and can store between. */
+@ConsumerType
+public interface Calculation {
+    int points();
+
+    /**
+     * Solves one point. The outcome depends on the arguments alone, so a resumed run repeats the same numbers.
+     *
+     * @param state that of the point before; empty for the first
+     */
+    Point solve(int index, Series state);
+
+    /** Sums up the points solved so far: at least one, but fewer than all after a failure. */
+    Summary summarise(List<Point> points);
+}

@@ -1,0 +1,22 @@
+package org.inflow.api.model;
+
+import org.inflow.api.Kind;
+import org.inflow.api.Service;
+import org.inflow.api.plan.Plan;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A physical model. */
+@ConsumerType
+public interface Model extends Service {
+    @Override
+    default Kind kind() {
+        return Kind.MODEL;
+    }
+
+    /**
+     * Chooses every service that the plan needs and checks that they fit, without solving.
+     *
+     * @throws InputException if the plan cannot work
+     */
+    Calculation prepare(Plan plan, Run run);
+}

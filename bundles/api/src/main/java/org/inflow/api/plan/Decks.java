@@ -1,0 +1,41 @@
+package org.inflow.api.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.inflow.api.Catalog;
+import org.inflow.api.Origin;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Turns text into plans and back. Every method throws {@link InputException} for bad input. */
+@ProviderType
+public interface Decks {
+    /**
+     * Reads a file in any common encoding. Files that the deck names are taken relative to it.
+     *
+     * @param name the file as the user typed it, for messages
+     */
+    Deck read(Path file, String name);
+
+    Deck parse(String text, String name);
+
+    /** Applies {@code KEY=VALUE}; quotes around the value are optional. Setting the mesh replaces the deck's. */
+    Deck assign(Deck deck, String assignment, Origin origin);
+
+    /** Validates against the shared keys and the parameters of every service, and builds the stack. */
+    Plan resolve(Deck deck, Catalog catalog);
+
+    /** TOML that reads back as the same deck. */
+    String print(Deck deck);
+
+    /** A deck that stands alone: defaults filled in; materials, groups and profile files written out as layers. */
+    Deck expand(Plan plan);
+
+    /** The keys that a layer may have. */
+    List<Parameter<?>> layerKeys();
+
+    /** A quantity such as {@code 28.3 Å}, in the unit of its dimension. */
+    double quantity(String text, Dimension dimension, Origin origin);
+
+    /** {@code start:stop:step} or a list, in the unit of its dimension. */
+    Series series(String text, Dimension dimension, Origin origin);
+}

@@ -1,0 +1,84 @@
+package org.inflow.api.plan;
+
+import java.util.List;
+
+/** The deck keys that models share. */
+public final class Keys {
+    /** The deck format that this version writes. */
+    public static final int DECK_FORMAT = 1;
+
+    public static final Parameter<Integer> FORMAT =
+            Parameter.integer("format", "Version of the deck format").orElse(DECK_FORMAT);
+    public static final Parameter<String> TITLE =
+            Parameter.text("title", "Free text").orElse("");
+    public static final Parameter<String> MODEL =
+            Parameter.name("model", "The physical model").orElse("schrodinger");
+    public static final Parameter<Double> TEMPERATURE = Parameter.quantity(
+                    "temperature", Dimension.TEMPERATURE, "Of the contacts")
+            .within(0.01, 2000)
+            .orElse(300.0);
+    public static final Parameter<Double> FERMI_LEVEL = Parameter.quantity(
+                    "fermi_level", Dimension.ENERGY, "Of the left contact; by default its first layer is neutral")
+            .within(-20, 20);
+    public static final Parameter<Double> SMOOTHING = Parameter.quantity(
+                    "smoothing", Dimension.LENGTH, "Logistic width of steps in band edge, doping and ramp")
+            .within(0, 1000)
+            .orElse(0.0);
+    public static final Parameter<String> SCHEME = Parameter.name("solver.scheme", "Discretisation in x");
+    public static final Parameter<String> BOUNDARY =
+            Parameter.name("solver.boundary", "Boundary condition; by default the best fit for the scheme");
+    public static final Parameter<String> QUADRATURE = Parameter.name(
+                    "solver.quadrature", "Rule for integrals over energy")
+            .orElse("resonant");
+    public static final Parameter<String> POISSON = Parameter.name(
+                    "solver.poisson", "Source of the electrostatic energy")
+            .orElse("anderson");
+    public static final Parameter<String> CONTACTS = Parameter.name(
+                    "solver.contacts", "Zero field, or ends pinned at the bulk potentials", "neumann", "dirichlet")
+            .orElse("neumann");
+    public static final Parameter<Double> SPACING = Parameter.quantity(
+                    "solver.spacing", Dimension.LENGTH, "Largest cell; by default chosen to meet the tolerance")
+            .within(1e-6, 1e4);
+    public static final Parameter<Integer> CELLS =
+            Parameter.integer("solver.cells", "Number of cells").within(2, Limits.NODES - 1);
+    public static final Parameter<Double> TOLERANCE = Parameter.quantity(
+                    "solver.tolerance", Dimension.NUMBER, "Relative accuracy wanted of current and density")
+            .within(1e-12, 0.1)
+            .orElse(1e-4);
+    public static final Parameter<Series> BIAS = Parameter.series(
+                    "study.bias", Dimension.VOLTAGE, "Each point continues from the one before")
+            .within(-50, 50)
+            .orElse(Series.of(0));
+    public static final Parameter<Series> ENERGIES = Parameter.series(
+                    "study.energies", Dimension.ENERGY, "For T(E); by default a grid that resolves every peak")
+            .within(-100, 100);
+    public static final Parameter<Series> POSITIONS =
+            Parameter.series("study.positions", Dimension.LENGTH, "For profiles; by default every node");
+    public static final Parameter<Series> RESONANCES = Parameter.series(
+                    "study.resonances", Dimension.ENERGY, "[low, high]: the window to search for poles")
+            .within(-100, 100);
+
+    private Keys() {}
+
+    public static List<Parameter<?>> all() {
+        return List.of(
+                FORMAT,
+                TITLE,
+                MODEL,
+                TEMPERATURE,
+                FERMI_LEVEL,
+                SMOOTHING,
+                SCHEME,
+                BOUNDARY,
+                QUADRATURE,
+                POISSON,
+                CONTACTS,
+                SPACING,
+                CELLS,
+                TOLERANCE,
+                BIAS,
+                ENERGIES,
+                POSITIONS,
+                RESONANCES);
+    }
+}

@@ -1,0 +1,145 @@
+package org.inflow.api.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A deck key with its type, unit, range and default. Declare it as a constant, list it in the service's description and
+ * read it with {@link Plan#get} or {@link Plan#find}.
+ *
+ * @param <T> the type of its value
+ */
+public final class Parameter<T> {
+    /** The form of a value. */
+    public enum Form {
+        QUANTITY,
+        INTEGER,
+        FLAG,
+        TEXT,
+        /** One of the listed choices, or a service's name; letter case is ignored. */
+        NAME,
+        /** A list of quantities, or {@code "start:stop:step"}. */
+        SERIES,
+        /** A list of lists of quantities. */
+        ROWS
+    }
+
+    private record Shape(String key, Form form, Dimension dimension, String summary, List<String> choices) {}
+
+    private final Shape shape;
+    private final Function<Value, T> reader;
+    private final double min;
+    private final double max;
+    private final Optional<T> fallback;
+
+    private Parameter(Shape shape, Function<Value, T> reader, double min, double max, Optional<T> fallback) {
+        this.shape = shape;
+        this.reader = reader;
+        this.min = min;
+        this.max = max;
+        this.fallback = fallback;
+    }
+
+    private static <T> Parameter<T> of(
+            String key, Form form, Dimension dimension, String summary, Function<Value, T> reader, String... choices) {
+        Shape shape = new Shape(key, form, dimension, summary, List.of(choices));
+        return new Parameter<>(shape, reader, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty());
+    }
+
+    public static Parameter<Double> quantity(String key, Dimension dimension, String summary) {
+        return of(key, Form.QUANTITY, dimension, summary, Parameter::number);
+    }
+
+    public static Parameter<Integer> integer(String key, String summary) {
+        return of(key, Form.INTEGER, Dimension.NUMBER, summary, value -> (int) number(value))
+                .within(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+
+    public static Parameter<Boolean> flag(String key, String summary) {
+        return of(key, Form.FLAG, Dimension.NUMBER, summary, value -> ((Value.Flag) value).on());
+    }
+
+    public static Parameter<String> text(String key, String summary) {
+        return of(key, Form.TEXT, Dimension.NUMBER, summary, value -> ((Value.Text) value).text());
+    }
+
+    /** A lower-case word; any word when no choices are listed. */
+    public static Parameter<String> name(String key, String summary, String... choices) {
+        return of(key, Form.NAME, Dimension.NUMBER, summary, value -> ((Value.Text) value).text(), choices);
+    }
+
+    public static Parameter<Series> series(String key, Dimension dimension, String summary) {
+        return of(key, Form.SERIES, dimension, summary, Parameter::numbers);
+    }
+
+    public static Parameter<List<Series>> rows(String key, Dimension dimension, String summary) {
+        return of(
+                key,
+                Form.ROWS,
+                dimension,
+                summary,
+                value -> ((Value.Items) value)
+                        .items().stream().map(Parameter::numbers).toList());
+    }
+
+    private static double number(Value value) {
+        return ((Value.Real) value).number();
+    }
+
+    private static Series numbers(Value value) {
+        return Series.of(((Value.Items) value)
+                .items().stream().mapToDouble(Parameter::number).toArray());
+    }
+
+    /** Refuses numbers outside the closed range, in the dimension's unit. */
+    public Parameter<T> within(double lowest, double highest) {
+        return new Parameter<>(shape, reader, lowest, highest, fallback);
+    }
+
+    public Parameter<T> orElse(T value) {
+        return new Parameter<>(shape, reader, min, max, Optional.of(value));
+    }
+
+    public String key() {
+        return shape.key();
+    }
+
+    public Form form() {
+        return shape.form();
+    }
+
+    public Dimension dimension() {
+        return shape.dimension();
+    }
+
+    public String summary() {
+        return shape.summary();
+    }
+
+    public List<String> choices() {
+        return shape.choices();
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    public Optional<T> fallback() {
+        return fallback;
+    }
+
+    /** The typed form of a value that has been validated against this parameter. */
+    public T read(Value validated) {
+        return reader.apply(validated);
+    }
+
+    @Override
+    public String toString() {
+        return key();
+    }
+}

@@ -1,0 +1,75 @@
+package org.inflow.api.plan;
+
+import java.util.Map;
+import java.util.Optional;
+import org.inflow.api.InputException;
+import org.inflow.api.Origin;
+import org.inflow.api.device.Device;
+
+/**
+ * A validated deck.
+ *
+ * @param settings every key given but those of the stack, as bare numbers in the unit of its {@link Dimension}
+ * @param stack the device, unless the deck has no layers
+ */
+public record Plan(Deck settings, Optional<Device> stack) {
+    /** A plan with default settings, for building one in code. */
+    public static Plan of(Device device) {
+        return new Plan(new Deck("plan", Map.of()), Optional.of(device));
+    }
+
+    public Device device() {
+        return stack.orElseThrow(() -> new InputException(
+                Origin.of(settings.source()), "the deck has no [[layer]]; a device needs at least one"));
+    }
+
+    /** Whether the user gave the key. */
+    public boolean has(Parameter<?> parameter) {
+        return settings.entries().containsKey(parameter.key());
+    }
+
+    /** The value given, or else the default. */
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        Deck.Entry entry = settings.entries().get(parameter.key());
+        return entry == null ? parameter.fallback() : Optional.of(parameter.read(entry.value()));
+    }
+
+    /**
+     * The value given, or else the default.
+     *
+     * @throws InputException if there is neither
+     */
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter).orElseThrow(() -> refuse(parameter, "this key is needed (" + parameter.summary() + ")"));
+    }
+
+    /** An error that points at the line of a key and names it. */
+    public InputException refuse(Parameter<?> parameter, String cause) {
+        return new InputException(origin(parameter), parameter.key() + ": " + cause);
+    }
+
+    public Origin origin(Parameter<?> parameter) {
+        return settings.origin(parameter.key());
+    }
+
+    /** This plan with a setting changed. The value is taken as valid. */
+    public Plan with(Parameter<?> parameter, Value value) {
+        return new Plan(settings.with(parameter.key(), value, origin(parameter)), stack);
+    }
+
+    public Plan with(Parameter<? extends Number> parameter, double number) {
+        return with(parameter, new Value.Real(number));
+    }
+
+    public Plan with(Parameter<String> parameter, String text) {
+        return with(parameter, new Value.Text(text));
+    }
+
+    public Plan with(Parameter<Series> parameter, Series series) {
+        return with(parameter, Value.Items.of(series.toArray()));
+    }
+
+    public Plan without(Parameter<?> parameter) {
+        return new Plan(settings.without(parameter.key()), stack);
+    }
+}

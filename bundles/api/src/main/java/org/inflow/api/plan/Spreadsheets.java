@@ -1,0 +1,32 @@
+package org.inflow.api.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.inflow.api.Origin;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Reads columns of numbers from CSV as spreadsheets and simulators save it. */
+@ProviderType
+public interface Spreadsheets {
+    /**
+     * A column of numbers.
+     *
+     * @param name its heading without the unit, in lower case; empty when the file has no header
+     * @param unit as written in the header; empty when there is none
+     * @param origin the header's line
+     */
+    record Column(String name, String unit, Series values, Origin origin) {}
+
+    /** Any common encoding and separator; decimal commas, title lines and blank rows are understood. */
+    List<Column> read(Path file, String name);
+
+    /** Whether the column's heading has a unit of this dimension. */
+    boolean measures(Column column, Dimension dimension);
+
+    /**
+     * The values in the unit of the dimension.
+     *
+     * @throws InputException if the column's unit measures something else
+     */
+    Series convert(Column column, Dimension dimension);
+}

@@ -1,0 +1,12 @@
+package org.inflow.api.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Where an exporter writes. The files reach the user's folder, whole, once the export has succeeded. */
+@ProviderType
+public interface Output {
+    /** The path at which to write the file with this plain name. */
+    Path file(String name) throws IOException;
+}

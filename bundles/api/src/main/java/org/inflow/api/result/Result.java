@@ -1,0 +1,51 @@
+package org.inflow.api.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The outcome of a solve or a study.
+ *
+ * @param deck the fully resolved deck, as TOML
+ * @param tables the first is the one to show on a terminal
+ * @param scalars named with their unit, like columns
+ * @param failures why the result is incomplete or not converged; empty when all is well
+ */
+public record Result(
+        String title,
+        String deck,
+        List<Table> tables,
+        List<Field> fields,
+        Map<String, Double> scalars,
+        List<String> warnings,
+        List<String> failures,
+        List<Provenance> provenance,
+        double solveSeconds) {
+    public Result {
+        tables = List.copyOf(tables);
+        fields = List.copyOf(fields);
+        scalars = Collections.unmodifiableMap(new LinkedHashMap<>(scalars));
+        warnings = List.copyOf(warnings);
+        failures = List.copyOf(failures);
+        provenance = List.copyOf(provenance);
+    }
+
+    public Optional<Table> find(String name) {
+        return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+    }
+
+    public Table table(String name) {
+        return find(name).orElseThrow(() -> new IllegalArgumentException("the result has no table " + name));
+    }
+
+    public double scalar(String name) {
+        Double value = scalars.get(name);
+        if (value == null) {
+            throw new IllegalArgumentException("the result has no scalar " + name);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,61 @@
+package org.inflow.api.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.inflow.api.plan.Series;
+
+/** Columns of equal length. The name is that of its file: {@code iv} becomes {@code iv.csv}. */
+public record Table(String name, List<Column> columns) {
+    public Table {
+        if (!name.matches("\\w[\\w-]*")) {
+            throw new IllegalArgumentException("a table's name must be a plain word, not '" + name + "'");
+        }
+        if (columns.stream().mapToInt(Column::size).distinct().count() != 1) {
+            throw new IllegalArgumentException("table " + name + " needs columns of one length");
+        }
+        columns = List.copyOf(columns);
+    }
+
+    public static Table of(String name, Column... columns) {
+        return new Table(name, List.of(columns));
+    }
+
+    /** Joins the parts that share a name, row after row. */
+    public static List<Table> join(List<Table> parts) {
+        Map<String, List<Table>> byName = new LinkedHashMap<>();
+        parts.forEach(part ->
+                byName.computeIfAbsent(part.name(), name -> new ArrayList<>()).add(part));
+        return byName.values().stream().map(Table::stack).toList();
+    }
+
+    private static Table stack(List<Table> parts) {
+        List<Column> stacked = new ArrayList<>();
+        for (Column model : parts.get(0).columns()) {
+            List<Column> pieces =
+                    parts.stream().map(part -> part.column(model.name())).toList();
+            double[] numbers = pieces.stream()
+                    .flatMapToDouble(piece -> piece.numbers().stream())
+                    .toArray();
+            List<String> texts =
+                    pieces.stream().flatMap(piece -> piece.texts().stream()).toList();
+            stacked.add(new Column(model.name(), model.unit(), model.type(), Series.of(numbers), texts));
+        }
+        return new Table(parts.get(0).name(), stacked);
+    }
+
+    public int rows() {
+        return columns.get(0).size();
+    }
+
+    public Optional<Column> find(String heading) {
+        return columns.stream().filter(column -> column.name().equals(heading)).findFirst();
+    }
+
+    public Column column(String heading) {
+        return find(heading)
+                .orElseThrow(() -> new IllegalArgumentException("table " + name + " has no column " + heading));
+    }
+}

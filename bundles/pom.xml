@@ -13,6 +13,10 @@
 
   <modules>
     <module>api</module>
+    <module>boundary-inflow</module>
+    <module>ejml</module>
+    <module>model-wigner</module>
+    <module>scheme-wigner</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,33 @@
+package org.inflow.api.wigner;
+
+import java.util.List;
+import org.inflow.api.method.Boundary;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Gives the distribution that enters at one end, as an affine function of the one that leaves there. */
+@ConsumerType
+public interface WignerBoundary extends Boundary {
+    /**
+     * One end of the domain.
+     *
+     * @param entering the speeds of the modes that enter here, slowest first
+     * @param leaving the speeds of the modes that leave here, slowest first
+     * @param supply the reservoir's distribution for each entering mode
+     */
+    record End(boolean left, Series entering, Series leaving, Series supply) {}
+
+    /**
+     * Entering mode i holds source[i] + Σ reflection[i][j] · (leaving mode j).
+     *
+     * @param reflection a row for each entering mode, or no rows if the end absorbs all that leaves
+     */
+    record Injection(Series source, List<Series> reflection) {
+        public Injection {
+            reflection = List.copyOf(reflection);
+        }
+    }
+
+    Injection inject(End end, Plan plan);
+}

@@ -60,7 +60,7 @@ public final class WignerConformance implements Conformance {
     private static Finding order(Methods methods) {
         int claimed = methods.scheme().order();
         // High orders reach rounding error on fine meshes, and low ones need them.
-        int cells = claimed <= 2 ? 800 : claimed <= 4 ? 40 : 12;
+        int cells = claimed <= 3 ? 800 : claimed == 4 ? 100 : methods.needsUniformMesh() ? 60 : 12;
         Rotation problem = new Rotation(1);
         DoubleFunction<double[]> exact = x -> problem.solution(SUPPLY, x);
         double coarse = largestError(solve(methods, 1, cells, SUPPLY), exact);

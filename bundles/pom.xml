@@ -14,7 +14,9 @@
   <modules>
     <module>api</module>
     <module>boundary-inflow</module>
+    <module>deck</module>
     <module>ejml</module>
+    <module>materials</module>
     <module>model-wigner</module>
     <module>scheme-wigner</module>
   </modules>

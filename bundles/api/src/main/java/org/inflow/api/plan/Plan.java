@@ -1,5 +1,6 @@
 package org.inflow.api.plan;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.inflow.api.InputException;
@@ -11,8 +12,17 @@ import org.inflow.api.device.Device;
  *
  * @param settings every key given but those of the stack, as bare numbers in the unit of its {@link Dimension}
  * @param stack the device, unless the deck has no layers
+ * @param warnings what the user should know of the input; the engine adds them to the result
  */
-public record Plan(Deck settings, Optional<Device> stack) {
+public record Plan(Deck settings, Optional<Device> stack, List<String> warnings) {
+    public Plan {
+        warnings = List.copyOf(warnings);
+    }
+
+    public Plan(Deck settings, Optional<Device> stack) {
+        this(settings, stack, List.of());
+    }
+
     /** A plan with default settings, for building one in code. */
     public static Plan of(Device device) {
         return new Plan(new Deck("plan", Map.of()), Optional.of(device));
@@ -54,7 +64,7 @@ public record Plan(Deck settings, Optional<Device> stack) {
 
     /** This plan with a setting changed. The value is taken as valid. */
     public Plan with(Parameter<?> parameter, Value value) {
-        return new Plan(settings.with(parameter.key(), value, origin(parameter)), stack);
+        return new Plan(settings.with(parameter.key(), value, origin(parameter)), stack, warnings);
     }
 
     public Plan with(Parameter<? extends Number> parameter, double number) {
@@ -70,6 +80,6 @@ public record Plan(Deck settings, Optional<Device> stack) {
     }
 
     public Plan without(Parameter<?> parameter) {
-        return new Plan(settings.without(parameter.key()), stack);
+        return new Plan(settings.without(parameter.key()), stack, warnings);
     }
 }

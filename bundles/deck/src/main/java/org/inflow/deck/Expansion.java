@@ -1,0 +1,86 @@
+package org.inflow.deck;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.inflow.api.Numbers;
+import org.inflow.api.device.Device;
+import org.inflow.api.device.Grade;
+import org.inflow.api.device.Layer;
+import org.inflow.api.plan.Deck;
+import org.inflow.api.plan.Dimension;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Parameter;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
+import org.inflow.api.plan.Value;
+
+/** A plan as a deck that needs no material table or file. */
+final class Expansion {
+    private final Map<String, Deck.Entry> entries = new LinkedHashMap<>();
+    private final Plan plan;
+
+    private Expansion(Plan plan) {
+        this.plan = plan;
+    }
+
+    static Deck of(Plan plan) {
+        Expansion expansion = new Expansion(plan);
+        List<Parameter<?>> shared =
+                plan.stack().isPresent() ? Keys.all() : List.of(Keys.FORMAT, Keys.TITLE, Keys.MODEL);
+        shared.stream().filter(key -> !key.key().contains(".")).forEach(expansion::setting);
+        plan.stack().ifPresent(expansion::layers);
+        shared.forEach(expansion::setting);
+        plan.settings().entries().forEach(expansion.entries::putIfAbsent);
+        return new Deck(plan.settings().source(), expansion.entries);
+    }
+
+    private void setting(Parameter<?> parameter) {
+        plan.find(parameter).ifPresent(value -> {
+            if (value instanceof Series series) {
+                put(parameter.key(), Value.Items.of(series.toArray()));
+            } else if (value instanceof Number number) {
+                put(parameter.key(), quantity(number.doubleValue(), parameter));
+            } else {
+                put(parameter.key(), new Value.Text(value.toString()));
+            }
+        });
+    }
+
+    private void layers(Device device) {
+        for (int i = 0; i < device.layers().size(); i++) {
+            Layer layer = device.layers().get(i);
+            String table = "layer." + (i + 1);
+            put(table, new Value.Heading());
+            if (!layer.material().isEmpty()) {
+                put(table + "." + LayerKeys.LABEL, new Value.Text(layer.material()));
+            }
+            grade(table, LayerKeys.THICKNESS, Grade.flat(layer.thickness()));
+            grade(table, LayerKeys.BAND_EDGE, layer.bandEdge());
+            grade(
+                    table,
+                    LayerKeys.DOPING,
+                    new Grade(
+                            LayerKeys.perCm3(layer.doping().left()),
+                            LayerKeys.perCm3(layer.doping().right())));
+            grade(table, LayerKeys.MASS, layer.mass());
+            grade(table, LayerKeys.PERMITTIVITY, layer.permittivity());
+        }
+    }
+
+    private void grade(String table, Parameter<Double> key, Grade grade) {
+        Value left = quantity(grade.left(), key);
+        put(table + "." + key, grade.isFlat() ? left : new Value.Items(List.of(left, quantity(grade.right(), key))));
+    }
+
+    private static Value quantity(double number, Parameter<?> key) {
+        boolean bare = key.dimension() == Dimension.NUMBER || key.dimension() == Dimension.MASS;
+        return bare
+                ? new Value.Real(number)
+                : new Value.Text(Numbers.exact(number) + " " + key.dimension().unit());
+    }
+
+    private void put(String key, Value value) {
+        entries.put(key, new Deck.Entry(value, plan.settings().origin(key)));
+    }
+}

@@ -1,0 +1,197 @@
+package org.inflow.deck;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inflow.api.InputException;
+import org.inflow.api.Numbers;
+import org.inflow.api.device.Device;
+import org.inflow.api.device.Grade;
+import org.inflow.api.device.Layer;
+import org.inflow.api.plan.Dimension;
+import org.inflow.api.plan.Limits;
+import org.inflow.api.plan.Parameter;
+import org.inflow.api.plan.Series;
+import org.inflow.api.plan.Spreadsheets;
+
+/** The {@code [profile]} table: properties from CSV files, laid over the stack by splitting its layers. */
+final class ProfileFiles {
+    /** A property that a file can give, and the headings that it goes by. */
+    private enum Property {
+        BAND_EDGE(LayerKeys.BAND_EDGE, "band.?edge|ec|e.c|cb|conduction.*|gamma.*"),
+        DOPING(LayerKeys.DOPING, "doping.*|nd|n.d|donors?.*"),
+        POTENTIAL(LayerKeys.BAND_EDGE, ".*potential.*|phi|φ|v|u");
+
+        private final Parameter<Double> range;
+        private final String headings;
+
+        Property(Parameter<Double> range, String headings) {
+            this.range = range;
+            this.headings = headings;
+        }
+
+        Parameter<String> file() {
+            return Parameter.text(name().toLowerCase(Locale.ROOT), "CSV file of this property against x");
+        }
+
+        Parameter<String> column() {
+            return Parameter.text(file().key() + "_column", "Heading or number of the column to take");
+        }
+    }
+
+    private final Section section;
+    private final Spreadsheets sheets = new CsvSheets();
+
+    ProfileFiles(Section section) {
+        this.section = section;
+    }
+
+    static List<Parameter<?>> keys() {
+        return Arrays.stream(Property.values())
+                .<Parameter<?>>flatMap(property -> Stream.of(property.file(), property.column()))
+                .toList();
+    }
+
+    static boolean namesFile(String key) {
+        return Arrays.stream(Property.values())
+                .anyMatch(property -> key.equals("profile." + property.file().key()));
+    }
+
+    List<Layer> overlay(List<Layer> layers) {
+        section.allow(keys(), List.of());
+        double[] faces = new Device(layers, 0).faces();
+        Map<Property, Curve> curves = new EnumMap<>(Property.class);
+        for (Property property : Property.values()) {
+            section.find(property.file())
+                    .ifPresent(file -> curves.put(property, read(property, file, faces[layers.size()])));
+        }
+        if (curves.isEmpty()) {
+            return layers;
+        }
+        double[] corners = curves.values().stream()
+                .flatMapToDouble(Curve::corners)
+                .sorted()
+                .toArray();
+        List<Layer> pieces = new ArrayList<>();
+        int next = 0;
+        for (int i = 0; i < layers.size(); i++) {
+            double left = faces[i];
+            for (; next < corners.length && corners[next] < faces[i + 1] - 2 * Curve.SAME; next++) {
+                if (corners[next] > left + 2 * Curve.SAME) {
+                    pieces.add(piece(layers.get(i), faces[i], left, corners[next], curves));
+                    left = corners[next];
+                }
+            }
+            pieces.add(piece(layers.get(i), faces[i], left, faces[i + 1], curves));
+        }
+        if (pieces.size() > Limits.LAYERS) {
+            throw section.refuse(
+                    curves.keySet().iterator().next().file(),
+                    "the files cut the stack into " + pieces.size() + " straight pieces, and the limit is "
+                            + Limits.LAYERS + ". Keep fewer rows");
+        }
+        return pieces;
+    }
+
+    private static Layer piece(Layer layer, double face, double left, double right, Map<Property, Curve> curves) {
+        UnaryOperator<Grade> part = grade ->
+                new Grade(grade.at((left - face) / layer.thickness()), grade.at((right - face) / layer.thickness()));
+        Function<Property, Optional<Grade>> covering = property -> Optional.ofNullable(curves.get(property))
+                .filter(curve -> property == Property.POTENTIAL
+                        || (right > curve.from() + 2 * Curve.SAME && left < curve.to() - 2 * Curve.SAME))
+                .map(curve -> curve.between(left, right));
+        Grade edge = covering.apply(Property.BAND_EDGE).orElse(part.apply(layer.bandEdge()));
+        Grade added = covering.apply(Property.POTENTIAL).orElse(Grade.flat(0));
+        return new Layer(
+                BigDecimal.valueOf(right).subtract(BigDecimal.valueOf(left)).doubleValue(),
+                new Grade(edge.left() + added.left(), edge.right() + added.right()),
+                covering.apply(Property.DOPING).orElse(part.apply(layer.doping())),
+                part.apply(layer.mass()),
+                part.apply(layer.permittivity()),
+                layer.material());
+    }
+
+    private Curve read(Property property, String file, double length) {
+        Path path;
+        try {
+            path = Path.of(file);
+        } catch (InvalidPathException e) {
+            throw section.refuse(property.file(), Misread.quote(file) + " is not a file name");
+        }
+        if (!Files.exists(path)) {
+            throw section.refuse(property.file(), "there is no file " + file);
+        }
+        List<Spreadsheets.Column> columns = sheets.read(path, file);
+        Spreadsheets.Column position = columns.stream()
+                .filter(column -> sheets.measures(column, Dimension.LENGTH)
+                        || column.name().matches("[xz]|position|depth|distance"))
+                .findFirst()
+                .orElse(columns.get(0));
+        Spreadsheets.Column chosen = choose(property, columns, position);
+        double[] xs = sheets.convert(position, Dimension.LENGTH).toArray();
+        // A potential in volts is electrostatic, so an electron's energy has the opposite sign.
+        boolean volts = property == Property.POTENTIAL && sheets.measures(chosen, Dimension.VOLTAGE);
+        double[] values = sheets.convert(chosen, volts ? Dimension.VOLTAGE : property.range.dimension()).stream()
+                .map(value -> Misread.at(
+                        chosen.origin(),
+                        chosen.name(),
+                        () -> Validation.bounded(volts ? -value : value, property.range)))
+                .map(value -> property == Property.DOPING ? LayerKeys.perNm3(value) : value)
+                .toArray();
+        int last = xs.length - 1;
+        boolean falling = xs[0] > xs[last];
+        for (int i = 1; i <= last; i++) {
+            if (falling ? xs[i] > xs[i - 1] : xs[i] < xs[i - 1]) {
+                throw new InputException(
+                        position.origin(),
+                        "x turns back from " + Numbers.exact(xs[i - 1]) + " to " + Numbers.exact(xs[i])
+                                + " nm in data row " + (i + 1) + "; sort the rows by x");
+            }
+        }
+        Function<double[], Series> rising = row -> Series.of(IntStream.rangeClosed(0, last)
+                .mapToDouble(i -> row[falling ? last - i : i])
+                .toArray());
+        Curve curve = new Curve(rising.apply(xs), rising.apply(values));
+        if (curve.from() < -Curve.SAME || curve.to() > length + Curve.SAME || curve.to() - curve.from() < 1e-2) {
+            throw section.refuse(
+                    property.file(),
+                    "x runs from " + Numbers.brief(curve.from()) + " to " + Numbers.rounded(curve.to(), 9)
+                            + " nm in " + file + ", but must cover a stretch of the device, 0 to "
+                            + Numbers.exact(length)
+                            + " nm. Check the unit in its header");
+        }
+        return curve;
+    }
+
+    private Spreadsheets.Column choose(
+            Property property, List<Spreadsheets.Column> columns, Spreadsheets.Column position) {
+        Optional<String> asked = section.find(property.column()).map(name -> name.toLowerCase(Locale.ROOT));
+        List<Spreadsheets.Column> others =
+                columns.stream().filter(column -> !column.equals(position)).toList();
+        List<Spreadsheets.Column> found = others.stream()
+                .filter(column -> asked.map(name ->
+                                name.equals(column.name()) || name.equals(String.valueOf(columns.indexOf(column) + 1)))
+                        .orElseGet(() -> others.size() == 1 || column.name().matches(property.headings)))
+                .toList();
+        if (found.size() != 1) {
+            throw section.refuse(
+                    asked.isPresent() ? property.column() : property.file(),
+                    "cannot tell which column to take. Set "
+                            + section.key(property.column()) + " to its number or to one of "
+                            + others.stream().map(Spreadsheets.Column::name).toList());
+        }
+        return found.get(0);
+    }
+}

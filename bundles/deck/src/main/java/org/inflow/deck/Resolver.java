@@ -1,0 +1,85 @@
+package org.inflow.deck;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.inflow.api.Catalog;
+import org.inflow.api.InputException;
+import org.inflow.api.Origin;
+import org.inflow.api.device.Device;
+import org.inflow.api.device.Layer;
+import org.inflow.api.plan.Deck;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Parameter;
+import org.inflow.api.plan.Plan;
+
+/** Validates a deck and turns it into a plan. */
+final class Resolver {
+    private Resolver() {}
+
+    static Plan resolve(Deck deck, Catalog catalog) {
+        refuseOtherFormat(deck);
+        Map<String, Parameter<?>> known = new LinkedHashMap<>();
+        Stream.concat(
+                        Keys.all().stream(),
+                        catalog.services().stream().flatMap(service -> service.description().parameters().stream()))
+                .forEach(parameter -> known.putIfAbsent(parameter.key(), parameter));
+        List<String> advice = new ArrayList<>(known.keySet());
+        LayerKeys.ALL.forEach(key -> advice.add("defaults." + key));
+        ProfileFiles.keys().forEach(key -> advice.add("profile." + key));
+
+        Origin whole = Origin.of(deck.source());
+        Section stack = new Section("", whole);
+        Section defaults = new Section("defaults.", whole);
+        Section profile = new Section("profile.", whole);
+        Map<String, Deck.Entry> settings = new LinkedHashMap<>();
+        deck.entries().forEach((key, entry) -> {
+            String table = key.substring(0, Math.max(0, key.indexOf('.')));
+            Parameter<?> parameter = known.get(key);
+            if (parameter != null) {
+                settings.put(key, new Deck.Entry(Validation.validate(key, entry, parameter), entry.origin()));
+            } else if (table.equals("defaults") || table.equals("profile")) {
+                (table.equals("defaults") ? defaults : profile).add(key.substring(table.length() + 1), entry);
+            } else if (key.matches("(?s)(layer|material)\\.\\d+(\\..+)?")) {
+                stack.add(key, entry);
+            } else if (table.equals("layer") || table.equals("material")) {
+                throw new InputException(
+                        entry.origin(),
+                        key + ": write [[" + table
+                                + "]] with double brackets in a deck, and number it elsewhere, as in " + table
+                                + ".1.mass");
+            } else {
+                throw Validation.unknown(key, entry.origin(), advice);
+            }
+        });
+        Plan bare = new Plan(new Deck(deck.source(), settings), Optional.empty());
+        if (bare.has(Keys.SPACING) && bare.has(Keys.CELLS)) {
+            throw bare.refuse(Keys.CELLS, "give either this or " + Keys.SPACING);
+        }
+        Set<String> warnings = new LinkedHashSet<>();
+        MaterialNames materials = new MaterialNames(stack.children("material"), catalog, bare.get(Keys.TEMPERATURE));
+        List<Layer> layers =
+                new StackReader(defaults, materials, known.keySet(), warnings).read(stack.children("layer"));
+        if (layers.isEmpty()) {
+            return bare;
+        }
+        Device device = new Device(new ProfileFiles(profile).overlay(layers), bare.get(Keys.SMOOTHING));
+        return new Plan(bare.settings(), Optional.of(device), List.copyOf(warnings));
+    }
+
+    /** First of all, since a later format may have keys that this version would call misspelt. */
+    private static void refuseOtherFormat(Deck deck) {
+        Deck.Entry entry = deck.entries().get(Keys.FORMAT.key());
+        int format = entry == null ? Keys.DECK_FORMAT : Validation.read(Keys.FORMAT.key(), entry, Keys.FORMAT);
+        if (format != Keys.DECK_FORMAT) {
+            throw new InputException(
+                    deck.origin(Keys.FORMAT.key()),
+                    "format: this version of Inflow reads format " + Keys.DECK_FORMAT + ", not " + format);
+        }
+    }
+}

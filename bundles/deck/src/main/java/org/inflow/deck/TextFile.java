@@ -1,0 +1,81 @@
+package org.inflow.deck;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.inflow.api.InputException;
+import org.inflow.api.Origin;
+import org.inflow.api.plan.Limits;
+
+/** Reads text in the encodings that editors and spreadsheets save, with every line end as a line feed. */
+final class TextFile {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    private TextFile() {}
+
+    static String read(Path file, String name) {
+        Origin origin = Origin.of(name);
+        if (Files.isDirectory(file)) {
+            throw new InputException(origin, "this is a folder, not a file");
+        }
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+        } catch (NoSuchFileException e) {
+            throw new InputException(origin, "there is no such file");
+        } catch (AccessDeniedException e) {
+            throw new InputException(origin, "you have no permission to read this file");
+        } catch (IOException e) {
+            throw new InputException(origin, "cannot be read: " + e.getMessage());
+        }
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw new InputException(
+                    origin, "the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+        }
+        String text = decode(bytes);
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(origin, "this is not a text file; save it as plain text or CSV");
+        }
+        return text;
+    }
+
+    static String decode(byte[] bytes) {
+        String text = new String(bytes, charset(bytes));
+        // Joined files carry byte-order marks in the middle, and old DOS tools end a file with Ctrl-Z.
+        return text.replace("\uFEFF", "").replace("\u001A", "").replaceAll("\r+\n|\r", "\n");
+    }
+
+    private static Charset charset(byte[] bytes) {
+        if (starts(bytes, 0xFF, 0xFE, 0, 0) || starts(bytes, 0, 0, 0xFE, 0xFF)) {
+            return Charset.forName("UTF-32");
+        }
+        if (starts(bytes, 0xFF, 0xFE) || starts(bytes, 0xFE, 0xFF)) {
+            return StandardCharsets.UTF_16;
+        }
+        int[] zeros = new int[2];
+        for (int i = 0; i < bytes.length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.max(zeros[0], zeros[1]) > bytes.length / 4) {
+            return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        }
+        try {
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return StandardCharsets.UTF_8;
+        } catch (CharacterCodingException e) {
+            return WINDOWS;
+        }
+    }
+
+    private static boolean starts(byte[] bytes, int... mark) {
+        return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
+    }
+}

@@ -1,0 +1,93 @@
+package org.inflow.deck;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.inflow.api.Catalog;
+import org.inflow.api.InputException;
+import org.inflow.api.Origin;
+import org.inflow.api.plan.Deck;
+import org.inflow.api.plan.Decks;
+import org.inflow.api.plan.Dimension;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Parameter;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
+import org.inflow.api.plan.Value;
+import org.osgi.service.component.annotations.Component;
+
+/** Decks in TOML. */
+@Component
+public final class TomlDecks implements Decks {
+    @Override
+    public Deck read(Path file, String name) {
+        Deck deck = parse(TextFile.read(file, name), name);
+        Deck located = deck;
+        for (Map.Entry<String, Deck.Entry> entry : deck.entries().entrySet()) {
+            if (entry.getKey().startsWith("profile.")
+                    && ProfileFiles.namesFile(entry.getKey())
+                    && entry.getValue().value() instanceof Value.Text text) {
+                Origin origin = entry.getValue().origin();
+                try {
+                    Path named =
+                            file.toAbsolutePath().resolveSibling(text.text()).normalize();
+                    located = located.with(entry.getKey(), new Value.Text(named.toString()), origin);
+                } catch (InvalidPathException e) {
+                    throw new InputException(
+                            origin, entry.getKey() + ": " + Misread.quote(text.text()) + " is not a file name");
+                }
+            }
+        }
+        return located;
+    }
+
+    @Override
+    public Deck parse(String text, String name) {
+        return TomlReader.parse(text, name);
+    }
+
+    @Override
+    public Deck assign(Deck deck, String assignment, Origin origin) {
+        int equals = assignment.indexOf('=');
+        String key = assignment.substring(0, Math.max(0, equals)).strip().toLowerCase(Locale.ROOT);
+        if (key.isEmpty()) {
+            throw new InputException(
+                    origin, Misread.quote(assignment) + " is not of the form KEY=VALUE, such as layer.4.thickness=6nm");
+        }
+        Value value = Misread.at(origin, key, () -> TomlReader.value(assignment.substring(equals + 1)));
+        boolean mesh = key.equals(Keys.SPACING.key()) || key.equals(Keys.CELLS.key());
+        return (mesh ? deck.without(Keys.SPACING.key()).without(Keys.CELLS.key()) : deck).with(key, value, origin);
+    }
+
+    @Override
+    public Plan resolve(Deck deck, Catalog catalog) {
+        return Resolver.resolve(deck, catalog);
+    }
+
+    @Override
+    public String print(Deck deck) {
+        return TomlWriter.print(deck);
+    }
+
+    @Override
+    public Deck expand(Plan plan) {
+        return Expansion.of(plan);
+    }
+
+    @Override
+    public List<Parameter<?>> layerKeys() {
+        return LayerKeys.ALL;
+    }
+
+    @Override
+    public double quantity(String text, Dimension dimension, Origin origin) {
+        return Misread.at(origin, "", () -> Quantities.quantity(new Value.Text(text), dimension));
+    }
+
+    @Override
+    public Series series(String text, Dimension dimension, Origin origin) {
+        return Misread.at(origin, "", () -> Series.of(Quantities.series(TomlReader.value(text), dimension)));
+    }
+}

@@ -1,0 +1,153 @@
+package org.inflow.deck;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.inflow.api.InputException;
+import org.inflow.api.Origin;
+import org.inflow.api.plan.Deck;
+import org.inflow.api.plan.Value;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** TOML to the dotted keys of a deck, each with its line. */
+final class TomlReader {
+    private static final Pattern UNQUOTED = Pattern.compile("\\s*([\\w.]+)\\s*=\\s*([^\"'\\[{#\\s][^#]*?)\\s*(#.*)?");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
+    private static final int DEEPEST = 16;
+
+    private final String source;
+    private final Map<String, Deck.Entry> entries = new LinkedHashMap<>();
+
+    private TomlReader(String source) {
+        this.source = source;
+    }
+
+    static Deck parse(String text, String source) {
+        TomlParseResult toml = parse(text, Origin.of(source));
+        if (toml.hasErrors()) {
+            // Word processors and PDFs bring their own spaces, quotes and minus signs.
+            String retyped = text.replaceAll("\\p{Zs}", " ")
+                    .replaceAll("\\p{Cf}", "")
+                    .replaceAll("[“”„]", "\"")
+                    .replaceAll("[‘’]", "'")
+                    .replace('−', '-');
+            TomlParseResult again = parse(retyped, Origin.of(source));
+            if (again.hasErrors()) {
+                throw syntax(again.errors().get(0), retyped, source);
+            }
+            toml = again;
+        }
+        TomlReader reader = new TomlReader(source);
+        reader.flatten("", toml, 0);
+        Map<String, Deck.Entry> ordered = new LinkedHashMap<>();
+        reader.entries.entrySet().stream()
+                .sorted(Comparator.comparingInt(
+                        entry -> entry.getValue().origin().line()))
+                .forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
+        return new Deck(source, ordered);
+    }
+
+    private static TomlParseResult parse(String text, Origin origin) {
+        try {
+            return Toml.parse(text);
+        } catch (StackOverflowError e) {
+            throw new InputException(origin, "lists or tables are nested too deeply");
+        }
+    }
+
+    /** A value typed on a command line, where quotes are optional. */
+    static Value value(String typed) {
+        String text = typed.strip();
+        if (DECIMAL.matcher(text).matches()) {
+            return new Value.Real(Double.parseDouble(text));
+        }
+        if (text.matches("(?s)true|false|[\"'\\[].*")) {
+            TomlParseResult toml = parse("value = " + text, Origin.of(Misread.quote(text)));
+            if (!toml.hasErrors() && toml.size() == 1) {
+                return convert(toml.get("value"), 0);
+            }
+            if (text.matches("\\[[^\\[\\]]*]")) {
+                String[] items = text.substring(1, text.length() - 1).split(",", -1);
+                return new Value.Items(
+                        Arrays.stream(items).map(TomlReader::value).toList());
+            }
+        }
+        return new Value.Text(text);
+    }
+
+    private static InputException syntax(TomlParseError error, String text, String source) {
+        int line = error.position().line();
+        String written = text.lines().skip(line - 1L).findFirst().orElse("");
+        Matcher unquoted = UNQUOTED.matcher(written.length() > Numerals.LONGEST ? "" : written);
+        String cause = String.valueOf(error.getMessage());
+        if (cause.contains("previously defined")) {
+            cause += written.strip().matches("\\[layer].*") ? ". Layers take double brackets: [[layer]]" : "";
+        } else if (unquoted.matches()) {
+            cause = unquoted.group(1) + ": " + Misread.quote(unquoted.group(2))
+                    + " is not a TOML value. Text and quantities with units need quotes: " + unquoted.group(1) + " = \""
+                    + unquoted.group(2) + "\"";
+        }
+        return new InputException(new Origin(source, line), cause);
+    }
+
+    private void flatten(String prefix, TomlTable table, int depth) {
+        for (String name : table.keySet()) {
+            Object value = table.get(List.of(name));
+            Origin origin = origin(table.inputPositionOf(List.of(name)));
+            String key = prefix + name.toLowerCase(Locale.ROOT);
+            if (depth > DEEPEST) {
+                throw new InputException(origin, "tables are nested more than " + DEEPEST + " deep");
+            } else if (value instanceof TomlTable inner) {
+                flatten(key + ".", inner, depth + 1);
+            } else if (value instanceof TomlArray array
+                    && !array.isEmpty()
+                    && array.toList().stream().allMatch(TomlTable.class::isInstance)) {
+                for (int i = 0; i < array.size(); i++) {
+                    put(key + "." + (i + 1), new Value.Heading(), origin(array.inputPositionOf(i)));
+                    flatten(key + "." + (i + 1) + ".", array.getTable(i), depth + 1);
+                }
+            } else {
+                put(key, Misread.at(origin, key, () -> convert(value, 0)), origin);
+            }
+        }
+    }
+
+    private void put(String key, Value value, Origin origin) {
+        if (entries.put(key, new Deck.Entry(value, origin)) != null) {
+            throw new InputException(origin, key + " is given twice");
+        }
+    }
+
+    private Origin origin(@Nullable TomlPosition position) {
+        return new Origin(source, position == null ? 0 : position.line());
+    }
+
+    private static Value convert(@Nullable Object value, int depth) {
+        if (value instanceof Number number) {
+            return new Value.Real(number.doubleValue());
+        }
+        if (value instanceof Boolean flag) {
+            return new Value.Flag(flag);
+        }
+        if (value instanceof TomlTable || depth > DEEPEST) {
+            throw new Misread("this list mixes tables with values, or is nested too deeply");
+        }
+        if (value instanceof TomlArray array) {
+            return new Value.Items(array.toList().stream()
+                    .map(item -> convert(item, depth + 1))
+                    .toList());
+        }
+        return new Value.Text(String.valueOf(value));
+    }
+}

@@ -1,0 +1,130 @@
+package org.inflow.deck;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.inflow.api.Constants;
+import org.inflow.api.plan.Dimension;
+
+/** A unit as a multiple of its dimension's own, applied in decimal so that 28.3 Å is exactly 2.83 nm. */
+record Unit(Dimension dimension, BigDecimal factor, BigDecimal offset) {
+    private static final Map<Dimension, Map<String, Unit>> SPELLINGS = new EnumMap<>(Dimension.class);
+
+    static {
+        add(Dimension.LENGTH, "1", "nm nanometer nanometre nanometers nanometres");
+        add(Dimension.LENGTH, "0.1", "å a ang angstrom angstroms ångström ångstrom angström angstroem aa");
+        add(Dimension.LENGTH, "1e-3", "pm");
+        add(Dimension.LENGTH, "1e3", "um μm micron microns micrometer micrometre micrometers micrometres");
+        add(Dimension.LENGTH, "1e6", "mm");
+        add(Dimension.LENGTH, "1e7", "cm");
+        add(Dimension.LENGTH, "1e9", "m meter metre meters metres");
+        add(Dimension.ENERGY, "1", "ev electronvolt electronvolts");
+        add(Dimension.ENERGY, "1e-3", "mev");
+        add(Dimension.ENERGY, "1e-6", "uev μev");
+        add(Dimension.ENERGY, "1e-9", "nev");
+        add(Dimension.ENERGY, Double.toString(1 / Constants.CHARGE), "j joule joules");
+        add(Dimension.VOLTAGE, "1", "v volt volts");
+        add(Dimension.VOLTAGE, "1e-3", "mv millivolt millivolts");
+        add(Dimension.VOLTAGE, "1e-6", "uv μv");
+        add(Dimension.TEMPERATURE, "1", "k °k kelvin kelvins");
+        add(Dimension.TEMPERATURE, "1e-3", "mk");
+        add(new Unit(Dimension.TEMPERATURE, BigDecimal.ONE, new BigDecimal("273.15")), "°c c oc degc celsius");
+        add(Dimension.DENSITY, "1", "cm-3 /cm3 cm3 /cc cc-1");
+        add(Dimension.DENSITY, "1e-6", "m-3 /m3 m3");
+        add(Dimension.DENSITY, "1e12", "um-3 /um3 μm-3 /μm3");
+        add(Dimension.DENSITY, "1e21", "nm-3 /nm3");
+        add(Dimension.TIME, "1", "fs");
+        add(Dimension.TIME, "1e3", "ps");
+        add(Dimension.TIME, "1e6", "ns");
+        add(Dimension.TIME, "1e15", "s");
+        add(Dimension.MASS, "1", "m0 me mo");
+        add(Dimension.MASS, Double.toString(1 / 9.1093837139e-31), "kg");
+        Map<String, String> areas =
+                Map.of("cm2", "1", "m2", "1e4", "mm2", "1e-2", "um2", "1e-8", "μm2", "1e-8", "nm2", "1e-14");
+        Map<String, String> currents =
+                Map.of("a", "1", "ka", "1e3", "ma", "1e-3", "ua", "1e-6", "μa", "1e-6", "na", "1e-9", "pa", "1e-12");
+        areas.forEach((area, size) -> add(Dimension.AREA, size, area));
+        currents.forEach((current, size) -> {
+            add(Dimension.CURRENT, size, current);
+            areas.forEach((area, per) -> add(
+                    Dimension.CURRENT_DENSITY,
+                    new BigDecimal(size).divide(new BigDecimal(per)).toString(),
+                    current + "/" + area + " " + current + area + " " + current + area.replace("2", "-2")));
+        });
+    }
+
+    private static void add(Dimension dimension, String factor, String spellings) {
+        add(new Unit(dimension, new BigDecimal(factor), BigDecimal.ZERO), spellings);
+    }
+
+    private static void add(Unit unit, String spellings) {
+        Map<String, Unit> known = SPELLINGS.computeIfAbsent(unit.dimension(), dimension -> new HashMap<>());
+        Pattern.compile(" ").splitAsStream(spellings).forEach(spelling -> known.put(spelling, unit));
+    }
+
+    private static String key(String spelling) {
+        return spelling.toLowerCase(Locale.ROOT)
+                .replaceAll("^per ?|^1 ?/|^#? ?/| per ", "/")
+                .replaceAll("[\\s^*{}()_·⋅$]", "");
+    }
+
+    static Optional<Unit> find(String spelling, Dimension dimension) {
+        return Optional.ofNullable(SPELLINGS.getOrDefault(dimension, Map.of()).get(key(spelling)));
+    }
+
+    static Optional<Unit> findAny(String spelling) {
+        return Arrays.stream(Dimension.values())
+                .flatMap(dimension -> find(spelling, dimension).stream())
+                .findFirst();
+    }
+
+    /** The unit with this spelling, in any letter case; the dimension's own if the spelling is empty. */
+    static Unit of(String spelling, Dimension dimension) {
+        if (spelling.isEmpty()) {
+            return new Unit(dimension, BigDecimal.ONE, BigDecimal.ZERO);
+        }
+        if (spelling.equals("MeV")) {
+            throw new Misread("MeV is a million eV; write meV for a thousandth");
+        }
+        if (dimension == Dimension.CURRENT_DENSITY && spelling.startsWith("MA")) {
+            if (spelling.equals(spelling.toUpperCase(Locale.ROOT))) {
+                throw new Misread(Misread.quote(spelling) + " is ambiguous: write mA/cm^2 or MA/cm^2");
+            }
+            return of(spelling.substring(1), dimension).times(new BigDecimal("1e6"));
+        }
+        return find(spelling, dimension).orElseThrow(() -> {
+            String found = findAny(spelling)
+                    .map(other -> " is a unit of " + words(other.dimension()))
+                    .orElse(" is not a known unit");
+            return new Misread(Misread.quote(spelling) + found + "; " + expected(dimension));
+        });
+    }
+
+    static String expected(Dimension dimension) {
+        return switch (dimension) {
+            case NUMBER -> "a plain number is expected";
+            case LENGTH -> "a length is expected, in nm, Å or um";
+            case ENERGY -> "an energy is expected, in eV or meV";
+            case VOLTAGE -> "a voltage is expected, in V or mV";
+            case DENSITY -> "a density is expected, in cm^-3 or m^-3";
+            default -> "a value of " + words(dimension) + " is expected, such as one in " + dimension.unit();
+        };
+    }
+
+    private static String words(Dimension dimension) {
+        return dimension.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    Unit times(BigDecimal multiple) {
+        return new Unit(dimension, factor.multiply(multiple), offset);
+    }
+
+    BigDecimal convert(BigDecimal value) {
+        return value.multiply(factor).add(offset);
+    }
+}

@@ -18,6 +18,9 @@
     <module>ejml</module>
     <module>materials</module>
     <module>model-wigner</module>
+    <module>numerics</module>
+    <module>poisson</module>
+    <module>quadrature</module>
     <module>scheme-wigner</module>
   </modules>
 

@@ -1,5 +1,6 @@
 package org.inflow.api;
 
+import org.inflow.api.plan.Plan;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Anything that a deck or the console can name. */
@@ -9,6 +10,11 @@ public interface Service {
 
     /** Validation, help, completion and the plugin list all read this. */
     Description description();
+
+    /** This service set up with the plan's values of its parameters. It must implement the same interfaces. */
+    default Service configured(Plan plan) {
+        return this;
+    }
 
     default String name() {
         return description().name();

@@ -30,7 +30,8 @@ public interface Run {
 
     /** Uses the service that a key names, or else {@code fallback}. */
     default <T extends Service> T choose(Class<T> type, Plan plan, Parameter<String> key, String fallback) {
-        return use(catalog().require(type, plan.find(key).orElse(fallback), key.key(), plan.origin(key)));
+        T service = catalog().require(type, plan.find(key).orElse(fallback), key.key(), plan.origin(key));
+        return type.cast(use(service).configured(plan));
     }
 
     /** Uses the service that a key with a default names. */

@@ -6,8 +6,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface WaveSolver {
     /**
-     * Solves for the first {@code count} energies, which lie above the left lead's edge. Nothing comes in from the right;
-     * where that lead is closed, the wave decays into it.
+     * Solves for the first {@code count} energies. Nothing comes in from the right;
+     * where that lead is closed, the wave decays into it. Where the left lead is closed, only the rows are read.
      */
     void solve(double[] energies, int count, Waves waves);
 }

@@ -1,0 +1,71 @@
+package org.inflow.numerics;
+
+import java.util.OptionalDouble;
+import org.inflow.api.Constants;
+import org.inflow.api.device.Layer;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Plan;
+
+/**
+ * The two reservoirs. The right one's Fermi level is the bias lower than the left one's.
+ *
+ * @param fermi the left Fermi level in eV; minus infinity if nothing supplies electrons
+ * @param thermal kT in eV
+ * @param leftBulk the electrostatic energy at which the left contact is neutral
+ * @param rightBulk likewise on the right, at zero bias
+ */
+public record Contacts(
+        double fermi, double thermal, double leftMass, double rightMass, double leftBulk, double rightBulk) {
+    public static Contacts of(Plan plan) {
+        Layer first = plan.device().first();
+        Layer last = plan.device().last();
+        double thermal = Constants.BOLTZMANN * plan.get(Keys.TEMPERATURE);
+        OptionalDouble left = neutral(
+                first.bandEdge().left(), first.doping().left(), first.mass().left(), thermal);
+        OptionalDouble right = neutral(
+                last.bandEdge().right(), last.doping().right(), last.mass().right(), thermal);
+        double fermi = plan.find(Keys.FERMI_LEVEL).orElse(left.orElse(Double.NEGATIVE_INFINITY));
+        boolean filled = Double.isFinite(fermi);
+        return new Contacts(
+                fermi,
+                thermal,
+                first.mass().left(),
+                last.mass().right(),
+                filled ? fermi - left.orElse(fermi) : 0,
+                filled ? fermi - right.orElse(fermi) : 0);
+    }
+
+    private static OptionalDouble neutral(double edge, double doping, double mass, double thermal) {
+        return doping > 0
+                ? OptionalDouble.of(edge + new FermiGas(mass, thermal).level(doping))
+                : OptionalDouble.empty();
+    }
+
+    /** Whether the first layer is undoped and no Fermi level is given. */
+    public boolean isEmpty() {
+        return !Double.isFinite(fermi);
+    }
+
+    /** Refuses a plan that needs electrons and has none. */
+    public Contacts requireElectrons(Plan plan) {
+        if (isEmpty()) {
+            throw plan.refuse(
+                    Keys.FERMI_LEVEL,
+                    "the first layer has no doping to fix the Fermi level. Dope it, or give this key");
+        }
+        return this;
+    }
+
+    /** The higher of the two Fermi levels. */
+    public double highestFermi(double bias) {
+        return fermi + Math.max(0, -bias);
+    }
+
+    public SupplyFunction leftSupply() {
+        return new SupplyFunction(leftMass, thermal);
+    }
+
+    public SupplyFunction rightSupply() {
+        return new SupplyFunction(rightMass, thermal);
+    }
+}

@@ -16,6 +16,8 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>runtime</module>
   </modules>
 
   <properties>
@@ -269,6 +271,11 @@
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-baseline-maven-plugin</artifactId>
           <version>${bnd.version}</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

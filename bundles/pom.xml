@@ -12,6 +12,12 @@
   <description>The build that every bundle shares</description>
 
   <modules>
+    <module>console</module>
+    <module>shell</module>
+    <module>store</module>
+    <module>export-json</module>
+    <module>export-csv</module>
+    <module>engine</module>
     <module>api</module>
     <module>boundary-inflow</module>
     <module>deck</module>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.inflow</groupId>
+    <artifactId>inflow-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>inflow-engine</artifactId>
+  <description>Finds services, deploys plugins, runs plans and writes their results</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,230 @@
+package org.inflow.engine;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.inflow.api.Catalog;
+import org.inflow.api.InputException;
+import org.inflow.api.Kind;
+import org.inflow.api.Service;
+import org.inflow.api.SolveException;
+import org.inflow.api.model.Calculation;
+import org.inflow.api.model.Model;
+import org.inflow.api.model.Point;
+import org.inflow.api.model.Run;
+import org.inflow.api.model.Study;
+import org.inflow.api.model.Summary;
+import org.inflow.api.model.Workers;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Parameter;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
+import org.inflow.api.result.Provenance;
+import org.inflow.api.result.Result;
+
+/** One run of a model or a study: its threads, the services it used, and the loop over its points. */
+public final class Execution implements Run, AutoCloseable {
+    /**
+     * A plan that has passed every check.
+     *
+     * @param deck the plan as a deck that stands alone, with the chosen methods named
+     */
+    public record Prepared(Plan plan, Calculation calculation, String deck) {}
+
+    private static final Map<Kind, Parameter<String>> CHOSEN_BY_MODEL =
+            Map.of(Kind.SCHEME, Keys.SCHEME, Kind.BOUNDARY, Keys.BOUNDARY);
+
+    private final Toolset tools;
+    private final Monitor monitor;
+    private final WorkerPool workers;
+    private final CopyOnWriteArrayList<Service> used = new CopyOnWriteArrayList<>();
+    private volatile int point;
+    private volatile int points = 1;
+
+    public Execution(Toolset tools, int threads, Monitor monitor) {
+        this.tools = tools;
+        this.monitor = monitor;
+        this.workers = new WorkerPool(threads, monitor);
+    }
+
+    @Override
+    public Catalog catalog() {
+        return tools;
+    }
+
+    @Override
+    public <T extends Service> T use(T service) {
+        used.addIfAbsent(service);
+        return service;
+    }
+
+    @Override
+    public Workers workers() {
+        return workers;
+    }
+
+    @Override
+    public void checkCancelled() {
+        monitor.check();
+    }
+
+    @Override
+    public void progress(double fraction) {
+        monitor.progress(point + Math.max(0, Math.min(1, fraction)), points);
+    }
+
+    /** Chooses and checks the services, without solving. */
+    public Prepared prepare(Plan plan) {
+        Calculation calculation = guarded(() -> choose(Model.class, plan, Keys.MODEL).prepare(plan, this));
+        Plan named = plan;
+        for (Service service : used) {
+            Parameter<String> key = CHOSEN_BY_MODEL.get(service.kind());
+            if (key != null && !named.has(key)) {
+                named = named.with(key, service.name());
+            }
+        }
+        return new Prepared(plan, calculation, print(named));
+    }
+
+    /** Solves the points that the journal lacks. A failure ends the run, and the points before it are kept. */
+    public Outcome solve(Prepared prepared, Journal journal) {
+        List<Point> finished = new ArrayList<>(journal.finished());
+        List<String> faults = new ArrayList<>();
+        Throwable stop = null;
+        long start = System.nanoTime();
+        points = prepared.calculation().points();
+        try {
+            while (finished.size() < points) {
+                long before = System.nanoTime();
+                Point next = solveNext(prepared.calculation(), finished);
+                finished.add(next);
+                journal.append(next, secondsSince(before));
+            }
+        } catch (Exception | Error e) {
+            stop = e;
+            faults.add(explain(e) + " (" + finished.size() + " of " + points + " points finished)");
+        }
+        Summary summary = new Summary(Map.of(), List.of(), List.of());
+        try {
+            summary = finished.isEmpty() ? summary : prepared.calculation().summarise(finished);
+        } catch (RuntimeException | Error e) {
+            faults.add(0, explain(e));
+            stop = stop == null ? e : stop;
+        }
+        Result solved = summary.result(prepared.plan().get(Keys.TITLE), "", finished, List.of(), 0);
+        double seconds = journal.seconds() + secondsSince(start);
+        Outcome outcome = new Outcome(complete(solved, prepared.deck(), faults, seconds), Optional.ofNullable(stop));
+        try {
+            journal.conclude(summary, outcome);
+            return outcome;
+        } catch (IOException e) {
+            faults.add(0, "cannot record the end of the run: " + Failures.describe(e));
+            return new Outcome(complete(solved, prepared.deck(), faults, seconds), outcome.stop());
+        }
+    }
+
+    private Point solveNext(Calculation calculation, List<Point> finished) {
+        point = finished.size();
+        progress(0);
+        checkCancelled();
+        Point next = calculation.solve(
+                point, point == 0 ? Series.of() : finished.get(point - 1).state());
+        for (Service service : used) {
+            if (!tools.isRunning(service)) {
+                throw new SolveException(service.label() + " was stopped during the run");
+            }
+        }
+        return next;
+    }
+
+    public Outcome study(Study study, Plan plan) {
+        long start = System.nanoTime();
+        Result result = guarded(() -> use(study).run(plan, this));
+        String deck = study.takesDeck() ? print(plan) : tools.decks().print(plan.settings());
+        return new Outcome(complete(result, deck, List.of(), secondsSince(start)), Optional.empty());
+    }
+
+    public List<Provenance> provenance() {
+        return used.stream()
+                .map(tools::provenance)
+                .sorted(Comparator.comparing(Provenance::kind).thenComparing(Provenance::name))
+                .toList();
+    }
+
+    /** The bundles behind the services used so far, as {@link Toolset#code} gives them. */
+    public SortedMap<String, String> code() {
+        SortedMap<String, String> code = new TreeMap<>();
+        used.forEach(service -> code.putAll(tools.code(service)));
+        return code;
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+
+    private Result complete(Result result, String deck, List<String> faults, double seconds) {
+        List<String> failures = Stream.concat(
+                        result.failures().stream().map(failure -> failure + pluginsInUse()), faults.stream())
+                .toList();
+        return new Result(
+                result.title(),
+                deck,
+                result.tables(),
+                result.fields(),
+                result.scalars(),
+                result.warnings(),
+                failures,
+                provenance(),
+                seconds);
+    }
+
+    private <T> T guarded(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException | CancellationException e) {
+            throw e;
+        } catch (Exception | Error e) {
+            throw new SolveException(explain(e), e);
+        }
+    }
+
+    private String explain(Throwable failure) {
+        String cause = Failures.describe(failure);
+        if (failure instanceof CancellationException) {
+            return cause;
+        } else if (failure instanceof IOException) {
+            return "cannot store a point: " + cause;
+        }
+        return tools.culprit(failure)
+                .map(plugin -> plugin + " failed: " + cause)
+                .orElseGet(() -> cause + pluginsInUse());
+    }
+
+    /** A plugin that returns nonsense is not on the stack when that is noticed. */
+    private String pluginsInUse() {
+        String plugins = used.stream()
+                .filter(tools::isPlugin)
+                .map(service -> service.label() + " from plugin " + tools.provenance(service).bundle())
+                .collect(Collectors.joining(", "));
+        return plugins.isEmpty() ? "" : " [using " + plugins + "]";
+    }
+
+    private String print(Plan plan) {
+        return tools.decks().print(tools.decks().expand(plan));
+    }
+
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+}

@@ -1,0 +1,157 @@
+package org.inflow.shell;
+
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.inflow.api.InputException;
+import org.inflow.api.Origin;
+import org.inflow.api.plan.Deck;
+import org.inflow.api.plan.Decks;
+import org.inflow.engine.Monitor;
+
+/** One use of a command: its arguments, its place in a pipeline, and the user who waits for it. */
+public final class Call {
+    /**
+     * A command's place in its line.
+     *
+     * @param last whether nothing follows it
+     */
+    public record Stage(Optional<Piped> input, Consumer<Piped> output, boolean last, PrintStream out) {}
+
+    private static final int MOST_THREADS = 1024;
+
+    private final Usage usage;
+    private final List<String> words;
+    private final Usage.Arguments arguments;
+    private final Seat seat;
+    private final Stage stage;
+    private final ProgressBar bar;
+
+    public Call(Usage usage, List<String> words, Seat seat, Stage stage, ProgressBar bar) {
+        this.usage = usage;
+        this.words = words;
+        this.arguments = usage.parse(words.subList(usage.name().size(), words.size()));
+        this.seat = seat;
+        this.stage = stage;
+        this.bar = bar;
+    }
+
+    public Usage usage() {
+        return usage;
+    }
+
+    /** All the words, the name included. */
+    public List<String> words() {
+        return words;
+    }
+
+    public List<String> operands() {
+        return arguments.operands();
+    }
+
+    public String operand(int index) {
+        return operands().get(index);
+    }
+
+    public List<String> options(String name) {
+        return arguments.options().getOrDefault(name, List.of());
+    }
+
+    public Optional<String> option(String name) {
+        return options(name).stream().findFirst();
+    }
+
+    public boolean has(String name) {
+        return arguments.options().containsKey(name);
+    }
+
+    /** An option that counts something, from 1 to {@code most}. */
+    public Optional<Integer> count(String name, int most) {
+        return option(name).map(text -> {
+            if (!text.matches("0*[1-9]\\d{0,8}") || Integer.parseInt(text) > most) {
+                throw new InputException(name + ": expected a whole number from 1 to " + most + ", not '" + text + "'");
+            }
+            return Integer.parseInt(text);
+        });
+    }
+
+    public int threads() {
+        return count("--threads", MOST_THREADS).orElse(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** A path as the user meant it: relative to their folder, not the process's. */
+    public Path path(String name) {
+        try {
+            // No shell has expanded a tilde that was typed at the console.
+            return name.startsWith("~/")
+                    ? Path.of(System.getProperty("user.home"), name.substring(2))
+                    : seat.folder().resolve(name);
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + name + "' is not a valid path: " + e.getReason());
+        }
+    }
+
+    /** The file of the DECK operand, unless the deck comes down a pipeline. */
+    public Optional<Path> deckFile() {
+        boolean named = !operands().isEmpty() && usage.operands().get(0).placeholder().equals(Usage.DECK);
+        return named ? Optional.of(path(operand(0))) : Optional.empty();
+    }
+
+    /** The deck named or piped in, with the {@code --set} options applied. */
+    public Deck deck(Decks decks) {
+        Deck deck = deckFile().map(file -> decks.read(file, operand(0))).orElseGet(() -> pipedDeck(decks));
+        return assigned(deck, decks);
+    }
+
+    public Deck assigned(Deck deck, Decks decks) {
+        Deck changed = deck;
+        for (String assignment : options("--set")) {
+            changed = decks.assign(changed, assignment, Origin.of("--set"));
+        }
+        return changed;
+    }
+
+    private Deck pipedDeck(Decks decks) {
+        Piped input = stage.input().orElse(null);
+        if (input instanceof Piped.Draft draft) {
+            return draft.deck();
+        } else if (input instanceof Piped.Text text && !text.text().isBlank()) {
+            return decks.parse(text.text(), "pipeline");
+        } else if (input instanceof Piped.Solved) {
+            throw usage.misuse("the plan has been solved already; put this stage before `solve`");
+        }
+        throw usage.misuse(
+                usage.line().contains(Usage.DECK) ? "DECK is missing" : "there is no plan; start the line with `device DECK |`");
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public Seat seat() {
+        return seat;
+    }
+
+    public Monitor monitor() {
+        return bar;
+    }
+
+    /** For results. */
+    public PrintStream out() {
+        bar.erase();
+        return stage.out();
+    }
+
+    /** For anything else. */
+    public void note(String text) {
+        bar.erase();
+        seat.err().println(text);
+    }
+
+    public void warn(String text) {
+        note("warning: " + text);
+    }
+}

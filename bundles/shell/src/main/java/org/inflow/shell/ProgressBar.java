@@ -1,0 +1,63 @@
+package org.inflow.shell;
+
+import org.inflow.engine.Monitor;
+
+/** Shows progress on one line of a terminal, and nothing anywhere else. */
+public final class ProgressBar implements Monitor {
+    private static final int WIDTH = 30;
+    private static final long REDRAW_NANOS = 100_000_000;
+    private static final String CLEAR_LINE = "\r\u001b[K";
+
+    private final Seat seat;
+    private final Monitor user;
+    private final long start = System.nanoTime();
+    private volatile long drawn = start;
+    private double firstDone = Double.NaN;
+    private boolean showing;
+
+    public ProgressBar(Seat seat, Monitor user) {
+        this.seat = seat;
+        this.user = user;
+    }
+
+    @Override
+    public boolean cancelled() {
+        return user.cancelled();
+    }
+
+    @Override
+    public void progress(double done, int total) {
+        if (seat.terminal() && System.nanoTime() - drawn > REDRAW_NANOS) {
+            draw(done, total);
+        }
+    }
+
+    private synchronized void draw(double done, int total) {
+        drawn = System.nanoTime();
+        firstDone = Double.isNaN(firstDone) ? done : firstDone;
+        int filled = (int) Math.max(0, Math.min(WIDTH, WIDTH * done / total));
+        String count = total > 1 ? (int) done + "/" + total : (int) (100 * done) + "%";
+        double seconds = (drawn - start) / 1e9;
+        String left = seconds > 2 && done > firstDone
+                ? ", about " + duration(seconds * (total - done) / (done - firstDone)) + " left"
+                : "";
+        seat.err().print(CLEAR_LINE + "[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + count + left);
+        seat.err().flush();
+        showing = true;
+    }
+
+    public synchronized void erase() {
+        if (showing) {
+            seat.err().print(CLEAR_LINE);
+            seat.err().flush();
+            showing = false;
+        }
+    }
+
+    private static String duration(double seconds) {
+        if (seconds < 120) {
+            return Math.round(Math.ceil(seconds)) + " s";
+        }
+        return seconds < 7200 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h";
+    }
+}

@@ -1,0 +1,102 @@
+package org.inflow.shell;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Optional;
+import org.inflow.api.Catalog;
+import org.inflow.api.InputException;
+import org.inflow.api.SolveException;
+import org.inflow.api.result.Exporter;
+import org.inflow.api.result.Result;
+import org.inflow.engine.Failures;
+import org.inflow.engine.Outcome;
+import org.inflow.engine.OutputFolder;
+import org.inflow.store.Status;
+import org.inflow.store.StoredRun;
+
+/** Delivers results to the user. */
+public final class Results {
+    /** The options that {@link #destination} reads. */
+    public static final String OPTIONS = "[--out DIR] [--export FORMAT]...";
+
+    /** Where a command was asked to write, and in which formats. */
+    public record Destination(OutputFolder folder, List<Exporter> formats) {}
+
+    private static final int MOST_ROWS = 60;
+
+    private Results() {}
+
+    /** Reads and checks the output options. Call it before solving, so that a mistake costs no time. */
+    public static Optional<Destination> destination(Call call, Catalog catalog) {
+        if (call.has("--export") && !call.has("--out")) {
+            throw call.usage().misuse("--export needs --out DIR");
+        }
+        return call.option("--out")
+                .map(folder -> new Destination(
+                        new OutputFolder(call.path(folder)), OutputFolder.formats(catalog, call.options("--export"))));
+    }
+
+    /** Prints a result, writes it and hands it down the pipeline. Then it throws, if the run did not succeed. */
+    public static void deliver(Call call, Outcome outcome, Optional<Destination> destination) throws IOException {
+        Result result = outcome.result();
+        boolean empty = result.tables().isEmpty() && result.scalars().isEmpty();
+        if (empty && outcome.stop().orElse(null) instanceof InputException refusal) {
+            throw refusal;
+        }
+        if (!empty) {
+            print(call, result);
+            call.stage().output().accept(new Piped.Solved(result));
+        }
+        result.warnings().forEach(call::warn);
+        // A run that failed at once still replaces the earlier output, which could otherwise pass for its own.
+        if (destination.isPresent() && !(empty && outcome.cancelled())) {
+            try {
+                destination.get().folder().write(result, destination.get().formats(), call::warn);
+            } catch (IOException | SolveException e) {
+                result.failures().forEach(call::note);
+                throw e;
+            }
+        }
+        outcome.requireSuccess();
+    }
+
+    /** One row for each run. A damaged run is listed as such, and hides no other. */
+    public static void list(List<StoredRun> runs, PrintStream out) {
+        DateTimeFormatter minutes = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
+        TextTable table = new TextTable("run", "state", "points", "created", "deck", "title");
+        for (StoredRun run : runs) {
+            String id = Integer.toString(run.id());
+            try {
+                Status status = run.status();
+                table.row(
+                        id,
+                        status.state().word(),
+                        status.finished() + "/" + status.points(),
+                        minutes.format(status.created()),
+                        run.recipe().source().map(file -> file.getFileName().toString()).orElse("-"),
+                        status.title());
+            } catch (IOException e) {
+                table.row(id, "unreadable", "-", "-", "-", Failures.describe(e));
+            }
+        }
+        table.print(out);
+    }
+
+    /** The first table and the scalars. */
+    public static void print(Call call, Result result) {
+        PrintStream out = call.out();
+        if (!result.title().isEmpty()) {
+            out.println(TextTable.plain(result.title()));
+        }
+        result.tables().stream().findFirst().ifPresent(table -> TextTable.of(table, MOST_ROWS).print(out));
+        if (!result.scalars().isEmpty()) {
+            TextTable scalars = new TextTable();
+            result.scalars().forEach((name, value) -> scalars.row(name, TextTable.number(value)));
+            out.println();
+            scalars.print(out);
+        }
+    }
+}

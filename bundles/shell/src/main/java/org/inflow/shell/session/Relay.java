@@ -1,0 +1,85 @@
+package org.inflow.shell.session;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.felix.service.command.Process;
+import org.inflow.api.plan.Limits;
+import org.inflow.engine.Monitor;
+import org.inflow.shell.Call;
+import org.inflow.shell.Line;
+import org.inflow.shell.Piped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries values and failures along the pipelines of one statement. Gogo's pipes carry only text, run their stages at
+ * once and ignore a failure in any but the last.
+ */
+final class Relay implements Line {
+    /** The work of one stage. */
+    interface Work {
+        void run(Call.Stage stage) throws IOException, InterruptedException;
+    }
+
+    private final Map<Process, Piped> values = new ConcurrentHashMap<>();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    private final Monitor user;
+
+    Relay(Monitor user) {
+        this.user = user;
+    }
+
+    @Override
+    public boolean cancelled() {
+        return user.cancelled();
+    }
+
+    Optional<Throwable> failure() {
+        return Optional.ofNullable(failure.get());
+    }
+
+    /** Runs a stage once the one before it has ended. After a failure only a stage that was handed a value runs. */
+    void run(Work work) {
+        Process process = Process.Utils.current();
+        List<Process> stages = process.job().processes();
+        int index = stages.indexOf(process);
+        boolean last = index == stages.size() - 1;
+        try {
+            byte[] text = process.in().readNBytes(Limits.FILE_BYTES + 1);
+            process.in().transferTo(OutputStream.nullOutputStream());
+            Piped input = index == 0 ? null : values.get(stages.get(index - 1));
+            if (input != null || failure.get() == null) {
+                if (input == null && text.length > 0) {
+                    input = new Piped.Text(new String(text, StandardCharsets.UTF_8));
+                }
+                work.run(new Call.Stage(
+                        Optional.ofNullable(input),
+                        value -> values.put(process, value),
+                        last,
+                        new PrintStream(process.out(), true, StandardCharsets.UTF_8)));
+            }
+        } catch (Exception | Error e) {
+            fail(e);
+        }
+        if (last && failure.get() != null) {
+            // Only to unwind an enclosing loop: the session reports the recorded failure.
+            throw new CancellationException();
+        }
+    }
+
+    /** The first failure is the one reported. Any later one is kept beside it. */
+    @Override
+    public void fail(Throwable cause) {
+        if (!failure.compareAndSet(null, cause)) {
+            failure().filter(first -> first != cause).ifPresent(first -> first.addSuppressed(cause));
+        }
+    }
+}

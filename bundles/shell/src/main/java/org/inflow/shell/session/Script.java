@@ -1,0 +1,78 @@
+package org.inflow.shell.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.Parser;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.gogo.runtime.Token;
+import org.inflow.api.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Console text as Gogo's parser sees it. */
+final class Script {
+    /** A command, or a pipeline of them, and the line on which it starts. */
+    record Statement(String text, int line) {}
+
+    private Script() {}
+
+    /** Splits text into statements, so that a failure anywhere in one can keep the next from running. */
+    static List<Statement> statements(String text) {
+        List<Statement> statements = new ArrayList<>();
+        try {
+            for (Parser.Executable part : new Parser(text).program().tokens()) {
+                if (!(part instanceof Parser.Operator)) {
+                    statements.add(new Statement(part.toString(), lineOf(text, part)));
+                } else if (Token.eq("&", part)) {
+                    throw new InputException("& is not supported; `job submit DECK` solves in the background");
+                } else if (Token.eq("||", part)) {
+                    throw new InputException("|| is not supported; the first failure ends a line");
+                }
+            }
+        } catch (SyntaxError e) {
+            throw new InputException("syntax error in line " + (e.line() + 1) + ": " + e.getMessage());
+        }
+        return statements;
+    }
+
+    /** Whether more text is needed: a quote or a brace is open, or the line ends in a backslash or a pipe. */
+    static boolean isUnfinished(String text) {
+        try {
+            new Parser(text).program();
+            return false;
+        } catch (SyntaxError e) {
+            return e instanceof EOFError;
+        }
+    }
+
+    /** Gogo's values as plain words. It reads {@code key=[1, 2]} as a word and a list, which are joined again. */
+    static List<String> words(String name, List<Object> values) {
+        List<String> words = new ArrayList<>(List.of(name));
+        for (Object value : values) {
+            int last = words.size() - 1;
+            if (value instanceof List<?> && words.get(last).endsWith("=")) {
+                words.set(last, words.get(last) + word(value));
+            } else {
+                words.add(word(value));
+            }
+        }
+        return words;
+    }
+
+    private static String word(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream()
+                    .map(item -> word(item).replaceAll("^,|,$", ""))
+                    .filter(item -> !item.isEmpty())
+                    .collect(Collectors.joining(", ", "[", "]"));
+        } else if (value == null) {
+            throw new InputException("a variable in this line has no value");
+        }
+        return value.toString();
+    }
+
+    private static int lineOf(String text, Token token) {
+        return 1 + (int) text.chars().limit(token.start()).filter(c -> c == '\n').count();
+    }
+}

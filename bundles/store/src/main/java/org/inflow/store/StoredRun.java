@@ -1,0 +1,95 @@
+package org.inflow.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.inflow.api.model.Point;
+import org.inflow.api.result.Result;
+import org.inflow.engine.Claim;
+
+/** One run's folder, for reading. It needs none of the plugins that made it. */
+public record StoredRun(int id, Path folder) {
+    Path statusFile() {
+        return folder.resolve("status.properties");
+    }
+
+    Path pointsFile() {
+        return folder.resolve("points.bin");
+    }
+
+    Path summaryFile() {
+        return folder.resolve("summary.bin");
+    }
+
+    Path lockFile() {
+        return folder.resolve("lock");
+    }
+
+    public Recipe recipe() throws IOException {
+        return Recipe.read(folder);
+    }
+
+    public Status status() throws IOException {
+        Status status = Status.read(statusFile());
+        if (!status.state().isLive()) {
+            return status;
+        }
+        boolean held = Claim.isHeld(lockFile());
+        // It may have ended between the two looks.
+        status = Status.read(statusFile());
+        if (!status.state().isLive()) {
+            return status;
+        }
+        AtomicInteger finished = new AtomicInteger();
+        readPoints(record -> finished.incrementAndGet());
+        return status.with(held ? status.state() : State.INTERRUPTED, finished.get(), "");
+    }
+
+    /** The points finished so far. Unless the run is done, the result's failures say so. */
+    public Result result() throws IOException {
+        Status status = status();
+        List<Point> points = new ArrayList<>();
+        DoubleStream.Builder seconds = DoubleStream.builder();
+        readPoints(record -> {
+            Decoder decoder = new Decoder(record);
+            seconds.add(decoder.number());
+            points.add(decoder.point());
+        });
+        List<byte[]> records = new ArrayList<>();
+        RecordLog.read(summaryFile(), records::add);
+        if (records.isEmpty() || points.size() < status.finished()) {
+            throw new IOException("run " + id + " is damaged after point " + points.size() + "; `job resume " + id
+                    + "` solves the rest again");
+        }
+        Decoder decoder = new Decoder(records.get(0));
+        Result joined = decoder.summary()
+                .result(status.title(), recipe().deck(), points, decoder.provenance(), seconds.build().sum());
+        List<String> failures = decoder.texts();
+        if (failures.isEmpty() && status.state() != State.DONE) {
+            failures = new ArrayList<>(joined.failures());
+            failures.add("run " + id + " is " + status.state().word() + " (" + points.size() + " of " + status.points()
+                    + " points finished)");
+        }
+        return new Result(
+                joined.title(),
+                joined.deck(),
+                joined.tables(),
+                joined.fields(),
+                joined.scalars(),
+                joined.warnings(),
+                failures,
+                joined.provenance(),
+                joined.solveSeconds());
+    }
+
+    private void readPoints(Consumer<byte[]> reader) throws IOException {
+        if (Files.exists(pointsFile())) {
+            RecordLog.read(pointsFile(), reader);
+        }
+    }
+}

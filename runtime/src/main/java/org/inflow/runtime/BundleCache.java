@@ -1,0 +1,82 @@
+package org.inflow.runtime;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.nio.file.StandardOpenOption;
+
+/** Felix's scratch folder. Each process has its own, so any number can share an installation and a home. */
+final class BundleCache implements Closeable {
+    private static final String PREFIX = "felix-";
+    private static final long ROOM_BYTES = 16L << 20;
+    /** A younger folder may belong to a process that has not taken its lock yet. */
+    private static final long GRACE_MILLIS = 60_000;
+
+    private final Path folder;
+    private final FileChannel lock;
+
+    private BundleCache(Path parent) throws IOException {
+        String name = PREFIX + Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
+        folder = Files.createDirectory(parent.resolve(name));
+        lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        lock.lock();
+    }
+
+    /** Falls back on the temporary folder, so that stored runs stay readable in a full or read-only home. */
+    static BundleCache create(Path preferred) throws IOException {
+        File parent = preferred.toFile();
+        if ((parent.mkdirs() || parent.canWrite()) && parent.getUsableSpace() > ROOM_BYTES) {
+            removeAbandoned(parent);
+            return new BundleCache(preferred);
+        }
+        return new BundleCache(Paths.get(System.getProperty("java.io.tmpdir")));
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+        remove(folder.toFile());
+    }
+
+    private static void removeAbandoned(File parent) {
+        for (File other : children(parent)) {
+            if (other.getName().startsWith(PREFIX)
+                    && System.currentTimeMillis() - other.lastModified() > GRACE_MILLIS
+                    && isUnlocked(other.toPath())) {
+                remove(other);
+            }
+        }
+    }
+
+    private static boolean isUnlocked(Path folder) {
+        try (FileChannel channel =
+                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            return channel.tryLock() != null;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Best effort: a later process removes what is left. */
+    private static void remove(File file) {
+        if (!file.delete()) {
+            for (File child : children(file)) {
+                remove(child);
+            }
+            file.delete();
+        }
+    }
+
+    private static File[] children(File folder) {
+        File[] children = folder.listFiles();
+        return children == null ? new File[0] : children;
+    }
+}

@@ -12,6 +12,9 @@
   <description>The build that every bundle shares</description>
 
   <modules>
+    <module>slurm</module>
+    <module>sweep</module>
+    <module>workstation</module>
     <module>console</module>
     <module>shell</module>
     <module>store</module>

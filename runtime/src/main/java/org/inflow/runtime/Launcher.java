@@ -81,6 +81,7 @@ public final class Launcher {
         settings.put(Constants.FRAMEWORK_STORAGE, cache.toString());
         // A replaced plugin stays installed beside its successor until its last run ends.
         settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        settings.put("felix.cm.dir", home.resolve("config").toString());
         settings.put("felix.cache.locking", "false");
         settings.put("felix.service.urlhandlers", "false");
         settings.put("felix.resolver.parallelism", "1");

@@ -9,6 +9,11 @@ public interface Monitor {
 
     boolean cancelled();
 
+    /** Whether the cancellation only means that this process must end. Work done elsewhere should then go on. */
+    default boolean leaving() {
+        return false;
+    }
+
     /** Reports work done out of a total, counted in points or devices. */
     default void progress(double done, int total) {}
 

@@ -25,6 +25,9 @@ public interface Conversation extends AutoCloseable {
     /** Asks the running command to stop. Any thread may call it. */
     void cancel();
 
+    /** Tells the running command that this process must end, as at a logout. Any thread may call it. */
+    void leave();
+
     /** Whether the user has typed {@code exit}, or the other side has gone. */
     boolean ended();
 

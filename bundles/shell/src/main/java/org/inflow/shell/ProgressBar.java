@@ -26,6 +26,11 @@ public final class ProgressBar implements Monitor {
     }
 
     @Override
+    public boolean leaving() {
+        return user.leaving();
+    }
+
+    @Override
     public void progress(double done, int total) {
         if (seat.terminal() && System.nanoTime() - drawn > REDRAW_NANOS) {
             draw(done, total);

@@ -77,6 +77,22 @@ final class RecordLog implements Closeable {
         }
     }
 
+    /** The number of records of full length. It reads only their frames, so it is quick on a large log. */
+    static int count(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            long size = channel.size();
+            ByteBuffer length = ByteBuffer.allocate(Integer.BYTES);
+            int count = 0;
+            for (long at = HEADER.length; channel.read(length.clear(), at) == Integer.BYTES; count++) {
+                at += (long) FRAME_BYTES + length.getInt(0);
+                if (length.getInt(0) <= 0 || at > size) {
+                    break;
+                }
+            }
+            return count;
+        }
+    }
+
     /** Returns once the record is on the disk. */
     void append(byte[] record) throws IOException {
         ByteBuffer framed = ByteBuffer.wrap(frame(record));

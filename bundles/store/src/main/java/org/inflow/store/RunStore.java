@@ -37,7 +37,7 @@ public final class RunStore {
     }
 
     /** Stores a new run, as queued. */
-    public Recording create(Recipe recipe, Execution execution, Execution.Prepared prepared, boolean job) throws IOException {
+    public Recording create(Recipe recipe, Execution execution, Execution.Prepared prepared) throws IOException {
         int id = nextId();
         StoredRun run = new StoredRun(id, Files.createDirectory(folder.resolve(Integer.toString(id))));
         Claim claim = claim(run);
@@ -45,7 +45,7 @@ public final class RunStore {
             String title = prepared.plan().get(Keys.TITLE);
             Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
             Recording recording = new Recording(
-                    run, claim, new Status(State.QUEUED, title, now, job, 0, prepared.calculation().points(), ""));
+                    run, claim, new Status(State.QUEUED, title, now, 0, prepared.calculation().points(), ""));
             recording.queue(execution.provenance());
             recipe.write(run.folder());
             Disk.syncFolder(folder);
@@ -62,7 +62,7 @@ public final class RunStore {
      *
      * @param stored whether to use the stored deck even though its file has changed
      */
-    public Resumed resume(StoredRun run, Toolset tools, Execution execution, boolean stored, boolean job) throws IOException {
+    public Resumed resume(StoredRun run, Toolset tools, Execution execution, boolean stored) throws IOException {
         Claim claim = claim(run);
         try {
             Recipe before = run.recipe();
@@ -86,7 +86,7 @@ public final class RunStore {
                     before.codeDifferences(now), "run " + run.id(), "Restore that version, or solve the deck afresh.");
             Status old = Status.read(run.statusFile());
             Recording recording = new Recording(
-                    run, claim, new Status(old.state(), old.title(), old.created(), job, old.finished(), old.points(), ""));
+                    run, claim, new Status(old.state(), old.title(), old.created(), old.finished(), old.points(), ""));
             recording.queue(execution.provenance());
             return new Resumed(recording, new Execution.Prepared(prepared.plan(), prepared.calculation(), before.deck()));
         } catch (IOException | RuntimeException e) {

@@ -10,15 +10,14 @@ import org.inflow.engine.Disk;
 /**
  * What a listing shows of a run.
  *
- * @param job whether it was submitted to the queue, which takes it up again after a restart
  * @param finished its points on disk
  * @param note why it failed
  */
-public record Status(State state, String title, Instant created, boolean job, int finished, int points, String note) {
+public record Status(State state, String title, Instant created, int finished, int points, String note) {
     private static final int FORMAT = 1;
 
     Status with(State next, int solved, String why) {
-        return new Status(next, title, created, job, solved, points, why);
+        return new Status(next, title, created, solved, points, why);
     }
 
     void write(Path file) throws IOException {
@@ -29,7 +28,6 @@ public record Status(State state, String title, Instant created, boolean job, in
                         "state", state.word(),
                         "title", title,
                         "created", created.toString(),
-                        "job", Boolean.toString(job),
                         "finished", Integer.toString(finished),
                         "points", Integer.toString(points),
                         "note", note));
@@ -42,7 +40,6 @@ public record Status(State state, String title, Instant created, boolean job, in
                     State.valueOf(settings.getOrDefault("state", "").toUpperCase(Locale.ROOT)),
                     settings.getOrDefault("title", ""),
                     Instant.parse(settings.getOrDefault("created", "")),
-                    Boolean.parseBoolean(settings.get("job")),
                     Integer.parseInt(settings.getOrDefault("finished", "")),
                     Integer.parseInt(settings.getOrDefault("points", "")),
                     settings.getOrDefault("note", ""));

@@ -45,9 +45,8 @@ public record StoredRun(int id, Path folder) {
         if (!status.state().isLive()) {
             return status;
         }
-        AtomicInteger finished = new AtomicInteger();
-        readPoints(record -> finished.incrementAndGet());
-        return status.with(held ? status.state() : State.INTERRUPTED, finished.get(), "");
+        int finished = Files.exists(pointsFile()) ? RecordLog.count(pointsFile()) : 0;
+        return status.with(held ? status.state() : State.INTERRUPTED, finished, "");
     }
 
     /** The points finished so far. Unless the run is done, the result's failures say so. */

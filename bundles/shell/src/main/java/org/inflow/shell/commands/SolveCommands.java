@@ -79,7 +79,7 @@ public final class SolveCommands implements Commands {
     private @Nullable Recording record(Call call, Execution execution, Execution.Prepared prepared) throws IOException {
         try {
             Recipe recipe = new Recipe(call.deckFile(), call.options("--set"), prepared.deck(), execution.code());
-            return store.create(recipe, execution, prepared, false);
+            return store.create(recipe, execution, prepared);
         } catch (IOException e) {
             if (call.has("--keep")) {
                 throw e;

@@ -30,6 +30,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class CommandLine implements ToIntFunction<String[]> {
     private final GogoShell shell;
     private volatile boolean signalled;
+    private volatile boolean ctrlC;
 
     @Activate
     public CommandLine(@Reference GogoShell shell) {
@@ -44,6 +45,11 @@ public final class CommandLine implements ToIntFunction<String[]> {
         boolean terminal = Boolean.getBoolean("inflow.terminal")
                 || (Boolean.getBoolean("inflow.detectConsole") && GogoShell.isInteractive());
         Seat seat = new Seat(utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of("").toAbsolutePath(), terminal, debug);
+        // The launcher's shutdown hook cannot tell Ctrl-C from a logout, and a sweep on a cluster must.
+        sun.misc.Signal.handle(new sun.misc.Signal("INT"), signal -> {
+            ctrlC = true;
+            System.exit(Conversation.CANCELLED);
+        });
         try (Conversation conversation = shell.open(seat)) {
             // On its own thread, because an interrupt closes any file channel that a thread is using.
             FutureTask<Integer> work = new FutureTask<>(() -> {
@@ -59,7 +65,11 @@ public final class CommandLine implements ToIntFunction<String[]> {
                     return work.get();
                 } catch (InterruptedException e) {
                     signalled = true;
-                    conversation.cancel();
+                    if (ctrlC) {
+                        conversation.cancel();
+                    } else {
+                        conversation.leave();
+                    }
                 } catch (ExecutionException e) {
                     Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
                     seat.err().println(Failures.describe(cause));

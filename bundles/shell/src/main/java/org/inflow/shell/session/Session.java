@@ -32,7 +32,7 @@ import org.inflow.shell.ProgressBar;
 import org.inflow.shell.Seat;
 
 /** A conversation with this process's engine, through a Gogo session. */
-final class Session implements Conversation {
+final class Session implements Conversation, Monitor {
     /** Gogo looks a bare command up under this prefix, and among a session's variables first. */
     private static final String ANY_SCOPE = "*:";
 
@@ -43,6 +43,7 @@ final class Session implements Conversation {
     private final Supplier<List<Commands>> providers;
     private final CommandSession gogo;
     private volatile boolean cancelled;
+    private volatile boolean leaving;
     private volatile boolean ended;
 
     Session(Seat seat, Registry registry, CommandProcessor processor, Supplier<List<Commands>> providers) {
@@ -96,11 +97,11 @@ final class Session implements Conversation {
     }
 
     private Optional<Throwable> run(String statement) {
-        if (cancelled) {
+        if (cancelled()) {
             return Optional.of(new CancellationException());
         }
         CommandTable table = table();
-        Relay relay = new Relay(() -> cancelled);
+        Relay relay = new Relay(this);
         List<String> names = table.names();
         for (String name : names) {
             gogo.put(ANY_SCOPE + name, (Function) (session, values) -> {
@@ -143,7 +144,7 @@ final class Session implements Conversation {
         }
         Command command = table.require(words);
         Seat here = new Seat(seat.out(), seat.err(), gogo.currentDir(), seat.terminal(), seat.debug());
-        ProgressBar bar = new ProgressBar(here, () -> cancelled);
+        ProgressBar bar = new ProgressBar(here, this);
         try {
             command.action().run(new Call(command.usage(), words, here, stage, bar));
         } finally {
@@ -192,6 +193,21 @@ final class Session implements Conversation {
     @Override
     public void cancel() {
         cancelled = true;
+    }
+
+    @Override
+    public void leave() {
+        leaving = true;
+    }
+
+    @Override
+    public boolean cancelled() {
+        return cancelled || leaving;
+    }
+
+    @Override
+    public boolean leaving() {
+        return leaving;
     }
 
     @Override

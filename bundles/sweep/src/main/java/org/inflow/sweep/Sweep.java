@@ -1,0 +1,225 @@
+package org.inflow.sweep;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inflow.api.InputException;
+import org.inflow.api.Origin;
+import org.inflow.api.SolveException;
+import org.inflow.api.plan.Deck;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Value;
+import org.inflow.api.result.Exporter;
+import org.inflow.api.result.Provenance;
+import org.inflow.api.result.Result;
+import org.inflow.engine.Disk;
+import org.inflow.engine.Execution;
+import org.inflow.engine.Failures;
+import org.inflow.engine.Journal;
+import org.inflow.engine.Monitor;
+import org.inflow.engine.Outcome;
+import org.inflow.engine.OutputFolder;
+import org.inflow.engine.Toolset;
+import org.inflow.engine.WorkerPool;
+import org.inflow.store.Recipe;
+
+/**
+ * A sweep in its folder. All its state is there, so any process that sees the folder can solve any device, and all get
+ * the same numbers.
+ */
+public final class Sweep {
+    private static final int FORMAT = 1;
+    private static final String BASE = "base.toml";
+    private static final String SETTINGS = "sweep.properties";
+    /** Enough to read a device back, and quick to write thousands of times. */
+    private static final List<String> DEVICE_FORMATS = List.of("csv", "json");
+
+    private final Path folder;
+    private final Toolset tools;
+    private final Design design;
+    private final List<String> formats;
+    private final Recipe recipe;
+    private final int points;
+    private final List<Provenance> provenance;
+
+    Sweep(Path folder, Toolset tools, Design design, List<String> formats) {
+        this.folder = folder;
+        this.tools = tools;
+        this.design = design;
+        this.formats = formats;
+        exporters();
+        try (Execution execution = new Execution(tools, 1, Monitor.NONE)) {
+            Execution.Prepared sample = design.sample(tools, execution);
+            recipe = new Recipe(Optional.empty(), List.of(), sample.deck(), execution.code());
+            points = sample.calculation().points();
+            provenance = execution.provenance();
+        }
+    }
+
+    static Path definition(Path folder) {
+        return folder.resolve("definition");
+    }
+
+    static boolean exists(Path folder) {
+        return Recipe.exists(definition(folder));
+    }
+
+    /** The sweep stored in a folder, if this process has the code and data files that it began with. */
+    static Sweep open(Path folder, Toolset tools) throws IOException {
+        Map<String, String> settings = Disk.readSettings(definition(folder).resolve(SETTINGS), FORMAT);
+        Design design = new Design(
+                tools.decks().parse(Files.readString(definition(folder).resolve(BASE)), "definition/" + BASE),
+                Disk.numbered(settings, "vary.").stream().map(text -> Axis.parse(text, tools)).toList());
+        Sweep sweep = new Sweep(folder, tools, design, Disk.numbered(settings, "export."));
+        sweep.requireUnchanged();
+        return sweep;
+    }
+
+    /** Discards any earlier sweep in the folder. The recipe goes first and comes last, so a crash leaves no mixture. */
+    void create() throws IOException {
+        if (exists(folder)) {
+            Recipe.delete(definition(folder));
+        }
+        if (Files.exists(definition(folder).resolve(SETTINGS))) {
+            Disk.remove(folder.resolve("devices"));
+            Files.deleteIfExists(folder.resolve("sweep.csv"));
+        } else if (!Disk.list(folder.resolve("devices")).isEmpty()) {
+            throw new InputException(folder.resolve("devices") + " exists and is not a sweep's; name another folder");
+        }
+        Map<String, String> settings = new HashMap<>();
+        Disk.number(settings, "vary.", axisTexts());
+        Disk.number(settings, "export.", formats);
+        Disk.write(definition(folder).resolve(BASE), tools.decks().print(design.base()));
+        Disk.writeSettings(definition(folder).resolve(SETTINGS), FORMAT, settings);
+        recipe.write(definition(folder));
+    }
+
+    void requireUnchanged() throws IOException {
+        List<String> differences = new ArrayList<>(Recipe.read(definition(folder)).differences(recipe, tools.decks()));
+        List<String> stored = Disk.numbered(Disk.readSettings(definition(folder).resolve(SETTINGS), FORMAT), "vary.");
+        if (!stored.equals(axisTexts())) {
+            differences.add("--vary: " + String.join(" ", stored) + " -> " + String.join(" ", axisTexts()));
+        }
+        Recipe.requireNone(differences, "the sweep in " + folder, "Restore it, or start again with --fresh.");
+    }
+
+    /** A failure may have been the machine's, such as a lack of memory, so it is tried again. */
+    void forgetFailures() throws IOException {
+        for (int device = 0; device < devices(); device++) {
+            if (row(device).verdict() == Row.Verdict.FAILED) {
+                Files.delete(rowFile(device));
+            }
+        }
+    }
+
+    private List<String> axisTexts() {
+        return design.axes().stream().map(Axis::text).toList();
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public int devices() {
+        return design.devices();
+    }
+
+    /** The number of biases of each device. */
+    public int points() {
+        return points;
+    }
+
+    /** The devices that have no row yet. */
+    public int[] pending() {
+        return IntStream.range(0, devices()).filter(this::isPending).toArray();
+    }
+
+    public boolean isPending(int device) {
+        return !Files.exists(rowFile(device));
+    }
+
+    /** Solves devices side by side. With fewer devices than threads, each gets several. */
+    void solve(int[] devices, int threads, Monitor monitor) throws IOException {
+        int each = Math.max(1, threads / Math.max(1, devices.length));
+        AtomicInteger done = new AtomicInteger(devices() - devices.length);
+        try (WorkerPool workers = new WorkerPool(threads, monitor)) {
+            workers.forEach(devices.length, (index, worker) -> {
+                try {
+                    if (isPending(devices[index])) {
+                        solve(devices[index], each, monitor::cancelled).write(rowFile(devices[index]));
+                    }
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                monitor.progress(done.incrementAndGet(), devices());
+            });
+        }
+    }
+
+    private Row solve(int device, int threads, Monitor monitor) throws IOException {
+        Path files = Files.createDirectories(deviceFolder(device));
+        try (Execution execution = new Execution(tools, threads, monitor)) {
+            Outcome outcome = execution.solve(design.prepare(device, tools, execution), Journal.NONE);
+            if (outcome.cancelled()) {
+                throw new CancellationException();
+            }
+            new OutputFolder(files).write(outcome.result(), exporters(), edited -> {});
+            return Row.of(outcome);
+        } catch (InputException e) {
+            return new Row(Row.Verdict.INVALID, Failures.describe(e), Map.of());
+        } catch (SolveException e) {
+            return new Row(Row.Verdict.FAILED, Failures.describe(e), Map.of());
+        }
+    }
+
+    private List<Exporter> exporters() {
+        return Stream.concat(DEVICE_FORMATS.stream(), formats.stream())
+                .distinct()
+                .map(name -> tools.require(Exporter.class, name, "format", Origin.of("--export")))
+                .toList();
+    }
+
+    /** The table of all devices, solved or not. */
+    Result result(double seconds) throws IOException {
+        SweepTable table = new SweepTable(design);
+        for (int device = 0; device < devices(); device++) {
+            table.add(row(device));
+        }
+        Deck.Entry title = design.base().entries().get(Keys.TITLE.key());
+        return new Result(
+                title != null && title.value() instanceof Value.Text text ? text.text() : "",
+                recipe.deck(),
+                List.of(table.table()),
+                List.of(),
+                Map.of(),
+                List.of(),
+                table.failures(),
+                provenance,
+                seconds);
+    }
+
+    private Row row(int device) throws IOException {
+        return Row.read(rowFile(device));
+    }
+
+    private Path deviceFolder(int device) {
+        int digits = Integer.toString(devices()).length();
+        return folder.resolve("devices").resolve(String.format(Locale.ROOT, "%0" + digits + "d", device + 1));
+    }
+
+    /** Written last, so a device that has it is whole. */
+    private Path rowFile(int device) {
+        return deviceFolder(device).resolve("row.properties");
+    }
+}

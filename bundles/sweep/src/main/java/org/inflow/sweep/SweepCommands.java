@@ -1,0 +1,189 @@
+package org.inflow.sweep;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inflow.api.InputException;
+import org.inflow.api.Spelling;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
+import org.inflow.engine.Claim;
+import org.inflow.engine.Outcome;
+import org.inflow.engine.OutputFolder;
+import org.inflow.engine.Toolset;
+import org.inflow.engine.plugins.Registry;
+import org.inflow.shell.Call;
+import org.inflow.shell.Command;
+import org.inflow.shell.Commands;
+import org.inflow.shell.Piped;
+import org.inflow.shell.TextTable;
+import org.inflow.shell.Usage;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** The {@code sweep} commands. */
+@Component(service = Commands.class)
+public final class SweepCommands implements Commands {
+    private static final String LOCAL = "local";
+    private static final int MOST_ROWS = 60;
+
+    private final Registry registry;
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    private volatile List<Cluster> clusters = List.of();
+
+    @Activate
+    public SweepCommands(@Reference Registry registry) {
+        this.registry = registry;
+    }
+
+    @Override
+    public List<Command> commands() {
+        String remote = clusters.stream().map(cluster -> " " + cluster.options()).collect(Collectors.joining());
+        return List.of(
+                new Command("sweep cancel DIR", "Stop a sweep's tasks on a cluster", this::cancel),
+                new Command("sweep task DIR DEVICES [--threads N]", "Solve some devices of a sweep, as a cluster's task does", this::task),
+                new Command(
+                        "sweep DECK --vary KEY=SERIES... --out DIR [--resume] [--fresh] [--set KEY=VALUE]..."
+                                + " [--export FORMAT]... [--threads N] [--on CLUSTER] [--detach]" + remote,
+                        "Solve every combination of the varied values",
+                        this::sweep));
+    }
+
+    @Override
+    public List<String> suggestions(String placeholder, String typed) {
+        return placeholder.equals("CLUSTER") ? places() : List.of();
+    }
+
+    private List<String> places() {
+        return Stream.concat(Stream.of(LOCAL), clusters.stream().map(Cluster::name)).toList();
+    }
+
+    private void sweep(Call call) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Optional<Cluster> cluster = cluster(call);
+        int threads = call.threads();
+        Path folder = call.path(call.option("--out").orElseThrow()).normalize();
+        try (Toolset tools = registry.toolset()) {
+            OutputFolder output = new OutputFolder(folder);
+            Design design = new Design(
+                    call.deck(tools.decks()), call.options("--vary").stream().map(text -> Axis.parse(text, tools)).toList());
+            Sweep asked = new Sweep(folder, tools, design, call.options("--export"));
+            Claim claim = Claim.take(Files.createDirectories(Sweep.definition(folder)).resolve("lock"))
+                    .orElseThrow(() -> new InputException("another process is running the sweep in " + folder));
+            try (claim) {
+                begin(asked, call, cluster);
+                // From the stored text, as a cluster's tasks do.
+                Sweep sweep = Sweep.open(folder, tools);
+                Throwable stop = null;
+                try {
+                    if (cluster.isEmpty()) {
+                        sweep.solve(sweep.pending(), threads, call.monitor());
+                    } else {
+                        cluster.get().solve(sweep, call);
+                    }
+                } catch (CancellationException e) {
+                    stop = e;
+                }
+                if ((call.has("--detach") || (cluster.isPresent() && call.monitor().leaving())) && sweep.pending().length > 0) {
+                    call.note("The last task will write sweep.csv. The same command with --resume follows the progress.");
+                    return;
+                }
+                Result result = sweep.result((System.nanoTime() - start) / 1e9);
+                output.write(result, OutputFolder.formats(tools, List.of()), call::warn);
+                List<Column> columns = result.table("sweep").columns();
+                int shown = columns.indexOf(result.table("sweep").column("status")) + 1;
+                TextTable.of(new Table("sweep", columns.subList(0, shown)), MOST_ROWS).print(call.out());
+                call.stage().output().accept(new Piped.Solved(result));
+                new Outcome(result, Optional.ofNullable(result.failures().isEmpty() ? null : stop)).requireSuccess();
+            }
+        }
+    }
+
+    private Optional<Cluster> cluster(Call call) {
+        String name = call.option("--on").orElse(LOCAL);
+        if (!places().contains(name)) {
+            throw new InputException("--on: nothing is installed as '" + name + "'. " + Spelling.advice(name, places()));
+        }
+        for (Cluster other : clusters) {
+            for (String option : Usage.of(other.options() + " [--detach]").options().keySet()) {
+                if (call.has(option) && name.equals(LOCAL)) {
+                    throw call.usage().misuse(option + " needs --on " + other.name());
+                }
+            }
+        }
+        return clusters.stream().filter(cluster -> cluster.name().equals(name)).findFirst();
+    }
+
+    private void begin(Sweep sweep, Call call, Optional<Cluster> chosen) throws IOException, InterruptedException {
+        Path folder = sweep.folder();
+        if (call.has("--resume") && call.has("--fresh")) {
+            throw call.usage().misuse("--resume and --fresh contradict each other");
+        }
+        boolean resuming = call.has("--resume") && Sweep.exists(folder);
+        for (Cluster cluster : clusters) {
+            if (!(resuming && chosen.equals(Optional.of(cluster))) && cluster.isBusy(folder)) {
+                throw new InputException(cluster.name() + " is still working in " + folder + "; add --resume --on "
+                        + cluster.name() + " to follow it, or stop it with `sweep cancel`");
+            }
+        }
+        if (resuming) {
+            sweep.requireUnchanged();
+            sweep.forgetFailures();
+        } else if (Sweep.exists(folder) && !call.has("--fresh")) {
+            throw new InputException(folder + " holds a sweep; add --resume to go on with it, or --fresh to discard it");
+        } else {
+            sweep.create();
+        }
+    }
+
+    private void task(Call call) throws IOException {
+        long start = System.nanoTime();
+        Path folder = existing(call);
+        try (Toolset tools = registry.toolset()) {
+            Sweep sweep = Sweep.open(folder, tools);
+            Matcher range = Pattern.compile("(\\d{1,9})-(\\d{1,9})").matcher(call.operand(1));
+            if (!range.matches() || Integer.parseInt(range.group(1)) < 1 || Integer.parseInt(range.group(2)) > sweep.devices()) {
+                throw call.usage().misuse("expected devices as FIRST-LAST, within 1-" + sweep.devices());
+            }
+            int[] devices = IntStream.range(Integer.parseInt(range.group(1)) - 1, Integer.parseInt(range.group(2)))
+                    .filter(sweep::isPending)
+                    .toArray();
+            sweep.solve(devices, call.threads(), call.monitor());
+            call.note("Solved " + devices.length + " devices on " + call.threads() + " threads.");
+            // The submitter may have logged out. Later devices are the likelier to be missing.
+            if (IntStream.range(0, sweep.devices()).noneMatch(back -> sweep.isPending(sweep.devices() - 1 - back))) {
+                new OutputFolder(folder)
+                        .write(sweep.result((System.nanoTime() - start) / 1e9), OutputFolder.formats(tools, List.of()), call::warn);
+            }
+        }
+    }
+
+    private void cancel(Call call) throws IOException, InterruptedException {
+        Path folder = existing(call);
+        for (Cluster cluster : clusters) {
+            cluster.cancel(folder);
+        }
+        call.out().println("No task is left for " + folder);
+    }
+
+    private static Path existing(Call call) {
+        Path folder = call.path(call.operand(0));
+        if (!Sweep.exists(folder)) {
+            throw new InputException(call.operand(0) + " holds no sweep");
+        }
+        return folder;
+    }
+}

@@ -1,0 +1,3 @@
+/** Design sweeps, and what a bundle needs to run them elsewhere. */
+@org.osgi.annotation.bundle.Export
+package org.inflow.sweep;

@@ -54,10 +54,8 @@
         <configuration>
           <!-- A bundle's own bnd.bnd, where it has one, adds to these. -->
           <bnd><![CDATA[
-            Bundle-SymbolicName: ${project.artifactId}
             -reproducible: true
             -noextraheaders: true
-            -snapshot:
             -removeheaders: Private-Package, Include-Resource
             -noimportjava: true
           ]]></bnd>

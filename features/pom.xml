@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.gogo.runtime</artifactId>
+      <artifactId>org.apache.felix.configadmin</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -47,25 +47,24 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.inflow</groupId>
-      <artifactId>inflow-engine</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <scope>compile</scope>
     </dependency>
-    <dependency>
-      <groupId>org.inflow</groupId>
-      <artifactId>inflow-export-csv</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.inflow</groupId>
-      <artifactId>inflow-export-json</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.inflow</groupId>
-      <artifactId>inflow-console</artifactId>
-      <version>${project.version}</version>
-    </dependency>
+
+    <!-- The bundles that a .bndrun file may name. -->
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-boundary-inflow</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-console</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-deck</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-csv</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-json</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-materials</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-model-wigner</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-poisson</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-quadrature</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-scheme-wigner</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-slurm</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-workstation</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 
   <build>

@@ -68,7 +68,7 @@
               <mainClass>org.inflow.features.Installation</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
-                <argument>${project.parent.basedir}</argument>
+                <argument>${project.basedir}/..</argument>
                 <argument>${project.version}</argument>
                 <argument>${org.apache.felix:org.apache.felix.framework:jar}</argument>
                 <argument>${build.began}</argument>

@@ -32,7 +32,7 @@ public final class Installation {
 
     /** Takes the checkout, the product's version, the framework's jar and the time at which the build began. */
     public static void main(String[] arguments) throws IOException {
-        Path checkout = Path.of(arguments[0]);
+        Path checkout = Path.of(arguments[0]).normalize();
         String version = arguments[1];
         Installation installation = new Installation(checkout.resolve("runtime/target/inflow"));
         installation.copyTree(checkout.resolve("runtime/src/main/dist"), "");
@@ -112,7 +112,9 @@ public final class Installation {
 
     private static List<Path> list(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
         }
     }
 }

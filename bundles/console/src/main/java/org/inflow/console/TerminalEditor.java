@@ -27,7 +27,8 @@ import org.osgi.service.component.annotations.Reference;
 /** The interactive console, on JLine. Ctrl-C cancels the running command and keeps the console. */
 @Component(service = LineEditor.class)
 public final class TerminalEditor implements LineEditor {
-    private static final String BANNER = "Inflow. `help` lists the commands; Tab completes, Ctrl-C cancels, Ctrl-D leaves.";
+    private static final String BANNER =
+            "Inflow. `help` lists the commands; Tab completes, Ctrl-C cancels, Ctrl-D leaves.";
     private static final long POLL_MILLIS = 100;
 
     private final Path history;
@@ -90,7 +91,8 @@ public final class TerminalEditor implements LineEditor {
     private static void complete(Conversation conversation, ParsedLine line, List<Candidate> candidates) {
         for (String word : conversation.complete(line.words().subList(0, line.wordIndex() + 1))) {
             String shown = word.substring(word.lastIndexOf('/', word.length() - 2) + 1);
-            candidates.add(new Candidate(word, shown, null, null, null, null, !word.endsWith("/") && !word.endsWith("=")));
+            candidates.add(
+                    new Candidate(word, shown, null, null, null, null, !word.endsWith("/") && !word.endsWith("=")));
         }
     }
 }

@@ -78,10 +78,16 @@ public final class TextCommands {
                 }
                 case "each" -> new Loops().call(session, process, words);
                 case "sleep" -> sleep(words, line);
-                default -> new Text(processor).call(session, process, Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
+                default ->
+                    new Text(processor)
+                            .call(
+                                    session,
+                                    process,
+                                    Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
             }
         } catch (IOException | IllegalArgumentException e) {
-            line.fail(new InputException(name + ": " + (e instanceof IOException ? Failures.describe(e) : e.getMessage())));
+            line.fail(new InputException(
+                    name + ": " + (e instanceof IOException ? Failures.describe(e) : e.getMessage())));
         }
         return null;
     }

@@ -85,7 +85,8 @@ public final class Execution implements Run, AutoCloseable {
 
     /** Chooses and checks the services, without solving. */
     public Prepared prepare(Plan plan) {
-        Calculation calculation = guarded(() -> choose(Model.class, plan, Keys.MODEL).prepare(plan, this));
+        Calculation calculation =
+                guarded(() -> choose(Model.class, plan, Keys.MODEL).prepare(plan, this));
         Plan named = plan;
         for (Service service : used) {
             Parameter<String> key = CHOSEN_BY_MODEL.get(service.kind());
@@ -121,15 +122,18 @@ public final class Execution implements Run, AutoCloseable {
             faults.add(0, explain(e));
             stop = stop == null ? e : stop;
         }
+        summary = new Summary(
+                summary.scalars(), summary.tables(), joined(prepared.plan().warnings(), summary.warnings()));
         Result solved = summary.result(prepared.plan().get(Keys.TITLE), "", finished, List.of(), 0);
         double seconds = journal.seconds() + secondsSince(start);
-        Outcome outcome = new Outcome(complete(solved, prepared.deck(), faults, seconds), Optional.ofNullable(stop));
+        Outcome outcome =
+                new Outcome(complete(solved, prepared.deck(), List.of(), faults, seconds), Optional.ofNullable(stop));
         try {
             journal.conclude(summary, outcome);
             return outcome;
         } catch (IOException e) {
             faults.add(0, "cannot record the end of the run: " + Failures.describe(e));
-            return new Outcome(complete(solved, prepared.deck(), faults, seconds), outcome.stop());
+            return new Outcome(complete(solved, prepared.deck(), List.of(), faults, seconds), outcome.stop());
         }
     }
 
@@ -151,7 +155,7 @@ public final class Execution implements Run, AutoCloseable {
         long start = System.nanoTime();
         Result result = guarded(() -> use(study).run(plan, this));
         String deck = study.takesDeck() ? print(plan) : tools.decks().print(plan.settings());
-        return new Outcome(complete(result, deck, List.of(), secondsSince(start)), Optional.empty());
+        return new Outcome(complete(result, deck, plan.warnings(), List.of(), secondsSince(start)), Optional.empty());
     }
 
     public List<Provenance> provenance() {
@@ -173,7 +177,7 @@ public final class Execution implements Run, AutoCloseable {
         workers.close();
     }
 
-    private Result complete(Result result, String deck, List<String> faults, double seconds) {
+    private Result complete(Result result, String deck, List<String> warnings, List<String> faults, double seconds) {
         List<String> failures = Stream.concat(
                         result.failures().stream().map(failure -> failure + pluginsInUse()), faults.stream())
                 .toList();
@@ -183,7 +187,7 @@ public final class Execution implements Run, AutoCloseable {
                 result.tables(),
                 result.fields(),
                 result.scalars(),
-                result.warnings(),
+                joined(warnings, result.warnings()),
                 failures,
                 provenance(),
                 seconds);
@@ -215,9 +219,14 @@ public final class Execution implements Run, AutoCloseable {
     private String pluginsInUse() {
         String plugins = used.stream()
                 .filter(tools::isPlugin)
-                .map(service -> service.label() + " from plugin " + tools.provenance(service).bundle())
+                .map(service -> service.label() + " from plugin "
+                        + tools.provenance(service).bundle())
                 .collect(Collectors.joining(", "));
         return plugins.isEmpty() ? "" : " [using " + plugins + "]";
+    }
+
+    private static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 
     private String print(Plan plan) {

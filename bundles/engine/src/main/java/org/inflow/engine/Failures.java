@@ -30,8 +30,9 @@ public final class Failures {
         } else if (failure instanceof FileAlreadyExistsException || failure instanceof NotDirectoryException) {
             return message + ": a file is in the way";
         }
-        boolean worded =
-                failure instanceof InputException || failure instanceof SolveException || failure instanceof IOException;
+        boolean worded = failure instanceof InputException
+                || failure instanceof SolveException
+                || failure instanceof IOException;
         return worded && message != null ? message : failure.toString();
     }
 

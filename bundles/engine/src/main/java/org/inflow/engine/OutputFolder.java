@@ -52,7 +52,8 @@ public final class OutputFolder {
     public static List<Exporter> formats(Catalog catalog, List<String> names) {
         return Stream.concat(
                         catalog.all(Exporter.class).stream().filter(Exporter::isDefault),
-                        names.stream().map(name -> catalog.require(Exporter.class, name, "format", Origin.of("--export"))))
+                        names.stream()
+                                .map(name -> catalog.require(Exporter.class, name, "format", Origin.of("--export"))))
                 .distinct()
                 .toList();
     }
@@ -72,7 +73,8 @@ public final class OutputFolder {
                     files.putAll(draft(result, exporter, drafts.resolve(exporter.name())));
                 } catch (IOException e) {
                     // A full disk must not cost the earlier output as well.
-                    throw new IOException("cannot write " + exporter.name() + " in " + folder + ": " + Failures.describe(e), e);
+                    throw new IOException(
+                            "cannot write " + exporter.name() + " in " + folder + ": " + Failures.describe(e), e);
                 } catch (Exception | Error e) {
                     failure = new SolveException(exporter.label() + " failed: " + Failures.describe(e), e);
                 }
@@ -116,7 +118,8 @@ public final class OutputFolder {
             }
         }
         Path indexFile = folder.resolve(INDEX);
-        SortedMap<String, String> index = Files.exists(indexFile) ? Disk.readSettings(indexFile, FORMAT) : new TreeMap<>();
+        SortedMap<String, String> index =
+                Files.exists(indexFile) ? Disk.readSettings(indexFile, FORMAT) : new TreeMap<>();
         if (!identity.equals(index.get("result"))) {
             for (Map.Entry<String, String> old : index.entrySet()) {
                 String name = old.getKey().startsWith(FILE) ? old.getKey().substring(FILE.length()) : "";

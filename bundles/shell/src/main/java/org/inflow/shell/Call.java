@@ -96,7 +96,8 @@ public final class Call {
 
     /** The file of the DECK operand, unless the deck comes down a pipeline. */
     public Optional<Path> deckFile() {
-        boolean named = !operands().isEmpty() && usage.operands().get(0).placeholder().equals(Usage.DECK);
+        boolean named =
+                !operands().isEmpty() && usage.operands().get(0).placeholder().equals(Usage.DECK);
         return named ? Optional.of(path(operand(0))) : Optional.empty();
     }
 
@@ -124,7 +125,9 @@ public final class Call {
             throw usage.misuse("the plan has been solved already; put this stage before `solve`");
         }
         throw usage.misuse(
-                usage.line().contains(Usage.DECK) ? "DECK is missing" : "there is no plan; start the line with `device DECK |`");
+                usage.line().contains(Usage.DECK)
+                        ? "DECK is missing"
+                        : "there is no plan; start the line with `device DECK |`");
     }
 
     public Stage stage() {

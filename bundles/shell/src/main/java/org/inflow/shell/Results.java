@@ -65,7 +65,8 @@ public final class Results {
 
     /** One row for each run. A damaged run is listed as such, and hides no other. */
     public static void list(List<StoredRun> runs, PrintStream out) {
-        DateTimeFormatter minutes = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
+        DateTimeFormatter minutes =
+                DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
         TextTable table = new TextTable("run", "state", "points", "created", "deck", "title");
         for (StoredRun run : runs) {
             String id = Integer.toString(run.id());
@@ -76,7 +77,10 @@ public final class Results {
                         status.state().word(),
                         status.finished() + "/" + status.points(),
                         minutes.format(status.created()),
-                        run.recipe().source().map(file -> file.getFileName().toString()).orElse("-"),
+                        run.recipe()
+                                .source()
+                                .map(file -> file.getFileName().toString())
+                                .orElse("-"),
                         status.title());
             } catch (IOException e) {
                 table.row(id, "unreadable", "-", "-", "-", Failures.describe(e));
@@ -91,7 +95,9 @@ public final class Results {
         if (!result.title().isEmpty()) {
             out.println(TextTable.plain(result.title()));
         }
-        result.tables().stream().findFirst().ifPresent(table -> TextTable.of(table, MOST_ROWS).print(out));
+        result.tables().stream()
+                .findFirst()
+                .ifPresent(table -> TextTable.of(table, MOST_ROWS).print(out));
         if (!result.scalars().isEmpty()) {
             TextTable scalars = new TextTable();
             result.scalars().forEach((name, value) -> scalars.row(name, TextTable.number(value)));

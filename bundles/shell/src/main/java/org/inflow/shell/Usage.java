@@ -28,8 +28,8 @@ public record Usage(String line, List<String> name, List<Part> operands, Map<Str
     static final String DECK = "DECK";
 
     private static final String PLACEHOLDER = "[A-Z][A-Z=]*";
-    private static final Pattern PART =
-            Pattern.compile("(\\[)?(?:(-[\\w.-]*\\w)(?: (" + PLACEHOLDER + "))?|(" + PLACEHOLDER + ")|([a-z][\\w-]*))]?(\\.\\.\\.)?");
+    private static final Pattern PART = Pattern.compile(
+            "(\\[)?(?:(-[\\w.-]*\\w)(?: (" + PLACEHOLDER + "))?|(" + PLACEHOLDER + ")|([a-z][\\w-]*))]?(\\.\\.\\.)?");
 
     public static Usage of(String line) {
         List<String> name = new ArrayList<>();
@@ -61,9 +61,10 @@ public record Usage(String line, List<String> name, List<Part> operands, Map<Str
                 String[] halves = word.split("=", 2);
                 Part option = options.get(halves[0]);
                 if (option == null) {
-                    throw misuse("unknown option " + halves[0] + Spelling.nearest(halves[0], options.keySet())
-                            .map(near -> "; did you mean " + near + "?")
-                            .orElse(""));
+                    throw misuse("unknown option " + halves[0]
+                            + Spelling.nearest(halves[0], options.keySet())
+                                    .map(near -> "; did you mean " + near + "?")
+                                    .orElse(""));
                 }
                 List<String> earlier = values.computeIfAbsent(halves[0], first -> new ArrayList<>());
                 if (!earlier.isEmpty() && !option.repeats()) {

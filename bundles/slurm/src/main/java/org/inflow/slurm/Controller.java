@@ -19,7 +19,8 @@ final class Controller {
     /** A submitted job array. The cluster is empty unless sbatch named one. */
     record Array(String id, String cluster) {
         private List<String> with(String... words) {
-            return Stream.concat(Stream.of(words), cluster.isEmpty() ? Stream.empty() : Stream.of("--clusters=" + cluster))
+            return Stream.concat(
+                            Stream.of(words), cluster.isEmpty() ? Stream.empty() : Stream.of("--clusters=" + cluster))
                     .toList();
         }
     }
@@ -84,7 +85,8 @@ final class Controller {
     private static Reply run(List<String> command) throws IOException, InterruptedException {
         Path output = Files.createTempFile("inflow-slurm", ".txt");
         try {
-            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
             // A user's defaults for these tools could hide the job, or make scancel ask a question.
             builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
             Process process = start(builder);
@@ -103,7 +105,8 @@ final class Controller {
         try {
             return builder.start();
         } catch (IOException e) {
-            throw new InputException("--on slurm: cannot run " + builder.command().get(0) + "; is this the cluster's login node?");
+            throw new InputException(
+                    "--on slurm: cannot run " + builder.command().get(0) + "; is this the cluster's login node?");
         }
     }
 }

@@ -35,7 +35,8 @@ public final class Slurm implements Cluster {
     private static final long LONGEST_POLL_MILLIS = 30_000;
     private static final long NAP_MILLIS = 100;
     private static final int FAILED_POLLS_ALLOWED = 10;
-    private static final List<String> PASSED_ON = List.of("--partition", "--time", "--account", "--mem", "--cpus-per-task");
+    private static final List<String> PASSED_ON =
+            List.of("--partition", "--time", "--account", "--mem", "--cpus-per-task");
 
     private final Places places;
     private final Registry registry;
@@ -72,7 +73,8 @@ public final class Slurm implements Cluster {
             if (!call.has("--detach")) {
                 watch(sweep, call);
                 if (sweep.pending().length > 0) {
-                    call.note("Some tasks ended early; their logs are in " + work(folder).resolve("logs"));
+                    call.note("Some tasks ended early; their logs are in "
+                            + work(folder).resolve("logs"));
                 }
             }
         }
@@ -80,15 +82,22 @@ public final class Slurm implements Cluster {
 
     private void submit(Sweep sweep, int[] pending, Call call) throws IOException, InterruptedException {
         int cpus = call.count("--cpus-per-task", MOST_CPUS).orElse(1);
-        int pack = call.count("--pack", Integer.MAX_VALUE / 2).orElse(cpus * Math.max(1, POINTS_PER_CPU / sweep.points()));
+        int pack =
+                call.count("--pack", Integer.MAX_VALUE / 2).orElse(cpus * Math.max(1, POINTS_PER_CPU / sweep.points()));
         List<String> ranges = BatchScript.ranges(pending, pack, Controller.largestArray());
         Path work = work(sweep.folder());
         String logs = Files.createDirectories(work.resolve("logs")).toString();
         Path home = work.resolve("home");
         copyPlugins(home.resolve("deploy"));
         Path script = work.resolve("task.sh");
-        Disk.write(script, BatchScript.text(
-                places.installation().resolve("bin/inflow"), Path.of(System.getProperty("java.home")), home, sweep.folder(), ranges));
+        Disk.write(
+                script,
+                BatchScript.text(
+                        places.installation().resolve("bin/inflow"),
+                        Path.of(System.getProperty("java.home")),
+                        home,
+                        sweep.folder(),
+                        ranges));
 
         List<String> options = new ArrayList<>(List.of("--job-name=inflow", "--nodes=1", "--ntasks=1", "--chdir=/"));
         // In a file name pattern % is special, and a backslash turns the pattern off.
@@ -96,14 +105,17 @@ public final class Slurm implements Cluster {
         PASSED_ON.forEach(option -> call.option(option).ifPresent(value -> options.add(option + "=" + value)));
         for (String option : call.options("--sbatch")) {
             if (!option.startsWith("-") || option.matches("(-a|--array|--wrap).*")) {
-                throw new InputException("--sbatch: expected one sbatch option other than --array, such as --qos=long, not '" + option + "'");
+                throw new InputException(
+                        "--sbatch: expected one sbatch option other than --array, such as --qos=long, not '" + option
+                                + "'");
             }
             options.add(option);
         }
         options.add("--array=0-" + (ranges.size() - 1));
         Controller.Array array = Controller.submit(options, script);
         Disk.writeSettings(record(sweep.folder()), FORMAT, Map.of("id", array.id(), "cluster", array.cluster()));
-        call.note("Submitted Slurm job " + array.id() + ": " + pending.length + " devices in " + ranges.size() + " tasks.");
+        call.note("Submitted Slurm job " + array.id() + ": " + pending.length + " devices in " + ranges.size()
+                + " tasks.");
     }
 
     /** Copies, so that the tasks keep these versions. Their times are kept, which settle duplicate names. */
@@ -168,7 +180,8 @@ public final class Slurm implements Cluster {
     private static Optional<Controller.Array> submitted(Path folder) throws IOException {
         try {
             Map<String, String> settings = Disk.readSettings(record(folder), FORMAT);
-            return Optional.of(new Controller.Array(settings.getOrDefault("id", ""), settings.getOrDefault("cluster", "")));
+            return Optional.of(
+                    new Controller.Array(settings.getOrDefault("id", ""), settings.getOrDefault("cluster", "")));
         } catch (NoSuchFileException e) {
             return Optional.empty();
         }

@@ -25,7 +25,13 @@ final class Decoder {
     }
 
     Point point() {
-        return new Point(list(this::table), list(this::field), scalars(), texts(), texts().stream().findFirst(), series());
+        return new Point(
+                list(this::table),
+                list(this::field),
+                scalars(),
+                texts(),
+                texts().stream().findFirst(),
+                series());
     }
 
     Summary summary() {

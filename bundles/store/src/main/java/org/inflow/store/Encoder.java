@@ -40,7 +40,9 @@ final class Encoder {
     }
 
     Encoder provenance(List<Provenance> services) {
-        list(services, one -> texts(List.of(one.kind().name(), one.name(), one.bundle(), one.version(), one.checksum())));
+        list(
+                services,
+                one -> texts(List.of(one.kind().name(), one.name(), one.bundle(), one.version(), one.checksum())));
         return this;
     }
 

@@ -49,6 +49,10 @@ public record Recipe(Optional<Path> source, List<String> assignments, String dec
         return Files.exists(folder.resolve(FILE));
     }
 
+    public static void delete(Path folder) throws IOException {
+        Files.delete(folder.resolve(FILE));
+    }
+
     public static Recipe read(Path folder) throws IOException {
         Map<String, String> settings = Disk.readSettings(folder.resolve(FILE), FORMAT);
         SortedMap<String, String> code = new TreeMap<>();
@@ -82,8 +86,10 @@ public record Recipe(Optional<Path> source, List<String> assignments, String dec
     public static void requireNone(List<String> differences, String work, String advice) {
         if (!differences.isEmpty()) {
             String listed = differences.stream().limit(MOST_LISTED).collect(Collectors.joining("\n  ", "\n  ", "\n"));
-            String more = differences.size() > MOST_LISTED ? "  and " + (differences.size() - MOST_LISTED) + " more\n" : "";
-            throw new InputException("cannot resume " + work + ": this has changed since it began:" + listed + more + advice);
+            String more =
+                    differences.size() > MOST_LISTED ? "  and " + (differences.size() - MOST_LISTED) + " more\n" : "";
+            throw new InputException(
+                    "cannot resume " + work + ": this has changed since it began:" + listed + more + advice);
         }
     }
 
@@ -118,7 +124,8 @@ public record Recipe(Optional<Path> source, List<String> assignments, String dec
         return Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .distinct()
                 .filter(key -> !Objects.equals(before.get(key), after.get(key)))
-                .map(key -> key + ": " + before.getOrDefault(key, "absent") + " -> " + after.getOrDefault(key, "absent"))
+                .map(key ->
+                        key + ": " + before.getOrDefault(key, "absent") + " -> " + after.getOrDefault(key, "absent"))
                 .toList();
     }
 }

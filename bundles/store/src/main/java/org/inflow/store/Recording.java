@@ -69,7 +69,10 @@ public final class Recording implements Closeable {
                 public void conclude(Summary summary, Outcome outcome) throws IOException {
                     // After a failed write the summary covers a point that the disk lacks.
                     if (!(outcome.stop().orElse(null) instanceof IOException)) {
-                        writeSummary(summary, outcome.result().provenance(), outcome.result().failures());
+                        writeSummary(
+                                summary,
+                                outcome.result().provenance(),
+                                outcome.result().failures());
                     }
                     mark(ending(outcome), String.join("\n", outcome.result().failures()));
                 }
@@ -92,7 +95,11 @@ public final class Recording implements Closeable {
     private void writeSummary(Summary summary, List<Provenance> provenance, List<String> failures) throws IOException {
         RecordLog.write(
                 run.summaryFile(),
-                List.of(new Encoder().summary(summary).provenance(provenance).texts(failures).bytes()));
+                List.of(new Encoder()
+                        .summary(summary)
+                        .provenance(provenance)
+                        .texts(failures)
+                        .bytes()));
     }
 
     @Override

@@ -45,7 +45,10 @@ public final class RunStore {
             String title = prepared.plan().get(Keys.TITLE);
             Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
             Recording recording = new Recording(
-                    run, claim, new Status(State.QUEUED, title, now, 0, prepared.calculation().points(), ""));
+                    run,
+                    claim,
+                    new Status(
+                            State.QUEUED, title, now, 0, prepared.calculation().points(), ""));
             recording.queue(execution.provenance());
             recipe.write(run.folder());
             Disk.syncFolder(folder);
@@ -70,7 +73,8 @@ public final class RunStore {
             Optional<Path> source = before.source().filter(file -> !stored && Files.exists(file));
             Deck deck = source.isPresent()
                     ? decks.read(source.get(), source.get().toString())
-                    : decks.parse(before.deck(), run.folder().resolve("deck.toml").toString());
+                    : decks.parse(
+                            before.deck(), run.folder().resolve("deck.toml").toString());
             for (String assignment : source.isPresent() ? before.assignments() : List.<String>of()) {
                 deck = decks.assign(deck, assignment, Origin.of("--set"));
             }
@@ -88,7 +92,8 @@ public final class RunStore {
             Recording recording = new Recording(
                     run, claim, new Status(old.state(), old.title(), old.created(), old.finished(), old.points(), ""));
             recording.queue(execution.provenance());
-            return new Resumed(recording, new Execution.Prepared(prepared.plan(), prepared.calculation(), before.deck()));
+            return new Resumed(
+                    recording, new Execution.Prepared(prepared.plan(), prepared.calculation(), before.deck()));
         } catch (IOException | RuntimeException e) {
             claim.close();
             throw e;
@@ -97,7 +102,9 @@ public final class RunStore {
 
     /** Every whole run, oldest first. */
     public List<StoredRun> list() throws IOException {
-        return ids().mapToObj(this::run).filter(run -> Recipe.exists(run.folder())).toList();
+        return ids().mapToObj(this::run)
+                .filter(run -> Recipe.exists(run.folder()))
+                .toList();
     }
 
     public StoredRun find(String id) {
@@ -126,7 +133,8 @@ public final class RunStore {
     private int nextId() throws IOException {
         Files.createDirectories(folder);
         Path counter = folder.resolve("store.properties");
-        Claim claim = Claim.take(folder.resolve("lock"), PATIENCE).orElseThrow(() -> new IOException(folder + " is locked"));
+        Claim claim =
+                Claim.take(folder.resolve("lock"), PATIENCE).orElseThrow(() -> new IOException(folder + " is locked"));
         try (claim) {
             int id = Files.exists(counter)
                     ? Integer.parseInt(Disk.readSettings(counter, FORMAT).getOrDefault("last", "0")) + 1

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.inflow.api.model.Point;
@@ -67,12 +66,17 @@ public record StoredRun(int id, Path folder) {
         }
         Decoder decoder = new Decoder(records.get(0));
         Result joined = decoder.summary()
-                .result(status.title(), recipe().deck(), points, decoder.provenance(), seconds.build().sum());
+                .result(
+                        status.title(),
+                        recipe().deck(),
+                        points,
+                        decoder.provenance(),
+                        seconds.build().sum());
         List<String> failures = decoder.texts();
         if (failures.isEmpty() && status.state() != State.DONE) {
             failures = new ArrayList<>(joined.failures());
             failures.add("run " + id + " is " + status.state().word() + " (" + points.size() + " of " + status.points()
-                    + " points finished)");
+                    + " points finished)" + (status.note().isEmpty() ? "" : ": " + status.note()));
         }
         return new Result(
                 joined.title(),

@@ -40,9 +40,20 @@ record Axis(String key, String unit, boolean numeric, List<String> values) {
                         .flatMapToDouble(item -> item.contains(":")
                                 ? tools.decks().series(item, parameter.dimension(), ORIGIN).stream()
                                 : DoubleStream.of(tools.decks().quantity(item, parameter.dimension(), ORIGIN)));
-                yield new Axis(key, parameter.dimension().unit(), true, numbers.limit(Design.MOST_DEVICES + 1L).mapToObj(Numbers::exact).toList());
+                yield new Axis(
+                        key,
+                        parameter.dimension().unit(),
+                        true,
+                        numbers.limit(Design.MOST_DEVICES + 1L)
+                                .mapToObj(Numbers::exact)
+                                .toList());
             }
-            case NAME, TEXT, FLAG -> new Axis(key, "", false, Arrays.stream(list.split(",", -1)).map(Axis::unquoted).toList());
+            case NAME, TEXT, FLAG ->
+                new Axis(
+                        key,
+                        "",
+                        false,
+                        Arrays.stream(list.split(",", -1)).map(Axis::unquoted).toList());
             case SERIES, ROWS -> throw new InputException(ORIGIN, key + " is a list itself, and cannot be varied");
         };
     }
@@ -58,11 +69,14 @@ record Axis(String key, String unit, boolean numeric, List<String> values) {
             tools.decks().layerKeys().forEach(parameter -> known.put(layer.group() + parameter.key(), parameter));
         } else {
             Keys.all().forEach(parameter -> known.put(parameter.key(), parameter));
-            tools.services().forEach(service ->
-                    service.description().parameters().forEach(parameter -> known.put(parameter.key(), parameter)));
+            tools.services()
+                    .forEach(service -> service.description()
+                            .parameters()
+                            .forEach(parameter -> known.put(parameter.key(), parameter)));
         }
         return Optional.ofNullable(known.get(key))
-                .orElseThrow(() -> new InputException(ORIGIN, "unknown key " + key + ". " + Spelling.advice(key, known.keySet())));
+                .orElseThrow(() ->
+                        new InputException(ORIGIN, "unknown key " + key + ". " + Spelling.advice(key, known.keySet())));
     }
 
     /** The form that {@link #parse} reads back, with every value spelt out. */

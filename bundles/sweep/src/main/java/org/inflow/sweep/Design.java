@@ -19,7 +19,8 @@ record Design(Deck base, List<Axis> axes) {
     Design {
         double devices = axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
         if (devices > MOST_DEVICES) {
-            throw new InputException("--vary: " + Numbers.brief(devices) + " devices are more than the limit of " + MOST_DEVICES);
+            throw new InputException(
+                    "--vary: " + Numbers.brief(devices) + " devices are more than the limit of " + MOST_DEVICES);
         }
         if (axes.stream().map(Axis::key).distinct().count() < axes.size()) {
             throw new InputException("--vary: a key is varied twice; join its values with commas");
@@ -36,7 +37,10 @@ record Design(Deck base, List<Axis> axes) {
     }
 
     private int stride(int axis) {
-        return axes.stream().skip(axis + 1L).mapToInt(later -> later.values().size()).reduce(1, (a, b) -> a * b);
+        return axes.stream()
+                .skip(axis + 1L)
+                .mapToInt(later -> later.values().size())
+                .reduce(1, (a, b) -> a * b);
     }
 
     Execution.Prepared prepare(int device, Toolset tools, Execution execution) {

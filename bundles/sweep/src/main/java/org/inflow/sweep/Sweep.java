@@ -80,7 +80,9 @@ public final class Sweep {
         Map<String, String> settings = Disk.readSettings(definition(folder).resolve(SETTINGS), FORMAT);
         Design design = new Design(
                 tools.decks().parse(Files.readString(definition(folder).resolve(BASE)), "definition/" + BASE),
-                Disk.numbered(settings, "vary.").stream().map(text -> Axis.parse(text, tools)).toList());
+                Disk.numbered(settings, "vary.").stream()
+                        .map(text -> Axis.parse(text, tools))
+                        .toList());
         Sweep sweep = new Sweep(folder, tools, design, Disk.numbered(settings, "export."));
         sweep.requireUnchanged();
         return sweep;
@@ -106,7 +108,8 @@ public final class Sweep {
     }
 
     void requireUnchanged() throws IOException {
-        List<String> differences = new ArrayList<>(Recipe.read(definition(folder)).differences(recipe, tools.decks()));
+        List<String> differences =
+                new ArrayList<>(Recipe.read(definition(folder)).differences(recipe, tools.decks()));
         List<String> stored = Disk.numbered(Disk.readSettings(definition(folder).resolve(SETTINGS), FORMAT), "vary.");
         if (!stored.equals(axisTexts())) {
             differences.add("--vary: " + String.join(" ", stored) + " -> " + String.join(" ", axisTexts()));

@@ -51,10 +51,14 @@ public final class SweepCommands implements Commands {
 
     @Override
     public List<Command> commands() {
-        String remote = clusters.stream().map(cluster -> " " + cluster.options()).collect(Collectors.joining());
+        String remote =
+                clusters.stream().map(cluster -> " " + cluster.options()).collect(Collectors.joining());
         return List.of(
                 new Command("sweep cancel DIR", "Stop a sweep's tasks on a cluster", this::cancel),
-                new Command("sweep task DIR DEVICES [--threads N]", "Solve some devices of a sweep, as a cluster's task does", this::task),
+                new Command(
+                        "sweep task DIR DEVICES [--threads N]",
+                        "Solve some devices of a sweep, as a cluster's task does",
+                        this::task),
                 new Command(
                         "sweep DECK --vary KEY=SERIES... --out DIR [--resume] [--fresh] [--set KEY=VALUE]..."
                                 + " [--export FORMAT]... [--threads N] [--on CLUSTER] [--detach]" + remote,
@@ -68,7 +72,8 @@ public final class SweepCommands implements Commands {
     }
 
     private List<String> places() {
-        return Stream.concat(Stream.of(LOCAL), clusters.stream().map(Cluster::name)).toList();
+        return Stream.concat(Stream.of(LOCAL), clusters.stream().map(Cluster::name))
+                .toList();
     }
 
     private void sweep(Call call) throws IOException, InterruptedException {
@@ -79,9 +84,13 @@ public final class SweepCommands implements Commands {
         try (Toolset tools = registry.toolset()) {
             OutputFolder output = new OutputFolder(folder);
             Design design = new Design(
-                    call.deck(tools.decks()), call.options("--vary").stream().map(text -> Axis.parse(text, tools)).toList());
+                    call.deck(tools.decks()),
+                    call.options("--vary").stream()
+                            .map(text -> Axis.parse(text, tools))
+                            .toList());
             Sweep asked = new Sweep(folder, tools, design, call.options("--export"));
-            Claim claim = Claim.take(Files.createDirectories(Sweep.definition(folder)).resolve("lock"))
+            Claim claim = Claim.take(
+                            Files.createDirectories(Sweep.definition(folder)).resolve("lock"))
                     .orElseThrow(() -> new InputException("another process is running the sweep in " + folder));
             try (claim) {
                 begin(asked, call, cluster);
@@ -97,15 +106,19 @@ public final class SweepCommands implements Commands {
                 } catch (CancellationException e) {
                     stop = e;
                 }
-                if ((call.has("--detach") || (cluster.isPresent() && call.monitor().leaving())) && sweep.pending().length > 0) {
-                    call.note("The last task will write sweep.csv. The same command with --resume follows the progress.");
+                if ((call.has("--detach")
+                                || (cluster.isPresent() && call.monitor().leaving()))
+                        && sweep.pending().length > 0) {
+                    call.note(
+                            "The last task will write sweep.csv. The same command with --resume follows the progress.");
                     return;
                 }
                 Result result = sweep.result((System.nanoTime() - start) / 1e9);
                 output.write(result, OutputFolder.formats(tools, List.of()), call::warn);
                 List<Column> columns = result.table("sweep").columns();
                 int shown = columns.indexOf(result.table("sweep").column("status")) + 1;
-                TextTable.of(new Table("sweep", columns.subList(0, shown)), MOST_ROWS).print(call.out());
+                TextTable.of(new Table("sweep", columns.subList(0, shown)), MOST_ROWS)
+                        .print(call.out());
                 call.stage().output().accept(new Piped.Solved(result));
                 new Outcome(result, Optional.ofNullable(result.failures().isEmpty() ? null : stop)).requireSuccess();
             }
@@ -115,10 +128,12 @@ public final class SweepCommands implements Commands {
     private Optional<Cluster> cluster(Call call) {
         String name = call.option("--on").orElse(LOCAL);
         if (!places().contains(name)) {
-            throw new InputException("--on: nothing is installed as '" + name + "'. " + Spelling.advice(name, places()));
+            throw new InputException(
+                    "--on: nothing is installed as '" + name + "'. " + Spelling.advice(name, places()));
         }
         for (Cluster other : clusters) {
-            for (String option : Usage.of(other.options() + " [--detach]").options().keySet()) {
+            for (String option :
+                    Usage.of(other.options() + " [--detach]").options().keySet()) {
                 if (call.has(option) && name.equals(LOCAL)) {
                     throw call.usage().misuse(option + " needs --on " + other.name());
                 }
@@ -143,7 +158,8 @@ public final class SweepCommands implements Commands {
             sweep.requireUnchanged();
             sweep.forgetFailures();
         } else if (Sweep.exists(folder) && !call.has("--fresh")) {
-            throw new InputException(folder + " holds a sweep; add --resume to go on with it, or --fresh to discard it");
+            throw new InputException(
+                    folder + " holds a sweep; add --resume to go on with it, or --fresh to discard it");
         } else {
             sweep.create();
         }
@@ -155,7 +171,9 @@ public final class SweepCommands implements Commands {
         try (Toolset tools = registry.toolset()) {
             Sweep sweep = Sweep.open(folder, tools);
             Matcher range = Pattern.compile("(\\d{1,9})-(\\d{1,9})").matcher(call.operand(1));
-            if (!range.matches() || Integer.parseInt(range.group(1)) < 1 || Integer.parseInt(range.group(2)) > sweep.devices()) {
+            if (!range.matches()
+                    || Integer.parseInt(range.group(1)) < 1
+                    || Integer.parseInt(range.group(2)) > sweep.devices()) {
                 throw call.usage().misuse("expected devices as FIRST-LAST, within 1-" + sweep.devices());
             }
             int[] devices = IntStream.range(Integer.parseInt(range.group(1)) - 1, Integer.parseInt(range.group(2)))
@@ -166,7 +184,10 @@ public final class SweepCommands implements Commands {
             // The submitter may have logged out. Later devices are the likelier to be missing.
             if (IntStream.range(0, sweep.devices()).noneMatch(back -> sweep.isPending(sweep.devices() - 1 - back))) {
                 new OutputFolder(folder)
-                        .write(sweep.result((System.nanoTime() - start) / 1e9), OutputFolder.formats(tools, List.of()), call::warn);
+                        .write(
+                                sweep.result((System.nanoTime() - start) / 1e9),
+                                OutputFolder.formats(tools, List.of()),
+                                call::warn);
             }
         }
     }

@@ -30,7 +30,11 @@ final class SweepTable {
     }
 
     private double[] figure(String name) {
-        return figures.computeIfAbsent(name, first -> DoubleStream.generate(() -> Double.NaN).limit(design.devices()).toArray());
+        return figures.computeIfAbsent(
+                name,
+                first -> DoubleStream.generate(() -> Double.NaN)
+                        .limit(design.devices())
+                        .toArray());
     }
 
     void add(Row row) {
@@ -52,12 +56,20 @@ final class SweepTable {
             int index = i;
             Axis axis = design.axes().get(index);
             Stream<String> values = IntStream.range(0, devices).mapToObj(device -> design.value(device, index));
-            columns.add(axis.numeric()
-                    ? Column.real(axis.key(), axis.unit(), values.mapToDouble(Double::parseDouble).toArray())
-                    : Column.text(axis.key(), values.toList()));
+            columns.add(
+                    axis.numeric()
+                            ? Column.real(
+                                    axis.key(),
+                                    axis.unit(),
+                                    values.mapToDouble(Double::parseDouble).toArray())
+                            : Column.text(axis.key(), values.toList()));
         }
         figures.forEach((name, values) -> {
-            String unit = units.keySet().stream().filter(name::endsWith).findFirst().map(units::get).orElse("");
+            String unit = units.keySet().stream()
+                    .filter(name::endsWith)
+                    .findFirst()
+                    .map(units::get)
+                    .orElse("");
             columns.add(Column.real(name, unit, values));
             if (name.equals("peak_to_valley")) {
                 columns.add(Column.text("status", verdicts));

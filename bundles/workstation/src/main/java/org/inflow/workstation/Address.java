@@ -49,7 +49,14 @@ final class Address {
         try {
             server.bind(UnixDomainSocketAddress.of(socket));
             restrict(socket, "rw-------");
-            Disk.writeSettings(file(), FORMAT, Map.of("socket", socket.toString(), "pid", Long.toString(ProcessHandle.current().pid())));
+            Disk.writeSettings(
+                    file(),
+                    FORMAT,
+                    Map.of(
+                            "socket",
+                            socket.toString(),
+                            "pid",
+                            Long.toString(ProcessHandle.current().pid())));
             return server;
         } catch (IOException e) {
             server.close();
@@ -60,7 +67,9 @@ final class Address {
     void withdraw() throws IOException {
         Optional<Path> socket = socket();
         Files.deleteIfExists(file());
-        if (socket.isPresent() && Files.deleteIfExists(socket.get()) && !socket.get().startsWith(folder)) {
+        if (socket.isPresent()
+                && Files.deleteIfExists(socket.get())
+                && !socket.get().startsWith(folder)) {
             Files.deleteIfExists(socket.get().resolveSibling(""));
         }
     }
@@ -74,8 +83,10 @@ final class Address {
                     : Optional.of(new Wire(SocketChannel.open(UnixDomainSocketAddress.of(socket.get()))));
         } catch (IOException e) {
             if (Claim.isHeld(folder.resolve("lock"))) {
-                throw new IOException("the workstation is running but cannot be reached at " + socket.get() + ": "
-                        + e.getMessage() + ". Is it on another machine?", e);
+                throw new IOException(
+                        "the workstation is running but cannot be reached at " + socket.get() + ": " + e.getMessage()
+                                + ". Is it on another machine?",
+                        e);
             }
             return Optional.empty();
         }
@@ -85,7 +96,9 @@ final class Address {
     private Optional<Path> socket() throws IOException {
         try {
             Path socket = Path.of(Disk.readSettings(file(), FORMAT).getOrDefault("socket", ""));
-            return Files.getOwner(socket.resolveSibling("")).equals(Files.getOwner(file())) ? Optional.of(socket) : Optional.empty();
+            return Files.getOwner(socket.resolveSibling("")).equals(Files.getOwner(file()))
+                    ? Optional.of(socket)
+                    : Optional.empty();
         } catch (NoSuchFileException e) {
             return Optional.empty();
         }

@@ -102,6 +102,10 @@ final class Job implements Monitor {
         }
     }
 
+    boolean isLive() {
+        return ended.getCount() > 0;
+    }
+
     void cancel() {
         cancelled = true;
     }

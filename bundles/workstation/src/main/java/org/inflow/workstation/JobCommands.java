@@ -46,7 +46,10 @@ final class JobCommands {
                 new Command("job list [--all]", "List the waiting, running and recent jobs", this::list),
                 new Command("job watch RUN", "Follow a job to its end; Ctrl-C stops only the watching", this::watch),
                 new Command("job cancel RUN", "Stop a job, keeping its finished points", this::cancel),
-                new Command("job resume RUN [--stored]", "Queue a stopped run again, from its last finished point", this::resume));
+                new Command(
+                        "job resume RUN [--stored]",
+                        "Queue a stopped run again, from its last finished point",
+                        this::resume));
     }
 
     private void submit(Call call) throws IOException {
@@ -63,7 +66,10 @@ final class JobCommands {
 
     private void resume(Call call) throws IOException {
         StoredRun run = store.find(call.operand(0));
-        queue.submit(Ticket.read(run), true, (tools, execution) -> store.resume(run, tools, execution, call.has("--stored")));
+        queue.submit(
+                Ticket.read(run),
+                true,
+                (tools, execution) -> store.resume(run, tools, execution, call.has("--stored")));
         call.out().println(run.id());
     }
 
@@ -117,9 +123,12 @@ final class JobCommands {
         if (job != null) {
             job.cancel();
             queue.dispatch();
-            for (long start = System.nanoTime(); !job.await(Monitor.NONE); call.monitor().check()) {
+            for (long start = System.nanoTime();
+                    !job.await(Monitor.NONE);
+                    call.monitor().check()) {
                 if (System.nanoTime() - start > CANCEL_NANOS) {
-                    throw new SolveException("job " + run.id() + " has been told to stop, but its solver has not returned");
+                    throw new SolveException(
+                            "job " + run.id() + " has been told to stop, but its solver has not returned");
                 }
             }
         } else if (run.status().state().isLive()) {

@@ -59,7 +59,9 @@ final class JobQueue {
 
     private int threads() {
         int chosen = Setting.JOBS_THREADS.get(settings);
-        return chosen > 0 ? chosen : Math.max(1, Runtime.getRuntime().availableProcessors() / Setting.JOBS_PARALLEL.get(settings));
+        return chosen > 0
+                ? chosen
+                : Math.max(1, Runtime.getRuntime().availableProcessors() / Setting.JOBS_PARALLEL.get(settings));
     }
 
     /** Starts the jobs that have room, and those that are cancelled and only need to be put away. */

@@ -38,7 +38,8 @@ final class Log {
 
     synchronized void write(String text) {
         if (files != null) {
-            files.publish(new LogRecord(Level.INFO, TextTable.plain(text.substring(0, Math.min(text.length(), LONGEST_ENTRY)))));
+            files.publish(new LogRecord(
+                    Level.INFO, TextTable.plain(text.substring(0, Math.min(text.length(), LONGEST_ENTRY)))));
         }
     }
 

@@ -23,7 +23,11 @@ final class Remote implements Conversation {
         this.seat = seat;
         wire.send(
                 Wire.Type.HELLO,
-                List.of(Wire.VERSION, seat.folder().toString(), Boolean.toString(seat.terminal()), Boolean.toString(seat.debug())));
+                List.of(
+                        Wire.VERSION,
+                        seat.folder().toString(),
+                        Boolean.toString(seat.terminal()),
+                        Boolean.toString(seat.debug())));
         Thread relay = new Thread(() -> relay(user), "inflow-attach");
         relay.setDaemon(true);
         relay.start();

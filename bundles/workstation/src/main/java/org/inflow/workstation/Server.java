@@ -64,12 +64,14 @@ final class Server implements Closeable {
                 refuse(wire, "the workstation has its limit of " + MOST_CLIENTS + " clients");
             } else {
                 Wire.require(hello.size() == 4);
-                converse(wire, new Seat(
-                        wire.stream(Wire.Type.OUT),
-                        wire.stream(Wire.Type.ERR),
-                        Path.of(hello.get(1)),
-                        Boolean.parseBoolean(hello.get(2)),
-                        Boolean.parseBoolean(hello.get(3))));
+                converse(
+                        wire,
+                        new Seat(
+                                wire.stream(Wire.Type.OUT),
+                                wire.stream(Wire.Type.ERR),
+                                Path.of(hello.get(1)),
+                                Boolean.parseBoolean(hello.get(2)),
+                                Boolean.parseBoolean(hello.get(3))));
             }
         } catch (EOFException | ClosedChannelException e) {
             // The client has left.

@@ -64,7 +64,8 @@ enum Setting {
     @SuppressWarnings("JdkObsolete") // Configuration Admin takes a Dictionary
     void set(ConfigurationAdmin admin, String text) throws IOException {
         Configuration configuration = admin.getConfiguration(PID, "?");
-        Dictionary<String, Object> stored = Objects.requireNonNullElse(configuration.getProperties(), new Hashtable<>());
+        Dictionary<String, Object> stored =
+                Objects.requireNonNullElse(configuration.getProperties(), new Hashtable<>());
         stored.put("format", FORMAT);
         stored.put(key(), Integer.toString(parse(text)));
         configuration.update(stored);
@@ -72,7 +73,8 @@ enum Setting {
 
     private int parse(String text) {
         if (!text.matches("\\d{1,10}") || Long.parseLong(text) < least || Long.parseLong(text) > most) {
-            throw new InputException(key() + ": expected a whole number from " + least + " to " + most + ", not '" + text + "'");
+            throw new InputException(
+                    key() + ": expected a whole number from " + least + " to " + most + ", not '" + text + "'");
         }
         return Integer.parseInt(text);
     }

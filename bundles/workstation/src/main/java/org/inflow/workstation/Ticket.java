@@ -39,7 +39,8 @@ record Ticket(boolean pending, Optional<Path> out, List<String> formats, Optiona
 
     /** A run that was not submitted has an empty ticket. */
     static Ticket read(StoredRun run) throws IOException {
-        Map<String, String> settings = exists(run) ? Disk.readSettings(run.folder().resolve(FILE), FORMAT) : Map.of();
+        Map<String, String> settings =
+                exists(run) ? Disk.readSettings(run.folder().resolve(FILE), FORMAT) : Map.of();
         return new Ticket(
                 Boolean.parseBoolean(settings.get("pending")),
                 Optional.ofNullable(settings.get("out")).map(Path::of),

@@ -34,7 +34,9 @@ final class Wire implements Closeable {
 
     record Message(Type type, List<byte[]> parts) {
         List<String> texts() {
-            return parts.stream().map(part -> new String(part, StandardCharsets.UTF_8)).toList();
+            return parts.stream()
+                    .map(part -> new String(part, StandardCharsets.UTF_8))
+                    .toList();
         }
     }
 
@@ -48,12 +50,20 @@ final class Wire implements Closeable {
     }
 
     void send(Type type, List<String> texts) throws IOException {
-        send(new Message(type, texts.stream().map(text -> text.getBytes(StandardCharsets.UTF_8)).toList()));
+        send(new Message(
+                type,
+                texts.stream()
+                        .map(text -> text.getBytes(StandardCharsets.UTF_8))
+                        .toList()));
     }
 
     private synchronized void send(Message message) throws IOException {
-        int size = message.parts().stream().mapToInt(part -> Integer.BYTES + part.length).sum();
-        ByteBuffer out = ByteBuffer.allocate(2 * Integer.BYTES + size).putInt(message.type().ordinal()).putInt(size);
+        int size = message.parts().stream()
+                .mapToInt(part -> Integer.BYTES + part.length)
+                .sum();
+        ByteBuffer out = ByteBuffer.allocate(2 * Integer.BYTES + size)
+                .putInt(message.type().ordinal())
+                .putInt(size);
         message.parts().forEach(part -> out.putInt(part.length).put(part));
         for (out.flip(); out.hasRemaining(); ) {
             channel.write(out);
@@ -89,7 +99,8 @@ final class Wire implements Closeable {
             @Override
             public void write(byte[] bytes, int from, int length) throws IOException {
                 for (int at = from; at < from + length; at += CHUNK_BYTES) {
-                    send(new Message(type, List.of(Arrays.copyOfRange(bytes, at, Math.min(at + CHUNK_BYTES, from + length)))));
+                    send(new Message(
+                            type, List.of(Arrays.copyOfRange(bytes, at, Math.min(at + CHUNK_BYTES, from + length)))));
                 }
             }
         };

@@ -63,18 +63,25 @@ public final class Workstation implements Commands {
         List<Command> forwarded = new ArrayList<>(jobs.commands());
         forwarded.add(new Command("config list", "Show the workstation's settings", this::listSettings));
         forwarded.add(new Command("config set SETTING=VALUE", "Change a setting, at once and for good", this::set));
-        forwarded.add(new Command("shutdown", "Stop the workstation; its jobs go on at the next start", this::shutdown));
+        forwarded.add(
+                new Command("shutdown", "Stop the workstation; its jobs go on at the next start", this::shutdown));
         return Stream.concat(
                         Stream.of(
-                                new Command("serve", "Run the workstation: one warm engine with a job queue", this::serve),
-                                new Command("attach [-c LINE]", "Open the workstation's console, or run one line there", this::attach)),
+                                new Command(
+                                        "serve", "Run the workstation: one warm engine with a job queue", this::serve),
+                                new Command(
+                                        "attach [-c LINE]",
+                                        "Open the workstation's console, or run one line there",
+                                        this::attach)),
                         forwarded.stream().map(this::forwarding))
                 .toList();
     }
 
     @Override
     public List<String> suggestions(String placeholder, String typed) {
-        return placeholder.equals("SETTING=VALUE") ? Setting.keys().stream().map(key -> key + "=").toList() : List.of();
+        return placeholder.equals("SETTING=VALUE")
+                ? Setting.keys().stream().map(key -> key + "=").toList()
+                : List.of();
     }
 
     private boolean isServing() {
@@ -99,7 +106,8 @@ public final class Workstation implements Commands {
 
     private static Remote remote(Wire wire, Call call) throws IOException {
         Seat seat = call.seat();
-        return new Remote(wire, new Seat(call.out(), seat.err(), seat.folder(), seat.terminal(), seat.debug()), call.monitor());
+        return new Remote(
+                wire, new Seat(call.out(), seat.err(), seat.folder(), seat.terminal(), seat.debug()), call.monitor());
     }
 
     private void attach(Call call) throws IOException {
@@ -109,7 +117,9 @@ public final class Workstation implements Commands {
         try (Remote remote = remote(address.connect().orElseThrow(this::notRunning), call)) {
             Optional<String> line = call.option("-c");
             Reported.unlessDone(
-                    line.isPresent() ? remote.execute(line.get(), "") : shell.converse(remote, "workstation> ", call.monitor()));
+                    line.isPresent()
+                            ? remote.execute(line.get(), "")
+                            : shell.converse(remote, "workstation> ", call.monitor()));
         }
     }
 
@@ -152,9 +162,13 @@ public final class Workstation implements Commands {
     private List<Plugin> logPlugins(List<Plugin> known) {
         try {
             List<Plugin> now = registry.plugins();
-            known.stream().filter(plugin -> !now.contains(plugin)).forEach(plugin -> log.write("undeployed " + plugin.file()));
-            now.stream().filter(plugin -> !known.contains(plugin)).forEach(plugin -> log.write(
-                    "deployed " + plugin.file() + " " + plugin.version() + " " + String.join("; ", plugin.problems())));
+            known.stream()
+                    .filter(plugin -> !now.contains(plugin))
+                    .forEach(plugin -> log.write("undeployed " + plugin.file()));
+            now.stream()
+                    .filter(plugin -> !known.contains(plugin))
+                    .forEach(plugin -> log.write("deployed " + plugin.file() + " " + plugin.version() + " "
+                            + String.join("; ", plugin.problems())));
             return now;
         } catch (UncheckedIOException e) {
             log.write("cannot read the deploy folder: " + Failures.describe(e));

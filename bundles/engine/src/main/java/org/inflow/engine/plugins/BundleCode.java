@@ -38,7 +38,9 @@ final class BundleCode {
     private static String hash(String location) {
         int file = location.indexOf("file:");
         try {
-            return file < 0 ? "unknown" : Disk.sha256(Files.readAllBytes(Path.of(URI.create(location.substring(file)))));
+            return file < 0
+                    ? "unknown"
+                    : Disk.sha256(Files.readAllBytes(Path.of(URI.create(location.substring(file)))));
         } catch (IOException | IllegalArgumentException e) {
             return "unknown";
         }

@@ -124,7 +124,8 @@ final class DeployFolder {
         entry.exports = false;
         try {
             byte[] content = JarCheck.read(entry.file);
-            entry.problem = JarCheck.fault(content, context.getDataFile("check.jar").toPath())
+            entry.problem = JarCheck.fault(
+                            content, context.getDataFile("check.jar").toPath())
                     .orElse(null);
             if (entry.problem == null) {
                 String location = BundleCode.DEPLOYED + Disk.sha256(content) + "#" + ++installations;

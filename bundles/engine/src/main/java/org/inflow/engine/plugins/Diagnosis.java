@@ -38,7 +38,9 @@ final class Diagnosis {
                 .toList();
         return bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
                 .filter(need -> need.getDirectives().get("resolution") == null)
-                .filter(need -> need.getDirectives().getOrDefault("effective", "resolve").equals("resolve"))
+                .filter(need -> need.getDirectives()
+                        .getOrDefault("effective", "resolve")
+                        .equals("resolve"))
                 .filter(need -> offered.stream().noneMatch(need::matches))
                 .findFirst()
                 .map(need -> unmet(need, offered))

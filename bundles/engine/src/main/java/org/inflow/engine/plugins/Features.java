@@ -102,7 +102,8 @@ final class Features {
             List<Bundle> added = new ArrayList<>();
             for (String jar : wanted) {
                 Path file = places.installation().resolve("bundles").resolve(jar);
-                Bundle bundle = context.installBundle(BundleCode.IN_PLACE + file.toUri().getRawPath());
+                Bundle bundle =
+                        context.installBundle(BundleCode.IN_PLACE + file.toUri().getRawPath());
                 tenancy.reprieve(bundle);
                 installed.put(jar, bundle);
                 added.add(bundle);

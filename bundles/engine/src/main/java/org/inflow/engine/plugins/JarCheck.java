@@ -36,7 +36,8 @@ final class JarCheck {
         try (JarFile jar = new JarFile(scratch.toFile(), false)) {
             return fault(jar);
         } catch (ZipException | EOFException e) {
-            return Optional.of("the jar is incomplete or damaged; if it is still being copied, it will load when that ends");
+            return Optional.of(
+                    "the jar is incomplete or damaged; if it is still being copied, it will load when that ends");
         } finally {
             Files.delete(scratch);
         }
@@ -61,8 +62,8 @@ final class JarCheck {
                 in.skipNBytes(6);
                 int needed = in.readUnsignedShort() - CLASS_VERSION_OFFSET;
                 if (needed > running) {
-                    return Optional.of("it was compiled for Java " + needed + ", and Inflow is running on Java " + running
-                            + "; build it with maven.compiler.release=17");
+                    return Optional.of("it was compiled for Java " + needed + ", and Inflow is running on Java "
+                            + running + "; build it with maven.compiler.release=17");
                 }
             }
         }

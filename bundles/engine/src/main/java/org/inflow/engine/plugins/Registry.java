@@ -100,7 +100,8 @@ public final class Registry {
     /** Reads a jar that is about to be deployed, refusing one that plainly cannot work. */
     public synchronized byte[] inspect(Path jar) throws IOException {
         byte[] content = JarCheck.read(jar);
-        Optional<String> fault = JarCheck.fault(content, context.getDataFile("check.jar").toPath());
+        Optional<String> fault =
+                JarCheck.fault(content, context.getDataFile("check.jar").toPath());
         if (fault.isPresent()) {
             throw new InputException(jar + ": " + fault.get());
         }
@@ -127,7 +128,8 @@ public final class Registry {
         } else if (problems.isEmpty()) {
             problems.add("it has been stopped");
         }
-        return new Plugin(entry.file, bundle.getSymbolicName(), bundle.getVersion().toString(), services, problems);
+        return new Plugin(
+                entry.file, bundle.getSymbolicName(), bundle.getVersion().toString(), services, problems);
     }
 
     /** Built-in services come first and then plugins by arrival, so a newcomer never takes over a name. */

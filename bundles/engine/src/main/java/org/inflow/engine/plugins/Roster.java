@@ -31,15 +31,20 @@ final class Roster {
             String label = service.kind().word() + " " + service.description().name();
             Member earlier = members.get(label);
             if (earlier != null) {
-                refuse(bundle, "duplicate name: " + label + " is already provided by "
-                        + earlier.bundle().getSymbolicName() + " " + earlier.bundle().getVersion()
-                        + ", which stays in use");
+                refuse(
+                        bundle,
+                        "duplicate name: " + label + " is already provided by "
+                                + earlier.bundle().getSymbolicName() + " "
+                                + earlier.bundle().getVersion()
+                                + ", which stays in use");
                 return;
             }
             for (Parameter<?> parameter : service.description().parameters()) {
                 Parameter<?> known = parameters.getOrDefault(parameter.key(), parameter);
                 if (known.form() != parameter.form() || known.dimension() != parameter.dimension()) {
-                    refuse(bundle, label + " declares the key " + parameter.key() + ", which already has another meaning");
+                    refuse(
+                            bundle,
+                            label + " declares the key " + parameter.key() + ", which already has another meaning");
                     return;
                 }
             }

@@ -112,7 +112,10 @@ public final class LibraryCommands implements Commands {
         TextTable table = new TextTable();
         try (Toolset tools = registry.toolset()) {
             for (String name : exampleNames()) {
-                Deck.Entry title = tools.decks().read(examples.resolve(name + ENDING), name).entries().get(Keys.TITLE.key());
+                Deck.Entry title = tools.decks()
+                        .read(examples.resolve(name + ENDING), name)
+                        .entries()
+                        .get(Keys.TITLE.key());
                 table.row(name, title != null && title.value() instanceof Value.Text text ? text.text() : "");
             }
         }
@@ -128,7 +131,8 @@ public final class LibraryCommands implements Commands {
         String deck = Files.readString(examples.resolve(name + ENDING));
         // A deck can name data files that lie beside it.
         List<Path> files = Disk.list(examples).stream()
-                .filter(file -> file.endsWith(name + ENDING) || deck.contains('"' + file.getFileName().toString() + '"'))
+                .filter(file -> file.endsWith(name + ENDING)
+                        || deck.contains('"' + file.getFileName().toString() + '"'))
                 .filter(Files::isRegularFile)
                 .toList();
         for (Path file : files) {
@@ -140,7 +144,9 @@ public final class LibraryCommands implements Commands {
         for (Path file : files) {
             Disk.write(call.path(folder + file.getFileName()), Files.readAllBytes(file));
         }
-        call.out().println("Wrote " + folder + name + ENDING + ". Next: inflow run " + folder + name + ENDING + " --out out");
+        call.out()
+                .println("Wrote " + folder + name + ENDING + ". Next: inflow run " + folder + name + ENDING
+                        + " --out out");
     }
 
     private List<String> exampleNames() throws IOException {

@@ -60,7 +60,8 @@ public final class PipelineCommands implements Commands {
             boolean bare = call.operands().size() > 1 || (list.contains(",") && !list.startsWith("["));
             change(call, List.of(Keys.BIAS.key() + "=" + (bare ? "[" + list + "]" : list)));
         }));
-        commands.add(new Command("with KEY=VALUE...", "Pipeline: set any deck key", call -> change(call, call.operands())));
+        commands.add(
+                new Command("with KEY=VALUE...", "Pipeline: set any deck key", call -> change(call, call.operands())));
         commands.add(new Command("export FORMAT DIR", "Pipeline: write the result in one format", this::export));
         return commands;
     }
@@ -110,12 +111,14 @@ public final class PipelineCommands implements Commands {
         try (Toolset tools = registry.toolset()) {
             return switch (placeholder) {
                 case "FORMAT" -> names(tools, Kind.EXPORTER);
-                case "SERVICE", "TOPIC" -> tools.services().stream().map(Service::name).toList();
+                case "SERVICE", "TOPIC" ->
+                    tools.services().stream().map(Service::name).toList();
                 case "KEY=VALUE", "KEY=SERIES" -> assignments(tools, typed);
-                default -> METHODS.keySet().stream()
-                        .filter(kind -> kind.name().equals(placeholder))
-                        .flatMap(kind -> names(tools, kind).stream())
-                        .toList();
+                default ->
+                    METHODS.keySet().stream()
+                            .filter(kind -> kind.name().equals(placeholder))
+                            .flatMap(kind -> names(tools, kind).stream())
+                            .toList();
             };
         }
     }

@@ -64,15 +64,19 @@ public final class PluginCommands implements Commands {
     private void list(Call call) {
         TextTable table = new TextTable("kind", "name", "bundle", "version", "parameters");
         try (Toolset tools = registry.toolset()) {
-            tools.all(Service.class).stream().sorted(Comparator.comparing(Service::kind)).forEach(service -> {
-                Bundle bundle = tools.bundle(service);
-                table.row(
-                        service.kind().word(),
-                        service.name(),
-                        bundle.getSymbolicName(),
-                        bundle.getVersion().toString(),
-                        service.description().parameters().stream().map(Parameter::key).collect(Collectors.joining(" ")));
-            });
+            tools.all(Service.class).stream()
+                    .sorted(Comparator.comparing(Service::kind))
+                    .forEach(service -> {
+                        Bundle bundle = tools.bundle(service);
+                        table.row(
+                                service.kind().word(),
+                                service.name(),
+                                bundle.getSymbolicName(),
+                                bundle.getVersion().toString(),
+                                service.description().parameters().stream()
+                                        .map(Parameter::key)
+                                        .collect(Collectors.joining(" ")));
+                    });
         }
         table.print(call.out());
         call.out().println("\nPlugins are deployed in " + deploy);
@@ -129,18 +133,27 @@ public final class PluginCommands implements Commands {
 
     private static String symbolicName(Path jar) throws IOException {
         try (JarFile file = new JarFile(jar.toFile(), false)) {
-            return file.getManifest().getMainAttributes().getValue("Bundle-SymbolicName").replaceFirst(";.*", "").strip();
+            return file.getManifest()
+                    .getMainAttributes()
+                    .getValue("Bundle-SymbolicName")
+                    .replaceFirst(";.*", "")
+                    .strip();
         }
     }
 
     private void remove(Call call) throws IOException {
         String name = call.operand(0);
-        List<Plugin> named = registry.plugins().stream().filter(plugin -> names(plugin).contains(name)).toList();
+        List<Plugin> named = registry.plugins().stream()
+                .filter(plugin -> names(plugin).contains(name))
+                .toList();
         if (named.isEmpty()) {
-            throw new InputException("no plugin in " + deploy + " is named '" + name + "'. " + Spelling.advice(name, pluginNames()));
+            throw new InputException(
+                    "no plugin in " + deploy + " is named '" + name + "'. " + Spelling.advice(name, pluginNames()));
         } else if (named.size() > 1) {
             throw new InputException("'" + name + "' could be any of these; name the file: "
-                    + named.stream().map(plugin -> plugin.file().getFileName().toString()).collect(Collectors.joining(", ")));
+                    + named.stream()
+                            .map(plugin -> plugin.file().getFileName().toString())
+                            .collect(Collectors.joining(", ")));
         }
         Files.deleteIfExists(named.get(0).file());
         registry.refresh();
@@ -148,7 +161,10 @@ public final class PluginCommands implements Commands {
     }
 
     private List<String> pluginNames() {
-        return registry.plugins().stream().flatMap(plugin -> names(plugin).stream()).distinct().toList();
+        return registry.plugins().stream()
+                .flatMap(plugin -> names(plugin).stream())
+                .distinct()
+                .toList();
     }
 
     private static List<String> names(Plugin plugin) {
@@ -161,8 +177,9 @@ public final class PluginCommands implements Commands {
 
     private void listFeatures(Call call) throws IOException {
         TextTable table = new TextTable("feature", "state", "contents");
-        registry.features().forEach(feature ->
-                table.row(feature.name(), feature.installed() ? "installed" : "removed", feature.summary()));
+        registry.features()
+                .forEach(feature ->
+                        table.row(feature.name(), feature.installed() ? "installed" : "removed", feature.summary()));
         table.print(call.out());
     }
 

@@ -25,7 +25,9 @@ final class ResultDifferences {
                 lines.add(name + ": " + TextTable.number(before) + " -> " + TextTable.number(after));
             }
         }
-        for (String name : union(first.tables().stream().map(Table::name), second.tables().stream().map(Table::name))) {
+        for (String name : union(
+                first.tables().stream().map(Table::name),
+                second.tables().stream().map(Table::name))) {
             int before = first.find(name).map(Table::rows).orElse(0);
             int after = second.find(name).map(Table::rows).orElse(0);
             if (before != after) {
@@ -41,7 +43,9 @@ final class ResultDifferences {
     }
 
     private static void compare(Table first, Table second, List<String> lines) {
-        for (String name : union(first.columns().stream().map(Column::name), second.columns().stream().map(Column::name))) {
+        for (String name : union(
+                first.columns().stream().map(Column::name),
+                second.columns().stream().map(Column::name))) {
             Column before = first.find(name).orElse(null);
             Column after = second.find(name).orElse(null);
             String place = first.name() + "." + name + ": ";
@@ -57,7 +61,8 @@ final class ResultDifferences {
                                 : Math.abs(before.get(row) - after.get(row))))
                         .orElseThrow();
                 lines.add(place + "differs most in row " + (worst + 1) + ", by "
-                        + Numbers.brief(after.get(worst) - before.get(worst)) + " from " + TextTable.number(before.get(worst)));
+                        + Numbers.brief(after.get(worst) - before.get(worst)) + " from "
+                        + TextTable.number(before.get(worst)));
             }
         }
     }

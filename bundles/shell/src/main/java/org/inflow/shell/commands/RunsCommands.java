@@ -60,7 +60,9 @@ public final class RunsCommands implements Commands {
         call.out().println();
         Results.print(call, result);
         TextTable services = new TextTable();
-        result.provenance().forEach(one -> services.row(one.kind().word(), one.name(), one.bundle(), one.version(), one.checksum()));
+        result.provenance()
+                .forEach(one ->
+                        services.row(one.kind().word(), one.name(), one.bundle(), one.version(), one.checksum()));
         call.out().println();
         services.print(call.out());
         Stream.concat(result.warnings().stream(), result.failures().stream()).forEach(call::warn);
@@ -88,7 +90,8 @@ public final class RunsCommands implements Commands {
     }
 
     private void remove(Call call) throws IOException {
-        for (StoredRun run : call.operands().stream().map(store::find).distinct().toList()) {
+        for (StoredRun run :
+                call.operands().stream().map(store::find).distinct().toList()) {
             store.remove(run);
             call.out().println("Removed run " + run.id());
         }

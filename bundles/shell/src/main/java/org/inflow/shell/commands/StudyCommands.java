@@ -47,7 +47,9 @@ public final class StudyCommands implements Commands {
         if (study.takesDeck()) {
             usage.append(" DECK");
         } else if (!options.isEmpty()) {
-            usage.append(" [").append(placeholder(options.keySet().iterator().next())).append(']');
+            usage.append(" [")
+                    .append(placeholder(options.keySet().iterator().next()))
+                    .append(']');
         }
         options.forEach((option, parameter) -> usage.append(" [")
                 .append(option)
@@ -64,7 +66,9 @@ public final class StudyCommands implements Commands {
             Decks decks = tools.decks();
             Deck deck = study.takesDeck() ? call.deck(decks) : call.assigned(new Deck(name, Map.of()), decks);
             // Without a deck, the operand is short for the first option.
-            Optional<String> operand = study.takesDeck() ? Optional.empty() : call.operands().stream().findFirst();
+            Optional<String> operand = study.takesDeck()
+                    ? Optional.empty()
+                    : call.operands().stream().findFirst();
             for (Map.Entry<String, Parameter<?>> option : options(study).entrySet()) {
                 Optional<String> value = call.has(option.getKey()) ? call.option(option.getKey()) : operand;
                 operand = Optional.empty();

@@ -44,7 +44,8 @@ public final class CommandLine implements ToIntFunction<String[]> {
         boolean debug = words.removeIf("--debug"::equals);
         boolean terminal = Boolean.getBoolean("inflow.terminal")
                 || (Boolean.getBoolean("inflow.detectConsole") && GogoShell.isInteractive());
-        Seat seat = new Seat(utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of("").toAbsolutePath(), terminal, debug);
+        Seat seat = new Seat(
+                utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of("").toAbsolutePath(), terminal, debug);
         // The launcher's shutdown hook cannot tell Ctrl-C from a logout, and a sweep on a cluster must.
         sun.misc.Signal.handle(new sun.misc.Signal("INT"), signal -> {
             ctrlC = true;

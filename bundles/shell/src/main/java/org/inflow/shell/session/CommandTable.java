@@ -24,7 +24,11 @@ final class CommandTable {
 
     /** The first words of all commands. */
     List<String> names() {
-        return commands.stream().map(command -> command.usage().name().get(0)).distinct().sorted().toList();
+        return commands.stream()
+                .map(command -> command.usage().name().get(0))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     List<Command> all() {
@@ -32,17 +36,22 @@ final class CommandTable {
     }
 
     List<Command> family(String name) {
-        return commands.stream().filter(command -> command.usage().name().get(0).equals(name)).toList();
+        return commands.stream()
+                .filter(command -> command.usage().name().get(0).equals(name))
+                .toList();
     }
 
     /** The second words that can follow a name. */
     List<String> actions(String name) {
-        return family(name).stream().flatMap(command -> command.usage().name().stream().skip(1)).toList();
+        return family(name).stream()
+                .flatMap(command -> command.usage().name().stream().skip(1))
+                .toList();
     }
 
     Optional<Command> find(List<String> words) {
         return family(words.get(0)).stream()
-                .filter(command -> Collections.indexOfSubList(words, command.usage().name()) == 0)
+                .filter(command ->
+                        Collections.indexOfSubList(words, command.usage().name()) == 0)
                 .findFirst();
     }
 
@@ -52,17 +61,20 @@ final class CommandTable {
             if (family(name).isEmpty()) {
                 return unknown(name);
             }
-            return new InputException(words.size() == 1
-                    ? name + ": say what to do: " + String.join(", ", actions(name))
-                    : name + ": unknown action '" + words.get(1) + "'. " + Spelling.advice(words.get(1), actions(name)));
+            return new InputException(
+                    words.size() == 1
+                            ? name + ": say what to do: " + String.join(", ", actions(name))
+                            : name + ": unknown action '" + words.get(1) + "'. "
+                                    + Spelling.advice(words.get(1), actions(name)));
         });
     }
 
     InputException unknown(String name) {
         String advice = name.endsWith(".toml")
                 ? "To solve a deck: run " + name
-                : Spelling.nearest(name, names()).map(near -> "Did you mean '" + near + "'? ").orElse("")
-                        + "`help` lists the commands, and `feature list` what is installed.";
+                : Spelling.nearest(name, names())
+                                .map(near -> "Did you mean '" + near + "'? ")
+                                .orElse("") + "`help` lists the commands, and `feature list` what is installed.";
         return new InputException("unknown command '" + name + "'. " + advice);
     }
 

@@ -56,7 +56,8 @@ final class Completion {
                 ? Path.of(System.getProperty("user.home"), parent.substring(2))
                 : folder.resolve(parent);
         return Disk.list(listed).stream()
-                .filter(file -> typed.startsWith(".", parent.length()) || !file.getFileName().toString().startsWith("."))
+                .filter(file -> typed.startsWith(".", parent.length())
+                        || !file.getFileName().toString().startsWith("."))
                 .map(file -> parent + file.getFileName() + (Files.isDirectory(file) ? "/" : ""))
                 .toList();
     }

@@ -68,7 +68,8 @@ public final class GogoShell implements Shell {
             }
             pending += line;
             if (pending.length() > Limits.FILE_BYTES) {
-                throw new InputException("a console line is longer than the limit of " + Limits.FILE_BYTES + " characters");
+                throw new InputException(
+                        "a console line is longer than the limit of " + Limits.FILE_BYTES + " characters");
             } else if (Script.isUnfinished(pending)) {
                 pending += "\n";
             } else {

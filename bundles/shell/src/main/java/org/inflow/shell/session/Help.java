@@ -20,8 +20,7 @@ import org.inflow.shell.TextTable;
 
 /** The {@code help} command. */
 final class Help {
-    private static final String INTRODUCTION =
-            """
+    private static final String INTRODUCTION = """
             inflow                  the console
             inflow COMMAND ARGS...  one command
             inflow -c 'LINE'        console lines, separated by ;
@@ -39,10 +38,13 @@ final class Help {
             out.println(INTRODUCTION);
             TextTable list = new TextTable();
             table.all().stream()
-                    .sorted(Comparator.comparing(command -> command.usage().name().get(0)))
-                    .forEach(command -> list.row("  " + String.join(" ", command.usage().name()), command.summary()));
+                    .sorted(Comparator.comparing(
+                            command -> command.usage().name().get(0)))
+                    .forEach(command ->
+                            list.row("  " + String.join(" ", command.usage().name()), command.summary()));
             list.print(out);
-            out.println("\n`help NAME` explains a command or a service, `help keys` the deck, `felix:help` Gogo's commands.");
+            out.println(
+                    "\n`help NAME` explains a command or a service, `help keys` the deck, `felix:help` Gogo's commands.");
             return;
         }
         String name = topic.get(0);
@@ -50,7 +52,8 @@ final class Help {
         commands.forEach(command -> out.println(command.usage().line() + "\n    " + command.summary()));
         try (Toolset tools = registry.toolset()) {
             List<Service> services = tools.services().stream()
-                    .filter(service -> service.name().equals(name) || service.kind().word().equals(name))
+                    .filter(service ->
+                            service.name().equals(name) || service.kind().word().equals(name))
                     .toList();
             services.forEach(service -> describe(service, out));
             if (name.equals("keys")) {
@@ -58,7 +61,9 @@ final class Help {
                 out.println("\n[[layer]] and [defaults]; with --set, layer.N.KEY:");
                 printKeys(tools.decks().layerKeys(), out);
             } else if (commands.isEmpty() && services.isEmpty()) {
-                List<String> topics = Stream.concat(table.names().stream(), tools.services().stream().map(Service::name))
+                List<String> topics = Stream.concat(
+                                table.names().stream(),
+                                tools.services().stream().map(Service::name))
                         .distinct()
                         .toList();
                 throw new InputException("help: nothing is named '" + name + "'. " + Spelling.advice(name, topics));
@@ -72,8 +77,10 @@ final class Help {
         if (service instanceof Scheme scheme) {
             out.println("    order " + scheme.order());
         }
-        description.needs().forEach(need -> out.println(
-                "    needs a " + need.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
+        description
+                .needs()
+                .forEach(need -> out.println(
+                        "    needs a " + need.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
         printKeys(description.parameters(), out);
     }
 

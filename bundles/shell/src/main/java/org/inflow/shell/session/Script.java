@@ -73,6 +73,7 @@ final class Script {
     }
 
     private static int lineOf(String text, Token token) {
-        return 1 + (int) text.chars().limit(token.start()).filter(c -> c == '\n').count();
+        return 1
+                + (int) text.chars().limit(token.start()).filter(c -> c == '\n').count();
     }
 }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,6 +28,7 @@ import org.inflow.shell.Commands;
 import org.inflow.shell.Conversation;
 import org.inflow.shell.Line;
 import org.inflow.shell.ProgressBar;
+import org.inflow.shell.Reported;
 import org.inflow.shell.Seat;
 
 /** A conversation with this process's engine, through a Gogo session. */
@@ -137,7 +137,8 @@ final class Session implements Conversation, Monitor {
         return relay.failure();
     }
 
-    private void invoke(CommandTable table, List<String> words, Call.Stage stage) throws IOException, InterruptedException {
+    private void invoke(CommandTable table, List<String> words, Call.Stage stage)
+            throws IOException, InterruptedException {
         if (words.contains("--help") || words.contains("-h")) {
             Help.print(words, table, registry, stage.out());
             return;
@@ -166,11 +167,16 @@ final class Session implements Conversation, Monitor {
 
     private List<String> gogoCommands() {
         return gogo.get(".commands") instanceof Set<?> scoped
-                ? scoped.stream().map(name -> name.toString().replaceFirst(".*:", "")).toList()
+                ? scoped.stream()
+                        .map(name -> name.toString().replaceFirst(".*:", ""))
+                        .toList()
                 : List.of();
     }
 
     private int report(String place, Throwable failure) {
+        if (failure instanceof Reported reported) {
+            return reported.status();
+        }
         Stream.concat(Stream.of(failure), Arrays.stream(failure.getSuppressed()))
                 .filter(one -> one == failure || !(one instanceof CancellationException))
                 .map(Failures::describe)

@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.inflow</groupId>
+      <artifactId>inflow-numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
       <artifactId>inflow-scheme-wigner</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -28,6 +33,18 @@
     <dependency>
       <groupId>org.inflow</groupId>
       <artifactId>inflow-boundary-inflow</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-poisson</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-quadrature</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

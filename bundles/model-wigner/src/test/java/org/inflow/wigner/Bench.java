@@ -13,10 +13,16 @@ import org.inflow.api.plan.Series;
 import org.inflow.api.plan.Value;
 import org.inflow.api.result.Result;
 import org.inflow.boundary.inflow.InflowBoundary;
+import org.inflow.poisson.Anderson;
+import org.inflow.poisson.BandEdgesOnly;
+import org.inflow.poisson.Ramp;
+import org.inflow.quadrature.AdaptiveSimpson;
+import org.inflow.quadrature.Resonant;
 import org.inflow.scheme.wigner.Central;
 import org.inflow.scheme.wigner.Gauss4;
 import org.inflow.scheme.wigner.Upwind1;
 import org.inflow.scheme.wigner.Upwind2;
+import org.inflow.wigner.device.DeviceModel;
 import org.inflow.wigner.periodic.PeriodicKeys;
 import org.inflow.wigner.periodic.PeriodicModel;
 
@@ -26,7 +32,18 @@ public final class Bench {
 
     public static Run run(Service... more) {
         Stream<Service> own = Stream.of(
-                new PeriodicModel(), new Upwind1(), new Upwind2(), new Central(), new Gauss4(), new InflowBoundary());
+                new PeriodicModel(),
+                new DeviceModel(),
+                new Ramp(),
+                new BandEdgesOnly(),
+                new Anderson(),
+                new Resonant(),
+                new AdaptiveSimpson(),
+                new Upwind1(),
+                new Upwind2(),
+                new Central(),
+                new Gauss4(),
+                new InflowBoundary());
         return Run.of(Stream.concat(own, Stream.of(more)).toArray(Service[]::new));
     }
 

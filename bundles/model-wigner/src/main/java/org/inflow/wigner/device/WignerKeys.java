@@ -16,6 +16,11 @@ public final class WignerKeys {
     public static final Parameter<Integer> POINTS = Parameter.integer(
                     "wigner.points", "The even number N of momenta; by default derived from the device")
             .within(FEWEST_POINTS, MOST_POINTS);
+    public static final Parameter<Double> LEAD_LENGTH = Parameter.quantity(
+                    "wigner.lead_length",
+                    Dimension.LENGTH,
+                    "Flat lead between each end and its inflow boundary; by default Y/8")
+            .within(0, 1e4);
     public static final Parameter<Boolean> ABSORBER = Parameter.flag(
                     "wigner.absorber", "Absorb coherence near ±Y/2; without it tunnelling currents are wrong")
             .orElse(true);
@@ -34,6 +39,6 @@ public final class WignerKeys {
     private WignerKeys() {}
 
     static Parameter<?>[] all() {
-        return new Parameter<?>[] {COHERENCE_LENGTH, POINTS, ABSORBER, MASS, RELAXATION_TIME, CHECK};
+        return new Parameter<?>[] {COHERENCE_LENGTH, POINTS, LEAD_LENGTH, ABSORBER, MASS, RELAXATION_TIME, CHECK};
     }
 }

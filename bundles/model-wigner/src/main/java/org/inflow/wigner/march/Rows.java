@@ -3,10 +3,10 @@ package org.inflow.wigner.march;
 import java.util.Arrays;
 
 /**
- * Operations on the rows of matrices. Each loop uses one index in every array, which is the form that C2 vectorises; a
- * larger body than {@link #subtractFour} has would no longer be unrolled.
+ * Operations on the rows of matrices. Each loop uses one index in every array, which is the form that C2 vectorises; on
+ * Java 17 a body twice the size of that in {@link #subtractFour} is left scalar, and runs at a third of the speed.
  */
-final class Rows {
+public final class Rows {
     /** The depth of {@link #subtractFour}. */
     static final int PANEL = 4;
 
@@ -19,7 +19,7 @@ final class Rows {
         }
     }
 
-    static void add(double[] target, double factor, double[] row) {
+    public static void add(double[] target, double factor, double[] row) {
         add(target, factor, row, 0, target.length);
     }
 
@@ -27,6 +27,27 @@ final class Rows {
     static void set(double[] target, double factor, double[] row) {
         for (int j = 0; j < target.length; j++) {
             target[j] = factor * row[j];
+        }
+    }
+
+    /** Sets the target to, or adds to it, Σ weights[first + k] · rows[k] over {@link #PANEL} rows. */
+    static void combine(double[] target, boolean adding, double[] weights, int first, double[][] rows) {
+        double a0 = weights[first];
+        double a1 = weights[first + 1];
+        double a2 = weights[first + 2];
+        double a3 = weights[first + 3];
+        double[] r0 = rows[0];
+        double[] r1 = rows[1];
+        double[] r2 = rows[2];
+        double[] r3 = rows[3];
+        if (adding) {
+            for (int j = 0; j < target.length; j++) {
+                target[j] += a0 * r0[j] + a1 * r1[j] + a2 * r2[j] + a3 * r3[j];
+            }
+        } else {
+            for (int j = 0; j < target.length; j++) {
+                target[j] = a0 * r0[j] + a1 * r1[j] + a2 * r2[j] + a3 * r3[j];
+            }
         }
     }
 
@@ -54,37 +75,25 @@ final class Rows {
      */
     static void subtractPanel(
             double[][] target, double[][] factors, double[][] rows, int first, int end, int panel, int from) {
-        int i = first;
-        for (; i + 1 < end; i += 2) {
-            subtractFour(target[i], target[i + 1], factors[i], factors[i + 1], rows, panel, from);
-        }
-        if (i < end) {
-            for (int k = panel; k < panel + PANEL; k++) {
-                add(target[i], -factors[i][k], rows[k], from, target[i].length);
-            }
+        for (int i = first; i < end; i++) {
+            subtractFour(target[i], factors[i], rows, panel, from);
         }
     }
 
-    private static void subtractFour(double[] c, double[] d, double[] a, double[] b, double[][] rows, int k, int from) {
-        double a0 = a[k];
-        double a1 = a[k + 1];
-        double a2 = a[k + 2];
-        double a3 = a[k + 3];
-        double b0 = b[k];
-        double b1 = b[k + 1];
-        double b2 = b[k + 2];
-        double b3 = b[k + 3];
+    private static void subtractFour(double[] target, double[] factors, double[][] rows, int k, int from) {
+        double a0 = factors[k];
+        double a1 = factors[k + 1];
+        double a2 = factors[k + 2];
+        double a3 = factors[k + 3];
+        if (a0 == 0 && a1 == 0 && a2 == 0 && a3 == 0) {
+            return;
+        }
         double[] r0 = rows[k];
         double[] r1 = rows[k + 1];
         double[] r2 = rows[k + 2];
         double[] r3 = rows[k + 3];
-        for (int j = from; j < c.length; j++) {
-            double x0 = r0[j];
-            double x1 = r1[j];
-            double x2 = r2[j];
-            double x3 = r3[j];
-            c[j] -= a0 * x0 + a1 * x1 + a2 * x2 + a3 * x3;
-            d[j] -= b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3;
+        for (int j = from; j < target.length; j++) {
+            target[j] -= a0 * r0[j] + a1 * r1[j] + a2 * r2[j] + a3 * r3[j];
         }
     }
 }

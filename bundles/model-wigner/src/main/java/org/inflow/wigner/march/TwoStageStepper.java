@@ -14,7 +14,8 @@ final class TwoStageStepper implements Stepper {
     private final double[] velocities;
     private final double[][] w;
     private final Block first;
-    private final Block second;
+    private final KineticEquation.Product wide;
+    private final KineticEquation.Product narrow;
     private final Block system;
     private final double[][] early;
     private final double[][] late;
@@ -31,7 +32,8 @@ final class TwoStageStepper implements Stepper {
         };
         int modes = velocities.length;
         first = new Block(modes, modes);
-        second = new Block(modes, modes);
+        wide = equation.product(modes);
+        narrow = equation.product(solutions);
         system = new Block(modes, modes);
         early = new double[modes][solutions];
         late = new double[modes][solutions];
@@ -47,8 +49,7 @@ final class TwoStageStepper implements Stepper {
         double[][] f = state[0];
         double s1 = w[0][0] + w[0][1];
         double s2 = w[1][0] + w[1][1];
-        load(first, 0, node);
-        load(second, 1, node);
+        loadFirst(node);
         system.clear();
         for (int mode = 0; mode < f.length; mode++) {
             system.rows()[mode][mode] = w[0][1] * w[1][0];
@@ -56,10 +57,10 @@ final class TwoStageStepper implements Stepper {
             Rows.set(late[mode], 1, f[mode]);
         }
         // early becomes -Y₁/s₁, and late w₁₂Y₂/s₁.
-        second.subtractProduct(first.rows(), system.rows());
-        second.subtractProduct(f, early);
+        subtract(wide, 1, node, first.rows(), system.rows());
+        subtract(narrow, 1, node, f, early);
         system.solve(early);
-        first.subtractProduct(early, late);
+        subtract(narrow, 0, node, early, late);
         double d1 = tableau.b(0) * w[0][0] + tableau.b(1) * w[1][0];
         double d2 = tableau.b(0) * w[0][1] + tableau.b(1) * w[1][1];
         for (int mode = 0; mode < f.length; mode++) {
@@ -69,14 +70,24 @@ final class TwoStageStepper implements Stepper {
         }
     }
 
-    private void load(Block block, int stage, int node) {
+    /** target -= (M - w) · columns, at one stage. */
+    private void subtract(KineticEquation.Product product, int stage, int node, double[][] columns, double[][] target) {
+        double step = path[node] - path[node - 1];
+        double[][] coupled = product.of(path[node - 1] + step * tableau.point(stage), columns);
+        for (int mode = 0; mode < target.length; mode++) {
+            Rows.add(target[mode], -step / velocities[mode], coupled[mode]);
+            Rows.add(target[mode], w[stage][stage], columns[mode]);
+        }
+    }
+
+    private void loadFirst(int node) {
         double step = path[node] - path[node - 1];
         double[] factors = new double[velocities.length];
         double[] diagonal = new double[velocities.length];
         Arrays.setAll(factors, mode -> step / velocities[mode]);
-        Arrays.fill(diagonal, -w[stage][stage]);
-        block.clear();
-        equation.couple(path[node - 1] + step * tableau.point(stage), block.rows());
-        block.scaleAndShift(factors, diagonal);
+        Arrays.fill(diagonal, -w[0][0]);
+        first.clear();
+        equation.couple(path[node - 1] + step * tableau.point(0), first.rows());
+        first.scaleAndShift(factors, diagonal);
     }
 }

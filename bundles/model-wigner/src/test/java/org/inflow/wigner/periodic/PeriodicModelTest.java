@@ -173,6 +173,37 @@ class PeriodicModelTest {
         assertThat(density(plan)).containsExactly(expected, within(1e-5));
     }
 
+    /** Without a potential the inflow passes unchanged, so the moments are those of the Gaussians. */
+    @Test
+    void aSmoothInflowIsIntegratedOverTheShift() {
+        Plan plan = smooth().with(PeriodicKeys.COSINES, Series.of(0));
+        Result result = solve(plan);
+        assertThat(column(result, "profile", "density")[1])
+                .isCloseTo(Math.sqrt(2 * Math.PI) * 2, withinPercentage(1e-3));
+        assertThat(column(result, "profile", "current")[1])
+                .isCloseTo(Math.sqrt(2 * Math.PI) * 2 * 4, withinPercentage(1e-3));
+    }
+
+    @Test
+    void quadraturesAgreeOnTheContinuousSolutionAndItIsEven() {
+        double[] density = density(smooth());
+        assertThat(density[1]).isCloseTo(density[3], within(1e-6));
+        assertThat(density(smooth().with(Keys.QUADRATURE, "adaptive-simpson"))).containsExactly(density, within(1e-3));
+        // The midpoint rule over single ladders converges fast to the same principal value.
+        double sum = IntStream.range(0, 40)
+                .mapToDouble(i -> density(smooth().with(PeriodicKeys.SHIFT, (i + 0.5) / 40))[2])
+                .sum();
+        assertThat(density[2]).isCloseTo(sum * Math.PI / 40, within(1e-4));
+    }
+
+    private static Plan smooth() {
+        return paper().without(PeriodicKeys.INFLOW)
+                .with(PeriodicKeys.GAUSSIANS, rows(new double[] {4, 2, 1}))
+                .with(PeriodicKeys.MODES, 16)
+                .with(Keys.CELLS, 100)
+                .with(Keys.POSITIONS, QUARTERS);
+    }
+
     @Test
     void warnsOfTooFewModes() {
         assertThat(solve(paper().with(PeriodicKeys.MODES, 3)).warnings())

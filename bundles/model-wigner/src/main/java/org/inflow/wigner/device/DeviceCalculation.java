@@ -1,0 +1,225 @@
+package org.inflow.wigner.device;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.inflow.api.Constants;
+import org.inflow.api.Numbers;
+import org.inflow.api.SolveException;
+import org.inflow.api.device.Mesh;
+import org.inflow.api.model.Calculation;
+import org.inflow.api.model.Point;
+import org.inflow.api.model.Summary;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Table;
+import org.inflow.numerics.Contacts;
+import org.inflow.numerics.Continuation;
+import org.inflow.numerics.DeviceTables;
+import org.inflow.numerics.Interpolation;
+import org.inflow.numerics.Iterate;
+import org.inflow.numerics.IvCurve;
+import org.inflow.numerics.Vectors;
+import org.inflow.wigner.Methods;
+import org.inflow.wigner.PhaseSpace;
+import org.inflow.wigner.march.Distribution;
+import org.jspecify.annotations.Nullable;
+
+/** A bias sweep of the Wigner model. */
+final class DeviceCalculation implements Calculation {
+    private static final int PICTURE_POSITIONS = 301;
+
+    /** The share of |f| in the outer sixteenth of the momenta above which the range is too short. */
+    private static final double TRUNCATED = 2e-3;
+
+    /** The estimated relative error of a current above which the user is warned. */
+    private static final double UNRESOLVED = 0.05;
+
+    /** The transport that gives the results, and the coarser one that checks them. */
+    private record Pair(Transport main, Transport check) {}
+
+    private final Methods methods;
+    private final Plan plan;
+    private final Contacts contacts;
+    private final Resolution resolution;
+    private final Potentials potentials;
+    private final Optional<double[]> positions;
+    private @Nullable Pair transports;
+
+    DeviceCalculation(Methods methods) {
+        this.methods = methods;
+        plan = methods.plan();
+        contacts = Contacts.of(plan).requireElectrons(plan);
+        positions = DeviceTables.positions(plan);
+        resolution = Resolution.choose(methods, contacts);
+        potentials = new Potentials(methods, contacts, resolution.mesh());
+        PhaseSpace.checkRows(plan, (double) resolution.grid().points() * points());
+    }
+
+    @Override
+    public int points() {
+        return plan.get(Keys.BIAS).size();
+    }
+
+    @Override
+    public Point solve(int index, Series state) {
+        double bias = plan.get(Keys.BIAS).get(index);
+        Transport transport = transports().main();
+        Potentials.Found found =
+                potentials.at(bias, state, trial -> transport.density(transport.solve(trial, fraction -> {})));
+        Landscape landscape = found.landscape();
+        Distribution f = transport.solve(landscape, fraction -> methods.run().progress(0.7 * fraction));
+        double current = transport.current(f);
+        double error = plan.get(WignerKeys.CHECK) && bias != 0 ? estimateError(landscape, current) : Double.NaN;
+        Optional<Iterate> iterate = found.arrival().map(Continuation.Arrival::iterate);
+        boolean converged = iterate.map(Iterate::converged).orElse(true);
+        double residual = iterate.map(Iterate::residual).orElse(0.0);
+
+        List<Table> tables = new ArrayList<>();
+        tables.add(DeviceTables.iv(
+                bias, current, iterate.map(last -> last.history().size()).orElse(1), converged, error, residual));
+        tables.add(profile(index, landscape, transport, f));
+        tables.add(DeviceTables.contacts(index, bias, contacts));
+        iterate.ifPresent(last -> tables.add(DeviceTables.convergence(index, bias, last.history())));
+        positions.ifPresent(x -> tables.add(DeviceTables.atBias(
+                "distribution",
+                index,
+                bias,
+                sample(f, x).columns("f_cm2", "cm^-2").toArray(Column[]::new))));
+        Map<String, Double> scalars = new HashMap<>();
+        found.arrival().ifPresent(arrival -> arrival.jump().ifPresent(jump -> scalars.put(IvCurve.JUMP, jump)));
+        return new Point(
+                tables,
+                List.of(sample(
+                                f,
+                                Mesh.uniform(0, f.mesh().length(), PICTURE_POSITIONS - 1)
+                                        .nodes())
+                        .field("cm^-2", index)),
+                scalars,
+                warnings(bias, f, transport, error),
+                converged
+                        ? Optional.empty()
+                        : Optional.of(at(bias) + "the potential did not converge; it still moves by "
+                                + Numbers.brief(residual) + " eV"),
+                found.arrival().map(Continuation.Arrival::state).orElse(Series.of()));
+    }
+
+    @Override
+    public Summary summarise(List<Point> points) {
+        MomentumGrid grid = resolution.grid();
+        Map<String, Double> scalars = new LinkedHashMap<>(IvCurve.merits(points));
+        scalars.put("cells", (double) resolution.mesh().cells());
+        scalars.put("momentum_points", (double) grid.points());
+        scalars.put("coherence_length_nm", grid.coherenceLength());
+        scalars.put("largest_energy_eV", grid.kinetic() * grid.largestWaveNumber() * grid.largestWaveNumber());
+        List<String> warnings = new ArrayList<>();
+        if (!plan.get(WignerKeys.ABSORBER)) {
+            warnings.add(
+                    "wigner.absorber is off: coherence wraps round in y, and tunnelling currents can be too high by orders of magnitude");
+        }
+        double needed = Resolution.neededLength(plan, contacts);
+        if (grid.coherenceLength() < 0.7 * needed) {
+            warnings.add("the coherence length is " + Numbers.brief(grid.coherenceLength())
+                    + " nm, and this device and temperature call for " + Numbers.brief(needed)
+                    + " nm; check with a larger wigner.coherence_length, or with compare");
+        }
+        if (plan.get(Keys.TOLERANCE) < Keys.TOLERANCE.fallback().orElseThrow()) {
+            warnings.add("the Wigner model cannot promise solver.tolerance; see the column error_estimate");
+        }
+        if (plan.has(Keys.ENERGIES) || plan.has(Keys.RESONANCES)) {
+            warnings.add("the Wigner model has no T(E) or resonances; study.energies and study.resonances are ignored");
+        }
+        return new Summary(scalars, List.of(DeviceTables.layers(plan.device())), warnings);
+    }
+
+    private Pair transports() {
+        if (transports == null) {
+            Transport main = new Transport(methods, contacts, resolution);
+            Transport check = new Transport(methods, contacts, resolution.coarser(methods));
+            if (plan.has(WignerKeys.RELAXATION_TIME)) {
+                double time = plan.get(WignerKeys.RELAXATION_TIME);
+                Potentials.Found rest =
+                        potentials.at(0, Series.of(), trial -> main.density(main.solve(trial, fraction -> {})));
+                if (rest.arrival()
+                        .filter(arrival -> !arrival.iterate().converged())
+                        .isPresent()) {
+                    throw new SolveException("the equilibrium that scattering relaxes towards did not converge");
+                }
+                transports = new Pair(
+                        main.relaxing(time, rest.landscape()),
+                        plan.get(WignerKeys.CHECK) ? check.relaxing(time, rest.landscape()) : check);
+            } else {
+                transports = new Pair(main, check);
+            }
+        }
+        return transports;
+    }
+
+    /** Richardson's estimate from a coarser solve in the same potential. */
+    private double estimateError(Landscape landscape, double current) {
+        Transport check = transports().check();
+        double coarse =
+                check.current(check.solve(landscape, fraction -> methods.run().progress(0.7 + 0.3 * fraction)));
+        int order = Math.min(4, methods.scheme().order());
+        return Math.abs(coarse / current - 1) / (Math.pow(Resolution.COARSER, order) - 1);
+    }
+
+    private Table profile(int index, Landscape landscape, Transport transport, Distribution f) {
+        double[] x = positions.orElseGet(f.mesh()::nodes);
+        Interpolation between = new Interpolation(f.mesh(), x, 6);
+        return DeviceTables.profile(
+                index,
+                landscape.bias(),
+                x,
+                Arrays.stream(x).map(landscape).toArray(),
+                between.apply(transport.density(f)),
+                plan.device().doping().at(x));
+    }
+
+    private PhaseSpace sample(Distribution f, double[] x) {
+        return new PhaseSpace(
+                Column.real("x_nm", "nm", x),
+                Column.real("k_per_nm", "1/nm", resolution.grid().waveNumbers()),
+                Arrays.stream(x)
+                        .mapToObj(position -> Vectors.scaled(1e14, f.at(position)))
+                        .toList());
+    }
+
+    private List<String> warnings(double bias, Distribution f, Transport transport, double error) {
+        List<String> warnings = new ArrayList<>();
+        double[] density = transport.density(f);
+        double lowest = Arrays.stream(density).min().orElseThrow();
+        if (lowest < 0) {
+            warnings.add(at(bias) + "the density falls to " + Numbers.rounded(lowest * Constants.PER_CM3, 2)
+                    + " cm^-3; smaller densities than that are not resolved");
+        }
+        double edge = f.edgeShare(resolution.grid().points() / 32 + 1);
+        if (edge > TRUNCATED || resolution.grid().step() > 1.5 * Resolution.neededStep(plan, contacts)) {
+            warnings.add(at(bias) + "the momentum range is truncated (its ends hold " + Numbers.rounded(edge, 2)
+                    + " of |f|); raise wigner.points");
+        }
+        double current = transport.current(f);
+        if (error > UNRESOLVED || bias * current < 0) {
+            warnings.add(at(bias) + "the current is not resolved ("
+                    + (bias * current < 0
+                            ? "it has the wrong sign"
+                            : "estimated error " + Numbers.rounded(100 * error, 2) + "%")
+                    + "); raise wigner.points and wigner.coherence_length, or use the model schrodinger");
+        }
+        if (bias == 0 && Math.abs(current) > 1e-9 * Vectors.largest(density) * Constants.AMPERE_PER_CM2) {
+            warnings.add(at(bias) + "a current of " + Numbers.rounded(current, 2)
+                    + " A/cm^2 flows where none should; smaller currents than that are not resolved");
+        }
+        return warnings;
+    }
+
+    private static String at(double bias) {
+        return "at " + Numbers.brief(bias) + " V ";
+    }
+}

@@ -23,13 +23,18 @@
     <module>engine</module>
     <module>api</module>
     <module>boundary-inflow</module>
+    <module>boundary-transparent</module>
     <module>deck</module>
     <module>ejml</module>
     <module>materials</module>
+    <module>model-schrodinger</module>
     <module>model-wigner</module>
     <module>numerics</module>
     <module>poisson</module>
     <module>quadrature</module>
+    <module>scheme-compact</module>
+    <module>scheme-negf</module>
+    <module>scheme-transfer</module>
     <module>scheme-wigner</module>
   </modules>
 

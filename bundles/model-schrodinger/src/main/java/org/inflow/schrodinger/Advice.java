@@ -1,0 +1,93 @@
+package org.inflow.schrodinger;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.inflow.api.Numbers;
+import org.inflow.api.model.Point;
+
+/** The warnings of a sweep, each said once, with its remedy. */
+final class Advice {
+    private static final double UNSCREENED_LIMIT = 0.02;
+
+    /** A sheet density, in nm⁻², that bends the band by about a meV over ten nanometres. */
+    private static final double NOTABLE_SHEET = 5e-5;
+
+    private final List<Point> points;
+    private final List<String> warnings = new ArrayList<>();
+
+    private Advice(List<Point> points) {
+        this.points = points;
+    }
+
+    static List<String> on(Problem problem, List<Point> points) {
+        Advice advice = new Advice(points);
+        if (problem.contacts.isEmpty()) {
+            advice.warnings.add(
+                    "The first layer is undoped and no fermi_level is given, so there are no electrons: current and density are zero. Dope the contacts to see them.");
+        }
+        String abrupt = problem.meshing.order() < problem.method.order()
+                ? " A uniform mesh is only of order " + problem.meshing.order()
+                        + " at abrupt interfaces: set smoothing, or use the default scheme."
+                : "";
+        advice.warn(
+                Diagnosis.ERROR,
+                problem.tolerance,
+                (worst, where) -> problem.meshing.isAutomatic()
+                        ? "The tolerance is not met " + where + ": current or density may be off by " + percent(worst)
+                                + ". Loosen solver.tolerance." + abrupt
+                        : "The mesh is too coarse for solver.tolerance " + where + ": current or density may be off by "
+                                + percent(worst)
+                                + ". Refine it, or remove solver.spacing and solver.cells to have it chosen." + abrupt);
+        advice.warn(
+                Diagnosis.UNSCREENED,
+                UNSCREENED_LIMIT,
+                (worst, where) -> "A contact is too short to screen the device " + where
+                        + ": at its end the density differs from the doping by " + percent(worst)
+                        + ". Make the first and last layers thicker or more doped.");
+        advice.warn(
+                Diagnosis.EMPTY_BOUND,
+                NOTABLE_SHEET,
+                (worst, where) -> "A bound state lies below the Fermi level " + where
+                        + ". No ballistic electron reaches it, so up to " + sheet(worst)
+                        + " are missing. Raise the well above the contacts' band edge, or use the Wigner model with scattering.");
+        advice.warn(
+                Diagnosis.EMPTY_NOTCH,
+                NOTABLE_SHEET,
+                (worst, where) -> "A state in the emitter notch lies below the emitter's band edge " + where
+                        + ". Only scattering would fill it, so up to " + sheet(worst)
+                        + " are missing. Shorten the emitter's spacer, lower the bias, or use the Wigner model with scattering.");
+        return advice.warnings;
+    }
+
+    private void warn(String measure, double limit, BiFunction<Double, String, String> wording) {
+        List<Point> over = points.stream()
+                .filter(point -> point.scalars().getOrDefault(measure, 0.0) > limit)
+                .toList();
+        if (over.isEmpty()) {
+            return;
+        }
+        double[] biases = over.stream()
+                .mapToDouble(point -> point.tables().get(0).column("bias_V").get(0))
+                .sorted()
+                .toArray();
+        String where = biases.length == 1
+                ? "at " + Numbers.exact(biases[0]) + " V"
+                : "at " + biases.length + " biases from " + Numbers.exact(biases[0]) + " to "
+                        + Numbers.exact(biases[biases.length - 1]) + " V";
+        warnings.add(wording.apply(
+                over.stream()
+                        .mapToDouble(point -> point.scalars().getOrDefault(measure, 0.0))
+                        .max()
+                        .orElseThrow(),
+                where));
+    }
+
+    private static String percent(double fraction) {
+        return Numbers.rounded(100 * fraction, 2) + "%";
+    }
+
+    private static String sheet(double perNm2) {
+        return Numbers.rounded(perNm2 * 1e14, 2) + " electrons per cm^2";
+    }
+}

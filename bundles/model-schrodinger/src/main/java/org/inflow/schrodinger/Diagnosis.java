@@ -1,0 +1,115 @@
+package org.inflow.schrodinger;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.inflow.api.Numbers;
+import org.inflow.api.device.Device;
+import org.inflow.numerics.Vectors;
+
+/** Measures how far one solution can be trusted. {@link Advice} words the measures of a whole sweep. */
+final class Diagnosis {
+    /** The larger relative error of current and density. */
+    static final String ERROR = "error";
+
+    /** The larger relative difference between density and doping at an end. */
+    static final String UNSCREENED = "unscreened";
+
+    /** Electrons per nm² that states below both leads would hold in equilibrium with the fuller contact. */
+    static final String EMPTY_BOUND = "empty_bound";
+
+    /** Likewise for states in the emitter's notch. */
+    static final String EMPTY_NOTCH = "empty_notch";
+
+    /** A state this close to a lead's edge, in eV, spreads far into the lead and holds little charge in the device. */
+    private static final double SHALLOW = 1e-3;
+
+    private final Refinement refined;
+    private final Solution solution;
+    private final Band band;
+    private final Levels levels;
+
+    Diagnosis(Refinement refined, Levels levels) {
+        this.refined = refined;
+        this.levels = levels;
+        solution = refined.solution();
+        band = solution.band();
+    }
+
+    Optional<String> failure() {
+        String at = "At " + Numbers.exact(band.bias) + " V, ";
+        if (!solution.converged()) {
+            return Optional.of(at + band.problem.poisson.label() + " did not converge: the residual is "
+                    + Numbers.rounded(solution.residual(), 2) + " eV.");
+        }
+        if (solution.flow().error() > Math.max(band.problem.tolerance, 1e-6)) {
+            return Optional.of(at + band.problem.quadrature.label() + " gave up at a relative error of "
+                    + Numbers.rounded(solution.flow().error(), 2) + ".");
+        }
+        if (solution.flow().spectrum().hasDegenerateStates()) {
+            return Optional.of(
+                    at
+                            + "two resonances coincide within round-off, so their charge cannot be found. Make the wells differ slightly.");
+        }
+        return Optional.empty();
+    }
+
+    Map<String, Double> measures() {
+        Map<String, Double> measures = new LinkedHashMap<>();
+        double error = Math.max(refined.currentError(), refined.densityError());
+        if (Double.isFinite(error)) {
+            measures.put(ERROR, error);
+        }
+        if (band.problem.contacts.isEmpty()) {
+            return measures;
+        }
+        if (band.problem.isSelfConsistent()) {
+            double[] density = solution.density();
+            Device device = band.problem.device;
+            measures.put(
+                    UNSCREENED,
+                    Math.max(
+                            excess(density[0], device.first().doping().left()),
+                            excess(
+                                    density[density.length - 1],
+                                    device.last().doping().right())));
+        }
+        Side emitter = band.bias >= 0 ? Side.LEFT : Side.RIGHT;
+        measures.put(
+                EMPTY_BOUND,
+                levels.bound().stream()
+                        .filter(energy -> energy < band.edge(band.lower()) - SHALLOW)
+                        .map(energy -> missing(emitter, energy))
+                        .sum());
+        measures.put(
+                EMPTY_NOTCH,
+                solution.flow().spectrum().peaks.stream()
+                        .filter(peak -> peak.energy() < band.edge(emitter) - SHALLOW && inNotch(emitter, peak.energy()))
+                        .mapToDouble(peak -> missing(emitter, peak.energy()) - missing(emitter.other(), peak.energy()))
+                        .sum());
+        return measures;
+    }
+
+    private static double excess(double density, double doping) {
+        return doping > 0 ? Math.abs(density / doping - 1) : 0;
+    }
+
+    private double missing(Side side, double energy) {
+        return energy < band.fermi(side) ? band.supply(side).at(band.fermi(side) - energy) : 0;
+    }
+
+    /** Whether the emitter's electrons could reach a state without crossing a barrier. */
+    private boolean inNotch(Side emitter, double energy) {
+        double[] shape = emitter.orient(band.grid.withoutGhosts(new TrappedState(band, energy).shape));
+        double[] potential = emitter.orient(band.potential);
+        double largest = Vectors.largest(shape);
+        double reach =
+                Math.max(band.fermi(emitter), band.edge(emitter)) + Math.max(0.02, 2 * band.problem.contacts.thermal());
+        for (int node = 0; node < shape.length && potential[node] < reach; node++) {
+            if (shape[node] == largest) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,266 @@
+package org.inflow.schrodinger;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inflow.api.Constants;
+import org.inflow.api.InputException;
+import org.inflow.api.Need;
+import org.inflow.api.Numbers;
+import org.inflow.api.device.Device;
+import org.inflow.api.device.Layer;
+import org.inflow.api.device.Mesh;
+import org.inflow.api.device.Profile;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Limits;
+import org.inflow.api.plan.Plan;
+import org.inflow.numerics.FermiGas;
+
+/** Chooses the coarsest mesh of a plan, and refines it by halves. */
+final class Meshing {
+    /** kh of the occupied states on the coarsest automatic mesh, for a sixth-order scheme at the default tolerance. */
+    private static final double OCCUPIED_PHASE = 0.6;
+
+    /** kh of the most energetic states; it keeps the count of a wave's nodes safe. */
+    private static final double HIGHEST_PHASE = 1.3;
+
+    /** Beside a smoothed step, cells are this many smoothing lengths wide, plus a share of their distance from it. */
+    private static final double STEP_CELL = 1.5;
+
+    private static final double GROWTH = 0.25;
+
+    /** Faces closer than this, in nm, are one. */
+    private static final double SAME = 1e-7;
+
+    private final Plan plan;
+    private final Device device;
+    private final EnergyScale scale;
+    private final double[] breaks;
+    private final double[] steps;
+    private final Mesh coarsest;
+    private final int order;
+
+    Meshing(Plan plan, WaveMethod method, EnergyScale scale, Profile prescribed) {
+        this.plan = plan;
+        this.scale = scale;
+        device = plan.device();
+        List<Profile> profiles =
+                List.of(device.bandEdge(), device.doping(), device.mass(), device.permittivity(), prescribed);
+        double length = device.length();
+        double[] corners = corners(profiles.stream().filter(profile -> profile.smoothing() == 0));
+        DoubleStream.Builder kept = DoubleStream.builder().add(0);
+        double before = 0;
+        for (double corner : corners) {
+            if (corner > before + SAME && corner < length - SAME) {
+                kept.add(corner);
+                before = corner;
+            }
+        }
+        breaks = kept.add(length).build().toArray();
+        steps = corners(profiles.stream().filter(profile -> profile.smoothing() > 0));
+        if (method.needs(Need.UNIFORM_MESH)) {
+            int cells = uniformCells(fineness(method.order()));
+            if (cells < 2 * method.reach()) {
+                throw refuse(method.scheme().label() + " needs at least " + 2 * method.reach() + " cells");
+            }
+            coarsest = Mesh.uniform(0, length, cells);
+            order = breaks.length == 2 ? method.order() : Math.min(method.order(), fits(cells) ? 2 : 1);
+        } else {
+            coarsest = isAutomatic() ? graded(method.order(), fineness(method.order())) : divided();
+            order = method.order();
+        }
+    }
+
+    private static double[] corners(Stream<Profile> profiles) {
+        return profiles.flatMapToDouble(profile -> Arrays.stream(profile.corners()))
+                .sorted()
+                .toArray();
+    }
+
+    boolean isAutomatic() {
+        return !plan.has(Keys.SPACING) && !plan.has(Keys.CELLS);
+    }
+
+    /** The order to expect: a uniform mesh loses the scheme's at an abrupt interface. */
+    int order() {
+        return order;
+    }
+
+    long cells(int level) {
+        return (long) coarsest.cells() << level;
+    }
+
+    Mesh mesh(int level) {
+        return halved(coarsest, level);
+    }
+
+    /** An automatic mesh for a sixth-order method, whatever the plan's scheme and mesh are. */
+    Mesh fitted(int level) {
+        return halved(graded(6, fineness(6)), level);
+    }
+
+    /** Cells as a multiple of those that a sixth-order scheme needs at the default tolerance. */
+    private double fineness(int order) {
+        return Math.min(1.3, Math.pow(Math.pow(plan.get(Keys.TOLERANCE), 1.0 / order) / Math.pow(1e-4, 1.0 / 6), 0.8));
+    }
+
+    private static Mesh halved(Mesh coarsest, int level) {
+        int parts = 1 << level;
+        double[] nodes = new double[coarsest.cells() * parts + 1];
+        Arrays.setAll(
+                nodes,
+                i -> coarsest.node(i / parts) + (i % parts == 0 ? 0 : coarsest.width(i / parts) * (i % parts) / parts));
+        return new Mesh(
+                nodes,
+                Arrays.stream(coarsest.breaks()).map(node -> node * parts).toArray());
+    }
+
+    private int uniformCells(double fineness) {
+        if (!isAutomatic()) {
+            return plan.find(Keys.CELLS).orElseGet(() -> count(device.length() / plan.get(Keys.SPACING)));
+        }
+        double spacing = Math.min(
+                widest(device.layers(), fineness),
+                steps.length > 0 ? STEP_CELL * fineness * device.smoothing() : Double.POSITIVE_INFINITY);
+        int least = Math.max(16, count(device.length() / spacing));
+        return IntStream.range(least, Math.min(4 * least, Limits.NODES / 2))
+                .filter(this::fits)
+                .findFirst()
+                .orElse(least);
+    }
+
+    /** Whether every interface is a node of the uniform mesh. */
+    private boolean fits(int cells) {
+        double spacing = breaks[breaks.length - 1] / cells;
+        return Arrays.stream(breaks).allMatch(x -> Math.abs(Math.IEEEremainder(x, spacing)) < 1e-9);
+    }
+
+    /** A hand-set mesh with a node on every interface. */
+    private Mesh divided() {
+        int segments = breaks.length - 1;
+        int[] cells = new int[segments];
+        if (plan.has(Keys.SPACING)) {
+            count(device.length() / plan.get(Keys.SPACING) + segments);
+            Arrays.setAll(cells, i -> count((breaks[i + 1] - breaks[i]) / plan.get(Keys.SPACING)));
+        } else if (plan.get(Keys.CELLS) < segments) {
+            throw refuse("the device has " + segments + " distinct layers, and each needs a cell");
+        } else {
+            Arrays.fill(cells, 1);
+            PriorityQueue<Integer> widest = new PriorityQueue<>(
+                    Comparator.<Integer>comparingDouble(i -> -(breaks[i + 1] - breaks[i]) / cells[i])
+                            .thenComparing(i -> i));
+            IntStream.range(0, segments).forEach(widest::add);
+            for (int spare = plan.get(Keys.CELLS) - segments; spare > 0; spare--) {
+                int segment = widest.remove();
+                cells[segment]++;
+                widest.add(segment);
+            }
+        }
+        return join(IntStream.range(0, segments)
+                .mapToObj(i -> Mesh.uniform(breaks[i], breaks[i + 1], cells[i]).nodes())
+                .toList());
+    }
+
+    private Mesh graded(int points, double fineness) {
+        double[] faces = device.faces();
+        List<double[]> segments = new ArrayList<>();
+        double total = 0;
+        int layer = 0;
+        for (int i = 0; i + 1 < breaks.length; i++) {
+            while (faces[layer + 1] < breaks[i] + SAME / 2) {
+                layer++;
+            }
+            int end = layer + 1;
+            while (faces[end] < breaks[i + 1] - SAME) {
+                end++;
+            }
+            double spacing = widest(device.layers().subList(layer, end), fineness);
+            count(2 * (total + (breaks[i + 1] - breaks[i]) / spacing));
+            segments.add(segment(breaks[i], breaks[i + 1], spacing, points, fineness));
+            total += segments.get(i).length - 1;
+        }
+        count(2 * total);
+        return join(segments);
+    }
+
+    /** Marches across a segment with the local spacing, then spreads a whole number of cells in the same proportions. */
+    private double[] segment(double from, double to, double widest, int points, double fineness) {
+        DoubleStream.Builder marched = DoubleStream.builder().add(from);
+        double span = 0;
+        for (double x = from; x < to; count(2 * span)) {
+            int found = Arrays.binarySearch(steps, x);
+            int next = found >= 0 ? found : -found - 1;
+            double away = Math.min(
+                    next < steps.length ? steps[next] - x : Double.POSITIVE_INFINITY,
+                    next > 0 ? x - steps[next - 1] : Double.POSITIVE_INFINITY);
+            double spacing =
+                    Math.min(widest, fineness * (STEP_CELL * Math.max(device.smoothing(), 1e-5) + GROWTH * away));
+            span += Math.min(1, (to - x) / spacing);
+            x += spacing;
+            marched.add(x);
+        }
+        double[] marks = marched.build().toArray();
+        int cells = count(span);
+        // A thin segment interpolates with few nodes, so its cells must be smaller to err as little.
+        while (cells + 1 < points
+                && (cells + 1) * Math.log(0.3 * fineness * span / cells) > points * Math.log(0.3 * fineness)) {
+            cells++;
+        }
+        double[] nodes = new double[cells + 1];
+        for (int i = 0; i < cells; i++) {
+            double at = span * i / cells;
+            int mark = (int) at;
+            nodes[i] = marks[mark] + (at - mark) * (marks[mark + 1] - marks[mark]);
+        }
+        nodes[cells] = to;
+        return nodes;
+    }
+
+    /** The widest cell that resolves waves, their decay and screening in all of these layers. */
+    private double widest(List<Layer> layers, double fineness) {
+        double widest = Double.POSITIVE_INFINITY;
+        double thermal = Constants.BOLTZMANN * plan.get(Keys.TEMPERATURE);
+        for (Layer layer : layers) {
+            double mass = Math.max(layer.mass().left(), layer.mass().right());
+            double low = Math.min(layer.bandEdge().left(), layer.bandEdge().right());
+            double high = Math.max(layer.bandEdge().left(), layer.bandEdge().right());
+            double typical =
+                    Math.max(scale.occupied() - low + 0.3 * scale.bias(), high - scale.floor() - 0.7 * scale.bias());
+            double doping = Math.max(layer.doping().left(), layer.doping().right());
+            double screening = Math.sqrt(Constants.COULOMB
+                    * doping
+                    / (layer.permittivity().left() * new FermiGas(mass, thermal).stiffness(doping)));
+            double waveNumber = Math.max(screening, Math.sqrt(mass * Math.max(typical, 1e-3) / Constants.KINETIC));
+            double highest = Math.sqrt(mass * (scale.ceiling() - scale.floor()) / Constants.KINETIC);
+            widest = Math.min(widest, Math.min(fineness * OCCUPIED_PHASE / waveNumber, HIGHEST_PHASE / highest));
+        }
+        return widest;
+    }
+
+    private static Mesh join(List<double[]> segments) {
+        DoubleStream.Builder nodes = DoubleStream.builder().add(0);
+        int[] ends = new int[segments.size() + 1];
+        for (int i = 0; i < segments.size(); i++) {
+            Arrays.stream(segments.get(i)).skip(1).forEach(nodes);
+            ends[i + 1] = ends[i] + segments.get(i).length - 1;
+        }
+        return new Mesh(nodes.build().toArray(), ends);
+    }
+
+    private int count(double cells) {
+        if (cells >= Limits.NODES) {
+            throw refuse("the mesh would have " + Numbers.rounded(cells, 2) + " nodes or more, and the limit is "
+                    + Limits.NODES);
+        }
+        return Math.max(1, (int) Math.ceil(cells - 1e-9));
+    }
+
+    private InputException refuse(String cause) {
+        return plan.refuse(isAutomatic() ? Keys.TOLERANCE : plan.has(Keys.CELLS) ? Keys.CELLS : Keys.SPACING, cause);
+    }
+}

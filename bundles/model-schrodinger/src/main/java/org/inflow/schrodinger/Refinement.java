@@ -1,0 +1,95 @@
+package org.inflow.schrodinger;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.inflow.api.plan.Limits;
+import org.inflow.api.plan.Series;
+import org.inflow.numerics.Coupling;
+import org.inflow.numerics.Vectors;
+
+/**
+ * A solution with its errors, found by solving again with half the spacing. An automatic mesh is halved until it meets the
+ * tolerance and the finest solution is kept; a hand-set mesh keeps its own.
+ *
+ * @param currentError relative, like the density's; NaN where there is no estimate
+ * @param history the residuals of the iterations on finer meshes that led to the solution
+ */
+record Refinement(Solution solution, double currentError, double densityError, Series history) {
+    private static final int MOST_LEVELS = 7;
+
+    /** An automatic mesh is not refined past this many cells, beyond the first halving. */
+    private static final int MOST_CELLS = 200_000;
+
+    /** The error falls at least this fraction as fast as the order promises. */
+    private static final double CAUTION = 0.25;
+
+    private static final int PATIENCE = 60;
+
+    static Refinement of(Solution coarse) {
+        Problem problem = coarse.band().problem;
+        Meshing meshing = problem.meshing;
+        boolean automatic = meshing.isAutomatic();
+        if (!coarse.converged()
+                || (!automatic && (!problem.plan.get(Schrodinger.ESTIMATE) || meshing.cells(1) >= Limits.NODES))) {
+            return new Refinement(coarse, Double.NaN, Double.NaN, Series.of());
+        }
+        double gain = Math.max(1.5, CAUTION * Math.pow(2, meshing.order()));
+        DoubleStream.Builder history = DoubleStream.builder();
+        Solution last = coarse;
+        for (int level = 1; ; level++) {
+            Solution fine = again(last, problem.grid(level), automatic ? 0 : 1e-3);
+            double current = relative(last.flow().current(), fine.flow().current(), 0);
+            double density = densityChange(last, fine);
+            if (!automatic) {
+                double factor = fine.converged() ? 1 + 1 / (gain - 1) : Double.NaN;
+                return new Refinement(coarse, factor * current + noise(coarse), factor * density, Series.of());
+            }
+            fine.iterate().ifPresent(iterate -> iterate.history().stream().forEach(history));
+            boolean met = Math.max(current, density) / (gain - 1) <= problem.tolerance / 2;
+            if (met || !fine.converged() || level == MOST_LEVELS || meshing.cells(level + 1) > MOST_CELLS) {
+                return new Refinement(
+                        fine,
+                        current / (gain - 1) + noise(fine),
+                        density / (gain - 1),
+                        Series.of(history.build().toArray()));
+            }
+            last = fine;
+        }
+    }
+
+    private static Solution again(Solution from, Grid grid, double reduction) {
+        double bias = from.band().bias;
+        return grid.problem
+                .prescribed(bias)
+                .map(potential -> Solution.prescribed(grid, potential, bias))
+                .orElseGet(() -> {
+                    double[] guess = from.band()
+                            .grid
+                            .to(grid.mesh.nodes())
+                            .apply(from.band().electrostatic.atNodes());
+                    Coupling.Goal goal =
+                            new Coupling.Goal(grid.coupling().target(), reduction, PATIENCE, Double.POSITIVE_INFINITY);
+                    return Solution.of(grid, grid.coupling().solve(guess, bias, goal), bias);
+                });
+    }
+
+    /** What the integrals and the unfinished iteration add to the error of the current. */
+    private static double noise(Solution solution) {
+        return solution.flow().error()
+                + 3 * solution.residual() / solution.band().problem.contacts.thermal();
+    }
+
+    private static double densityChange(Solution coarse, Solution fine) {
+        double[] before = coarse.density();
+        double[] after = fine.density();
+        double floor = Transport.DENSITY_FLOOR * Vectors.largest(after);
+        return IntStream.range(0, before.length)
+                .mapToDouble(node -> relative(before[node], after[2 * node], floor))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double relative(double a, double b, double floor) {
+        return a == b ? 0 : Math.abs(a - b) / Math.max(floor, Math.max(Math.abs(a), Math.abs(b)));
+    }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.inflow</groupId>
+    <artifactId>inflow-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>inflow-scheme-compact</artifactId>
+  <description>Compact stencils of any order, Numerov's among them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+</project>

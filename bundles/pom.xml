@@ -12,6 +12,7 @@
   <description>The build that every bundle shares</description>
 
   <modules>
+    <module>sdk</module>
     <module>slurm</module>
     <module>sweep</module>
     <module>workstation</module>

@@ -1,0 +1,155 @@
+package org.inflow.sdk;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.inflow.api.Description;
+import org.inflow.api.Service;
+import org.inflow.api.SolveException;
+import org.inflow.api.model.Conformance;
+import org.inflow.api.model.Run;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Exporter;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
+import org.inflow.engine.Disk;
+import org.inflow.engine.Failures;
+import org.inflow.engine.OutputFolder;
+import org.osgi.service.component.annotations.Component;
+
+/** Checks what can be asked of any exporter without knowing its format. */
+@Component(service = Service.class)
+public final class ExporterConformance implements Conformance {
+    private static final String MARKUP = "<script>alert(1)</script>";
+    private static final int THREADS = 4;
+
+    /** The detail of a check that passed. It throws if the check failed. */
+    private interface Check {
+        String run() throws Exception;
+    }
+
+    @Override
+    public Description description() {
+        return Description.of("exporters", "Files, odd results, users' text and thread safety");
+    }
+
+    @Override
+    public List<Finding> verify(Service service, Run run) {
+        if (!(service instanceof Exporter exporter)) {
+            return List.of();
+        }
+        return List.of(
+                check("writes the result", () -> reflectsTheResult(exporter)),
+                check("takes a run without points", () -> names(export(exporter, result("", List.of(), Map.of())))),
+                check("takes missing numbers", () -> names(export(exporter, sample("", Double.NaN)))),
+                check("takes an unknown table", () -> names(export(exporter, unknownTable()))),
+                check("keeps text as text", () -> escapesMarkup(exporter)),
+                check("is thread-safe", () -> agreesAcrossThreads(exporter)));
+    }
+
+    private static Finding check(String name, Check check) {
+        try {
+            return new Finding(name, true, check.run());
+        } catch (Exception e) {
+            return new Finding(name, false, Failures.describe(e instanceof ExecutionException ? Failures.root(e) : e));
+        }
+    }
+
+    private static String reflectsTheResult(Exporter exporter) throws IOException {
+        Map<String, String> files = export(exporter, sample("RTD", 1));
+        require(files.values().stream().anyMatch(content -> !content.isEmpty()), "it wrote nothing");
+        require(!files.equals(export(exporter, sample("RTD", 3))), "its files do not depend on the numbers");
+        return names(files);
+    }
+
+    private static String escapesMarkup(Exporter exporter) throws IOException {
+        export(exporter, sample(MARKUP + " \"Å\", ../x\n", 1)).forEach((name, content) -> require(
+                !name.matches(".*\\.(html?|svg|xml)") || !content.contains(MARKUP), name + " holds the title as markup"));
+        return "a title with markup, quotes and a path";
+    }
+
+    /** Compares contents, or only sizes for a format that holds the time of writing. */
+    private static String agreesAcrossThreads(Exporter exporter) throws Exception {
+        List<Map<String, String>> alone = new ArrayList<>();
+        List<Callable<Map<String, String>>> tasks = new ArrayList<>();
+        for (int i = 0; i < THREADS; i++) {
+            Result result = sample("RTD " + i, i + 1);
+            alone.add(export(exporter, result));
+            tasks.add(() -> export(exporter, result));
+        }
+        List<Map<String, String>> together = new ArrayList<>();
+        ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+        try {
+            for (Future<Map<String, String>> files : threads.invokeAll(tasks)) {
+                together.add(files.get());
+            }
+        } finally {
+            threads.shutdown();
+        }
+        boolean repeatable = alone.get(0).equals(export(exporter, sample("RTD 0", 1)));
+        require(
+                repeatable ? together.equals(alone) : sizes(together).equals(sizes(alone)),
+                "exports made at the same time differ from those made in turn");
+        return THREADS + " exports at once have the same " + (repeatable ? "bytes" : "sizes") + " as in turn";
+    }
+
+    private static List<Integer> sizes(List<Map<String, String>> exports) {
+        return exports.stream().flatMap(files -> files.values().stream()).map(String::length).toList();
+    }
+
+    /** The files by name, one character for each byte. */
+    private static Map<String, String> export(Exporter exporter, Result result) throws IOException {
+        Path folder = Files.createTempDirectory("inflow-verify");
+        try {
+            new OutputFolder(folder).write(result, List.of(exporter), edited -> {});
+            Map<String, String> files = new TreeMap<>();
+            for (Path file : Disk.list(folder)) {
+                if (!file.getFileName().toString().startsWith(".")) {
+                    files.put(file.getFileName().toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
+                }
+            }
+            return files;
+        } finally {
+            Disk.remove(folder);
+        }
+    }
+
+    private static Result sample(String title, double peak) {
+        Table iv = Table.of(
+                "iv",
+                Column.real("bias_V", "V", 0, 0.1, 0.2, 0.3),
+                Column.real("current_A_cm2", "A/cm^2", 0, 1e4 * peak, 2e3, 9e3),
+                Column.integer("iterations", 5, 6, 7, 6),
+                Column.integer("converged", 1, 1, 1, 1));
+        return result(title, List.of(iv), Map.of("peak_current_A_cm2", 1e4 * peak));
+    }
+
+    private static Result unknownTable() {
+        Table table = Table.of("novel", Column.text("label", List.of("a, \"b\"")), Column.real("size_nm", "nm", 1e-300));
+        return result("", List.of(table), Map.of());
+    }
+
+    private static Result result(String title, List<Table> tables, Map<String, Double> scalars) {
+        return new Result(title, "format = 1\n", tables, List.of(), scalars, List.of(title), List.of(), List.of(), 1);
+    }
+
+    private static String names(Map<String, String> files) {
+        return files.isEmpty() ? "no files" : String.join(", ", files.keySet());
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new SolveException(otherwise);
+        }
+    }
+}

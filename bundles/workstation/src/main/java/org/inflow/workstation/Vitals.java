@@ -1,0 +1,34 @@
+package org.inflow.workstation;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.inflow.engine.Disk;
+import org.inflow.shell.TextTable;
+
+/** The figures in which a leak would show. */
+final class Vitals {
+    private Vitals() {}
+
+    /** Collects garbage first, so that the memory shown is memory in use. */
+    static TextTable measure() throws IOException {
+        ManagementFactory.getMemoryMXBean().gc();
+        long heap = ManagementFactory.getMemoryPoolMXBeans().stream()
+                .map(java.lang.management.MemoryPoolMXBean::getCollectionUsage)
+                .filter(Objects::nonNull)
+                .mapToLong(java.lang.management.MemoryUsage::getUsed)
+                .sum();
+        long metaspace = ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getName().equals("Metaspace"))
+                .mapToLong(pool -> pool.getUsage().getUsed())
+                .sum();
+        return new TextTable()
+                .row("process", Long.toString(ProcessHandle.current().pid()))
+                .row("uptime_s", Long.toString(ManagementFactory.getRuntimeMXBean().getUptime() / 1000))
+                .row("heap_kB", Long.toString(heap >> 10))
+                .row("metaspace_kB", Long.toString(metaspace >> 10))
+                .row("threads", Integer.toString(ManagementFactory.getThreadMXBean().getThreadCount()))
+                .row("open_files", Integer.toString(Disk.list(Path.of("/dev/fd")).size()));
+    }
+}

@@ -90,7 +90,9 @@ public record Product(Path launcher, Path folder, Map<String, String> environmen
     }
 
     public Running start(String... arguments) throws IOException {
-        return spawn(Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toArray(String[]::new));
+        // A build under nohup, or in a shell's background, would pass on that these signals are ignored.
+        Stream<String> signals = System.getProperty("os.name").equals("Linux") ? Stream.of("env", "--default-signal=INT,HUP") : Stream.empty();
+        return spawn(Stream.concat(Stream.concat(signals, Stream.of(launcher.toString())), Stream.of(arguments)).toArray(String[]::new));
     }
 
     /** Starts any program in this folder and environment. */

@@ -93,9 +93,7 @@ class ShellIT {
     @Test
     void ctrlCKeepsTheFinishedPoints() throws IOException {
         inflow.write("gate", "");
-        // A shell ignores SIGINT in its background jobs, and its children inherit that.
-        try (Product.Running run = inflow.spawn(
-                "env", "--default-signal=INT", inflow.launcher().toString(), "run", "toy.toml", "--out", "out",
+        try (Product.Running run = inflow.start("run", "toy.toml", "--out", "out",
                 "--set", "toy.gate=gate", "--set", "toy.hold=1", "--set", "toy.log=log")) {
             Product.await("point 1", () -> Files.exists(inflow.folder().resolve("log")) && inflow.read("log").contains("1"));
 

@@ -63,8 +63,8 @@ public final class Workstation implements Commands {
         List<Command> forwarded = new ArrayList<>(jobs.commands());
         forwarded.add(new Command("config list", "Show the workstation's settings", this::listSettings));
         forwarded.add(new Command("config set SETTING=VALUE", "Change a setting, at once and for good", this::set));
-        forwarded.add(
-                new Command("shutdown", "Stop the workstation; its jobs go on at the next start", this::shutdown));
+        forwarded.add(new Command("status", "Show the workstation's load and memory", this::status));
+        forwarded.add(new Command("shutdown", "Stop the workstation; its jobs go on at the next start", this::shutdown));
         return Stream.concat(
                         Stream.of(
                                 new Command(
@@ -174,6 +174,13 @@ public final class Workstation implements Commands {
             log.write("cannot read the deploy folder: " + Failures.describe(e));
             return known;
         }
+    }
+
+    private void status(Call call) throws IOException {
+        if (!isServing()) {
+            throw notRunning();
+        }
+        Vitals.measure().row("jobs", Integer.toString(queue.jobs().size())).print(call.out());
     }
 
     private void shutdown(Call call) {

@@ -1,0 +1,96 @@
+package org.inflow.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.inflow.api.Description;
+import org.inflow.api.result.Exporter;
+import org.inflow.api.result.Output;
+import org.inflow.api.result.Result;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutputFolderTest {
+    private record Writing(String name, String file, @Nullable Exception failure) implements Exporter {
+        @Override
+        public Description description() {
+            return Description.of(name, "");
+        }
+
+        @Override
+        public void export(Result result, Output output) throws IOException {
+            Files.writeString(output.file(file), result.deck());
+            if (failure instanceof IOException full) {
+                throw full;
+            } else if (failure != null) {
+                throw new IllegalStateException(failure);
+            }
+        }
+    }
+
+    @TempDir
+    Path folder;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    private void write(String deck, Exporter... exporters) throws IOException {
+        Result result = new Result("", deck, List.of(), List.of(), Map.of(), List.of(), List.of(), List.of(), 1);
+        new OutputFolder(folder).write(result, List.of(exporters), warnings::add);
+    }
+
+    private static Exporter file(String name) {
+        return new Writing(name, name, null);
+    }
+
+    private List<String> files() throws IOException {
+        return Disk.list(folder).stream().map(file -> file.getFileName().toString()).filter(name -> !name.matches("\\.inflow-(files|lock)")).toList();
+    }
+
+    @Test
+    void anEarlierResultsFilesGoAndTheUsersStay() throws IOException {
+        write("first", file("iv"), file("resonances"), file("notes"));
+        Files.writeString(folder.resolve("notes"), "edited");
+        Files.writeString(folder.resolve("thesis"), "mine");
+
+        write("second", file("iv"));
+
+        assertThat(files()).containsExactly("iv", "notes", "thesis");
+        assertThat(folder.resolve("iv")).hasContent("second");
+        assertThat(warnings).singleElement().asString().contains("notes");
+    }
+
+    @Test
+    void exportsOfOneResultShareAFolder() throws IOException {
+        write("same", file("a"));
+        write("same", file("b"));
+
+        assertThat(files()).containsExactly("a", "b");
+    }
+
+    @Test
+    void aBrokenExporterLeavesNothingAndStopsNoOther() throws IOException {
+        assertThatThrownBy(() -> write("deck", new Writing("broken", "half", new Exception("bug")), file("iv")))
+                .hasMessageContaining("exporter broken");
+        assertThatThrownBy(() -> write("deck", new Writing("escaping", "../outside", null))).hasMessageContaining("plain file name");
+
+        assertThat(files()).containsExactly("iv");
+    }
+
+    @Test
+    void aFullDiskLeavesTheEarlierResult() throws IOException {
+        write("first", file("iv"));
+
+        assertThatThrownBy(() -> write("second", file("iv"), new Writing("big", "big", new IOException("No space left"))))
+                .hasMessageContaining("No space left");
+
+        assertThat(files()).containsExactly("iv");
+        assertThat(folder.resolve("iv")).hasContent("first");
+    }
+}

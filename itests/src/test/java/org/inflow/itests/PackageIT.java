@@ -1,0 +1,118 @@
+package org.inflow.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.zip.ZipFile;
+import org.inflow.engine.Disk;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The archive, unpacked outside the checkout: read-only, in a path with spaces, and with no Maven repository in reach. */
+class PackageIT {
+    private static final String NAME = "inflow-" + System.getProperty("inflow.version");
+    private static final Path ARCHIVES = Product.CHECKOUT.resolve("runtime/target");
+
+    @TempDir
+    static Path shared;
+
+    private static Path installation;
+    private Product inflow;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        Product tools = Product.in(Files.createDirectory(shared.resolve("R&D tools Å")));
+        tools.spawn("tar", "xzf", ARCHIVES.resolve(NAME + ".tar.gz").toString()).reply().exits(0);
+        tools.spawn("chmod", "-R", "a-w", NAME).reply().exits(0);
+        installation = tools.folder().resolve(NAME);
+    }
+
+    @BeforeEach
+    void linkTheLauncher(@TempDir Path folder) throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("inflow"), installation.resolve("bin/inflow"));
+        inflow = new Product(link, folder, Product.in(folder).environment());
+    }
+
+    @Test
+    void aNewcomerGetsACurveOnEveryJavaHere() throws IOException {
+        assertThat(inflow.run("example", "list").exits(0).out()).contains("rtd-b");
+        inflow.run("example", "copy", "rtd-b").exits(0);
+        inflow.run("example", "copy", "rtd-b").exits(2);
+
+        for (Path java : javas()) {
+            Product.Reply reply = inflow.with("JAVA_HOME", java.toString())
+                    .with("HOME", inflow.folder().toString())
+                    .with("LC_ALL", "C")
+                    .run("run", "rtd-b.toml", "--out", "out", "--set", "title=28 Å");
+
+            assertThat(reply.exits(0).out()).contains("28 Å", "peak_to_valley");
+            assertThat(reply.err()).as("stderr on %s", java).isEmpty();
+        }
+    }
+
+    /** This Java, and any from 17 on that is installed beside it. */
+    private static Set<Path> javas() throws IOException {
+        Set<Path> javas = new TreeSet<>();
+        for (Path java : Disk.list(Path.of(System.getProperty("java.home")).resolveSibling(""))) {
+            Path release = java.resolve("release");
+            if (Files.exists(release) && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(1[7-9]|[2-9]\\d).*")) {
+                javas.add(java.toRealPath());
+            }
+        }
+        assertThat(javas).isNotEmpty();
+        return javas;
+    }
+
+    @Test
+    void aMissingJavaGetsOneLine() throws IOException {
+        assertThat(inflow.with("JAVA_HOME", "/absent").run("plugins").exits(2).err()).contains("Java 17").hasLineCount(1);
+    }
+
+    @Test
+    void theZipHoldsWhatTheTarDoes() throws IOException {
+        try (ZipFile zip = new ZipFile(ARCHIVES.resolve(NAME + ".zip").toFile())) {
+            List<String> names = zip.stream().map(entry -> entry.getName().substring(NAME.length() + 1)).toList();
+
+            assertThat(names).allMatch(name -> Files.exists(installation.resolve(name)));
+            assertThat(names).contains("bin/inflow.cmd", "lib/inflow.service", "docs/install.md", "licenses/README.md");
+            assertThat(names).anyMatch(name -> name.endsWith("-sources.jar")).anyMatch(name -> name.endsWith("-javadoc.jar"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scheme", "boundary", "poisson", "quadrature", "exporter"})
+    void aNewPluginBuildsVerifiesAndRuns(String kind) throws IOException {
+        inflow.run("plugin", "new", kind, "my-own", "project").exits(0);
+
+        assertThat(maven("project").out()).contains("Tests run: 1, Failures: 0").doesNotContain("WARNING");
+
+        String use = kind.equals("exporter") ? "solve | export my-own out" : kind + " my-own | solve";
+        Product.Reply reply = inflow.run(
+                "-c",
+                "plugin install project/target/my-own-1.0.0.jar; plugin verify my-own; example copy rtd-a;"
+                        + " device rtd-a.toml | scheme numerov | bias 0.1 | " + use + " | export json out");
+        assertThat(reply.exits(0).out()).contains("checks passed");
+        assertThat(inflow.read(kind.equals("exporter") ? "out/iv.dat" : "out/summary.json")).containsAnyOf("my-own", "# bias_V");
+    }
+
+    private Product.Reply maven(String project) throws IOException {
+        return inflow.spawn(
+                        Product.CHECKOUT.resolve("mvnw").toString(),
+                        "-B",
+                        "-Dmaven.repo.local=" + System.getProperty("inflow.repository"),
+                        "-f",
+                        project,
+                        "package")
+                .reply()
+                .exits(0);
+    }
+}

@@ -47,11 +47,14 @@ class ApiBaselineIT {
         print(current().serialize(), "", lines);
         lines.replaceAll(line -> line.replace("description()", "describe()"));
 
-        assertThat(breaches(parse(lines), current())).anyMatch(breach -> breach.startsWith("org.inflow.api needs version 2"));
+        assertThat(breaches(parse(lines), current()))
+                .anyMatch(breach -> breach.startsWith("org.inflow.api needs version 2"));
     }
 
     private Tree current() throws Exception {
-        try (Jar jar = new Jar(Product.INSTALLATION.resolve("sdk/inflow-api-" + System.getProperty("inflow.version") + ".jar").toFile())) {
+        try (Jar jar = new Jar(Product.INSTALLATION
+                .resolve("sdk/inflow-api-" + System.getProperty("inflow.version") + ".jar")
+                .toFile())) {
             return differ.tree(jar).get("<api>");
         }
     }
@@ -63,9 +66,12 @@ class ApiBaselineIT {
             if (delta == Delta.REMOVED) {
                 breaches.add(change.getName() + " was removed");
             } else if (delta == Delta.MAJOR || delta == Delta.MINOR) {
-                Version needed = delta == Delta.MAJOR ? version(change.getOlder()).bumpMajor() : version(change.getOlder()).bumpMinor();
+                Version needed = delta == Delta.MAJOR
+                        ? version(change.getOlder()).bumpMajor()
+                        : version(change.getOlder()).bumpMinor();
                 if (version(change.getNewer()).compareTo(needed) < 0) {
-                    breaches.add(change.getName() + " needs version " + needed + " for " + changed(change).toList());
+                    breaches.add(change.getName() + " needs version " + needed + " for "
+                            + changed(change).toList());
                 }
             }
         }

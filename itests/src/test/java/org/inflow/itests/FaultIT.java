@@ -59,7 +59,9 @@ class FaultIT {
 
     /** Up and down through the peak, where each point depends on the way there. */
     private static List<String> loops(int points) {
-        return IntStream.range(0, points).mapToObj(i -> "0." + (36 - 2 * Math.abs(i % 20 - 10))).toList();
+        return IntStream.range(0, points)
+                .mapToObj(i -> "0." + (36 - 2 * Math.abs(i % 20 - 10)))
+                .toList();
     }
 
     private static byte[] wholeRecords(Path log) throws IOException {

@@ -78,7 +78,8 @@ public class LiveFrameworkIT {
                         return new Object() { Stencil loadedLate = new Stencil(Series.of(0.1), Series.of(1.2)); }.loadedLate;
                         """.formatted(work.resolve("gate")))
                 .write(work.resolve("1.jar"));
-        PluginJar.scheme("mine", "2.0.0", 2, "return new Stencil(Series.of(), Series.of(1));").write(work.resolve("2.jar"));
+        PluginJar.scheme("mine", "2.0.0", 2, "return new Stencil(Series.of(), Series.of(1));")
+                .write(work.resolve("2.jar"));
         Files.copy(Path.of(Product.example("rtd-a")), work.resolve("rtd.toml"));
         List<Option> options = new ArrayList<>(List.of(
                 junitBundles(),
@@ -88,7 +89,8 @@ public class LiveFrameworkIT {
                 frameworkProperty("org.osgi.framework.bsnversion").value("multiple")));
         for (String line : Files.readAllLines(Product.INSTALLATION.resolve("features/core.list"))) {
             if (line.endsWith(".jar")) {
-                options.add(bundle(Product.INSTALLATION.resolve("bundles/" + line).toUri().toString()));
+                options.add(bundle(
+                        Product.INSTALLATION.resolve("bundles/" + line).toUri().toString()));
             }
         }
         return options.toArray(Option[]::new);
@@ -157,7 +159,8 @@ public class LiveFrameworkIT {
             assertEquals(read("undisturbed/iv.csv"), read(change + "/iv.csv"));
             assertTrue(read(change + "/summary.json").contains("\"1.0.0\""));
         }
-        assertTrue(Arrays.stream(context.getBundles()).noneMatch(bundle -> "mine-bundle".equals(bundle.getSymbolicName())));
+        assertTrue(Arrays.stream(context.getBundles())
+                .noneMatch(bundle -> "mine-bundle".equals(bundle.getSymbolicName())));
     }
 
     @Test
@@ -183,13 +186,17 @@ public class LiveFrameworkIT {
 
     private WeakReference<ClassLoader> loaderOfTheScheme() {
         try (Toolset tools = registry.toolset()) {
-            return new WeakReference<>(tools.find(Service.class, "mine").orElseThrow().getClass().getClassLoader());
+            return new WeakReference<>(
+                    tools.find(Service.class, "mine").orElseThrow().getClass().getClassLoader());
         }
     }
 
     /** The framework's own threads start when first needed, and stay. */
     private static long threads() {
-        return Thread.getAllStackTraces().keySet().stream().map(Thread::getName).filter(name -> !name.matches("Felix.*|SCR.*")).count();
+        return Thread.getAllStackTraces().keySet().stream()
+                .map(Thread::getName)
+                .filter(name -> !name.matches("Felix.*|SCR.*"))
+                .count();
     }
 
     private static String solveInto(String out) {

@@ -31,7 +31,9 @@ class PackageIT {
     @BeforeAll
     static void unpack() throws IOException {
         Product tools = Product.in(Files.createDirectory(shared.resolve("R&D tools Å")));
-        tools.spawn("tar", "xzf", ARCHIVES.resolve(NAME + ".tar.gz").toString()).reply().exits(0);
+        tools.spawn("tar", "xzf", ARCHIVES.resolve(NAME + ".tar.gz").toString())
+                .reply()
+                .exits(0);
         tools.spawn("chmod", "-R", "a-w", NAME).reply().exits(0);
         installation = tools.folder().resolve(NAME);
     }
@@ -64,7 +66,8 @@ class PackageIT {
         Set<Path> javas = new TreeSet<>();
         for (Path java : Disk.list(Path.of(System.getProperty("java.home")).resolveSibling(""))) {
             Path release = java.resolve("release");
-            if (Files.exists(release) && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(1[7-9]|[2-9]\\d).*")) {
+            if (Files.exists(release)
+                    && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(1[7-9]|[2-9]\\d).*")) {
                 javas.add(java.toRealPath());
             }
         }
@@ -74,17 +77,23 @@ class PackageIT {
 
     @Test
     void aMissingJavaGetsOneLine() throws IOException {
-        assertThat(inflow.with("JAVA_HOME", "/absent").run("plugins").exits(2).err()).contains("Java 17").hasLineCount(1);
+        assertThat(inflow.with("JAVA_HOME", "/absent").run("plugins").exits(2).err())
+                .contains("Java 17")
+                .hasLineCount(1);
     }
 
     @Test
     void theZipHoldsWhatTheTarDoes() throws IOException {
         try (ZipFile zip = new ZipFile(ARCHIVES.resolve(NAME + ".zip").toFile())) {
-            List<String> names = zip.stream().map(entry -> entry.getName().substring(NAME.length() + 1)).toList();
+            List<String> names = zip.stream()
+                    .map(entry -> entry.getName().substring(NAME.length() + 1))
+                    .toList();
 
             assertThat(names).allMatch(name -> Files.exists(installation.resolve(name)));
             assertThat(names).contains("bin/inflow.cmd", "lib/inflow.service", "docs/install.md", "licenses/README.md");
-            assertThat(names).anyMatch(name -> name.endsWith("-sources.jar")).anyMatch(name -> name.endsWith("-javadoc.jar"));
+            assertThat(names)
+                    .anyMatch(name -> name.endsWith("-sources.jar"))
+                    .anyMatch(name -> name.endsWith("-javadoc.jar"));
         }
     }
 
@@ -101,7 +110,8 @@ class PackageIT {
                 "plugin install project/target/my-own-1.0.0.jar; plugin verify my-own; example copy rtd-a;"
                         + " device rtd-a.toml | scheme numerov | bias 0.1 | " + use + " | export json out");
         assertThat(reply.exits(0).out()).contains("checks passed");
-        assertThat(inflow.read(kind.equals("exporter") ? "out/iv.dat" : "out/summary.json")).containsAnyOf("my-own", "# bias_V");
+        assertThat(inflow.read(kind.equals("exporter") ? "out/iv.dat" : "out/summary.json"))
+                .containsAnyOf("my-own", "# bias_V");
     }
 
     private Product.Reply maven(String project) throws IOException {

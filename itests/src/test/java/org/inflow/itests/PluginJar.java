@@ -15,8 +15,7 @@ import org.inflow.engine.Disk;
 
 /** Builds a plugin from one class, as a plugin author's Maven would. */
 public record PluginJar(String bundle, String version, String source, Map<String, String> instructions) {
-    private static final String PREAMBLE =
-            """
+    private static final String PREAMBLE = """
             package fixture;
             import java.nio.file.*; import java.util.*;
             import org.inflow.api.*; import org.inflow.api.method.*; import org.inflow.api.model.*;
@@ -26,15 +25,13 @@ public record PluginJar(String bundle, String version, String source, Map<String
 
     /** A three-point scheme. {@code body} is that of {@code stencil()}. */
     public static PluginJar scheme(String name, String version, int order, String body) {
-        String source =
-                """
+        String source = """
                 public class Plugin implements StencilScheme {
                     public Description description() { return Description.of("%s", "Version %s"); }
                     public int order() { return %d; }
                     public Stencil stencil() { %s }
                 }
-                """
-                        .formatted(name, version, order, body);
+                """.formatted(name, version, order, body);
         return new PluginJar(name + "-bundle", version, source, Map.of());
     }
 
@@ -47,8 +44,7 @@ public record PluginJar(String bundle, String version, String source, Map<String
      * start in the file {@code toy.log}, and from point {@code toy.hold} on waits while the file {@code toy.gate} exists.
      */
     public static PluginJar toy(String version, double gain) {
-        String source =
-                """
+        String source = """
                 public class Plugin implements Model {
                     static final Parameter<Double> SIZE = Parameter.quantity("toy.size", Dimension.LENGTH, "").within(1, 1e6).orElse(1.0);
                     static final Parameter<Integer> MILLIS = Parameter.integer("toy.millis", "").orElse(0);
@@ -86,8 +82,7 @@ public record PluginJar(String bundle, String version, String source, Map<String
                     }
                     static class Late { static double gain() { return %s; } }
                 }
-                """
-                        .formatted(gain);
+                """.formatted(gain);
         return new PluginJar("toy-bundle", version, source, Map.of());
     }
 
@@ -100,7 +95,8 @@ public record PluginJar(String bundle, String version, String source, Map<String
 
     /** The same plugin with more members in its class. */
     public PluginJar adding(String members) {
-        return new PluginJar(bundle, version, source.replaceFirst("\\{", Matcher.quoteReplacement("{" + members)), instructions);
+        return new PluginJar(
+                bundle, version, source.replaceFirst("\\{", Matcher.quoteReplacement("{" + members)), instructions);
     }
 
     public Path deploy(Product product) throws Exception {
@@ -115,7 +111,16 @@ public record PluginJar(String bundle, String version, String source, Map<String
             Path classes = Files.createDirectory(work.resolve("classes"));
             ByteArrayOutputStream errors = new ByteArrayOutputStream();
             int status = ToolProvider.getSystemJavaCompiler()
-                    .run(null, errors, errors, "--release", "17", "-proc:none", "-d", classes.toString(), file.toString());
+                    .run(
+                            null,
+                            errors,
+                            errors,
+                            "--release",
+                            "17",
+                            "-proc:none",
+                            "-d",
+                            classes.toString(),
+                            file.toString());
             assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
             builder.addClasspath(classes.toFile());
             builder.addClasspath(api.toFile());

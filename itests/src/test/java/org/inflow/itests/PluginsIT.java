@@ -36,9 +36,15 @@ class PluginsIT {
         Files.writeString(deploy.resolve("text.jar"), "hello");
         writeJar(deploy.resolve("plain.jar"), "", 17);
         writeJar(deploy.resolve("future.jar"), "Bundle-SymbolicName: future\n", 99);
-        PluginJar.numerov("needy", "1.0.0").with("Import-Package", "com.example.absent, *").deploy(inflow);
-        PluginJar.numerov("ahead", "1.0.0").with("Import-Package", "org.inflow.api;version='[7,8)', *").deploy(inflow);
-        PluginJar.numerov("moody", "1.0.0").adding("public Plugin() { throw new IllegalStateException(\"no licence\"); }").deploy(inflow);
+        PluginJar.numerov("needy", "1.0.0")
+                .with("Import-Package", "com.example.absent, *")
+                .deploy(inflow);
+        PluginJar.numerov("ahead", "1.0.0")
+                .with("Import-Package", "org.inflow.api;version='[7,8)', *")
+                .deploy(inflow);
+        PluginJar.numerov("moody", "1.0.0")
+                .adding("public Plugin() { throw new IllegalStateException(\"no licence\"); }")
+                .deploy(inflow);
         PluginJar.numerov("numerov", "1.0.0").deploy(inflow);
         PluginJar.numerov("Shouty", "1.0.0").deploy(inflow);
 
@@ -57,26 +63,31 @@ class PluginsIT {
                 .containsPattern("numerov-bundle.jar: PROBLEM: duplicate name")
                 .containsPattern("Shouty-bundle.jar: PROBLEM: .*lower-case");
         assertThat(listing.err()).isEmpty();
-        inflow.run("-c", "device '" + Product.example("rtd-a") + "' | scheme good | bias 0.1 | solve").exits(0);
+        inflow.run("-c", "device '" + Product.example("rtd-a") + "' | scheme good | bias 0.1 | solve")
+                .exits(0);
     }
 
     @Test
     void aBrokenUpdateIsRolledBack() throws Exception {
         PluginJar.numerov("mine", "1.0.0").write(inflow.folder().resolve("one.jar"));
-        PluginJar.numerov("mine", "2.0.0").with("Import-Package", "com.example.absent, *").write(inflow.folder().resolve("two.jar"));
+        PluginJar.numerov("mine", "2.0.0")
+                .with("Import-Package", "com.example.absent, *")
+                .write(inflow.folder().resolve("two.jar"));
 
-        assertThat(inflow.run("-c", "plugin install one.jar; plugin install two.jar").exits(2).err()).contains("com.example.absent");
+        assertThat(inflow.run("-c", "plugin install one.jar; plugin install two.jar")
+                        .exits(2)
+                        .err())
+                .contains("com.example.absent");
         assertThat(inflow.run("help", "mine").exits(0).out()).contains("Version 1.0.0");
-        assertThat(inflow.run("-c", "plugin remove mine; help mine").exits(2).out()).contains("Removed");
+        assertThat(inflow.run("-c", "plugin remove mine; help mine").exits(2).out())
+                .contains("Removed");
     }
 
     @Test
     void aPluginThatThrowsOrReturnsNanFailsTheRunByName() throws Exception {
-        PluginJar.scheme("thrower", "1.0.0", 4, "throw new IllegalStateException(\"oops\");").deploy(inflow);
-        new PluginJar(
-                        "nan-bundle",
-                        "1.0.0",
-                        """
+        PluginJar.scheme("thrower", "1.0.0", 4, "throw new IllegalStateException(\"oops\");")
+                .deploy(inflow);
+        new PluginJar("nan-bundle", "1.0.0", """
                         public class Plugin implements Quadrature {
                             public Description description() { return Description.of("nan", ""); }
                             public Integral integrate(Integrand f, Domain domain, Accuracy accuracy, Workers workers) {
@@ -85,49 +96,61 @@ class PluginsIT {
                                 return new Integral(Series.of(values), 0, 1);
                             }
                         }
-                        """,
-                        Map.of())
-                .deploy(inflow);
+                        """, Map.of()).deploy(inflow);
         String plan = "device '" + Product.example("rtd-a") + "' | bias 0.1 | ";
 
-        assertThat(inflow.run("-c", plan + "scheme thrower | solve").exits(1).err()).contains("plugin thrower-bundle", "oops");
-        assertThat(inflow.run("-c", plan + "quadrature nan | solve").exits(1).err()).contains("plugin nan-bundle");
+        assertThat(inflow.run("-c", plan + "scheme thrower | solve").exits(1).err())
+                .contains("plugin thrower-bundle", "oops");
+        assertThat(inflow.run("-c", plan + "quadrature nan | solve").exits(1).err())
+                .contains("plugin nan-bundle");
     }
 
     @Test
     void aSchemeThatOverstatesItsOrderFailsVerification() throws Exception {
-        PluginJar.scheme("boastful", "1.0.0", 4, "return new Stencil(Series.of(), Series.of(1));").deploy(inflow);
+        PluginJar.scheme("boastful", "1.0.0", 4, "return new Stencil(Series.of(), Series.of(1));")
+                .deploy(inflow);
 
         assertThat(inflow.run("plugin", "verify", "boastful").exits(1).out()).contains("FAIL");
     }
 
     @Test
     void everyBuiltInMethodAndExporterPassesVerification() throws IOException {
-        List<String> names = inflow.run("plugins").exits(0).out().lines()
+        List<String> names = inflow.run("plugins")
+                .exits(0)
+                .out()
+                .lines()
                 .filter(line -> line.matches("(scheme|boundary|quadrature|poisson|exporter) .*"))
                 .map(line -> line.split(" +", -1)[1])
                 .toList();
 
-        Product.Reply reply = inflow.run("-c", names.stream().map(name -> "plugin verify " + name).collect(Collectors.joining(";")));
+        Product.Reply reply = inflow.run(
+                "-c", names.stream().map(name -> "plugin verify " + name).collect(Collectors.joining(";")));
 
-        assertThat(reply.exits(0).out().lines().filter(line -> line.endsWith("checks passed"))).hasSameSizeAs(names);
+        assertThat(reply.exits(0).out().lines().filter(line -> line.endsWith("checks passed")))
+                .hasSameSizeAs(names);
     }
 
     @Test
     void aLeanInstallationWorksAndCanGrowAgain() throws IOException {
-        inflow.run("-c", "feature remove wigner; feature remove workstation; feature remove sweep; feature remove slurm").exits(0);
+        inflow.run(
+                        "-c",
+                        "feature remove wigner; feature remove workstation; feature remove sweep; feature remove slurm")
+                .exits(0);
 
         assertThat(inflow.run("plugins").exits(0).out()).contains("numerov").doesNotContain("upwind1");
         assertThat(inflow.run("job", "list").exits(2).err()).contains("unknown command");
-        assertThat(inflow.run("-c", "feature install wigner; plugins").exits(0).out()).contains("upwind1");
+        assertThat(inflow.run("-c", "feature install wigner; plugins").exits(0).out())
+                .contains("upwind1");
         inflow.run("feature", "remove", "core").exits(2);
     }
 
     private static void writeJar(Path file, String headers, int java) throws IOException {
         byte[] manifest = ("Manifest-Version: 1.0\n" + headers).getBytes(StandardCharsets.UTF_8);
-        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file), new Manifest(new ByteArrayInputStream(manifest)))) {
+        try (JarOutputStream jar =
+                new JarOutputStream(Files.newOutputStream(file), new Manifest(new ByteArrayInputStream(manifest)))) {
             jar.putNextEntry(new JarEntry("A.class"));
-            jar.write(ByteBuffer.allocate(8).putInt(0xCAFEBABE).putInt(44 + java).array());
+            jar.write(
+                    ByteBuffer.allocate(8).putInt(0xCAFEBABE).putInt(44 + java).array());
         }
     }
 }

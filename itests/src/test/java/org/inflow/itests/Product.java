@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 
 /** The built product, run as a user runs it, in a scratch folder with a home of its own. */
 public record Product(Path launcher, Path folder, Map<String, String> environment) {
-    public static final Path CHECKOUT = Path.of(System.getProperty("inflow.checkout", "..")).toAbsolutePath().normalize();
+    public static final Path CHECKOUT = Path.of(System.getProperty("inflow.checkout", ".."))
+            .toAbsolutePath()
+            .normalize();
     public static final Path INSTALLATION = CHECKOUT.resolve("runtime/target/inflow");
 
     /** Only a guard against a hang; no test asserts on time. */
@@ -42,12 +44,17 @@ public record Product(Path launcher, Path folder, Map<String, String> environmen
         }
 
         public void awaitErr(String text) {
-            await("'" + text + "' on stderr", () -> !process.isAlive() || text(errFile).contains(text));
+            await(
+                    "'" + text + "' on stderr",
+                    () -> !process.isAlive() || text(errFile).contains(text));
             assertThat(text(errFile)).contains(text);
         }
 
         public Running signal(String name) throws IOException {
-            new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().onExit().join();
+            new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                    .start()
+                    .onExit()
+                    .join();
             return this;
         }
 
@@ -58,7 +65,10 @@ public record Product(Path launcher, Path folder, Map<String, String> environmen
     }
 
     public static Product in(Path folder) {
-        return new Product(INSTALLATION.resolve("bin/inflow"), folder, Map.of("INFLOW_HOME", folder.resolve("home").toString()));
+        return new Product(
+                INSTALLATION.resolve("bin/inflow"),
+                folder,
+                Map.of("INFLOW_HOME", folder.resolve("home").toString()));
     }
 
     public static String example(String name) {
@@ -91,8 +101,11 @@ public record Product(Path launcher, Path folder, Map<String, String> environmen
 
     public Running start(String... arguments) throws IOException {
         // A build under nohup, or in a shell's background, would pass on that these signals are ignored.
-        Stream<String> signals = System.getProperty("os.name").equals("Linux") ? Stream.of("env", "--default-signal=INT,HUP") : Stream.empty();
-        return spawn(Stream.concat(Stream.concat(signals, Stream.of(launcher.toString())), Stream.of(arguments)).toArray(String[]::new));
+        Stream<String> signals = System.getProperty("os.name").equals("Linux")
+                ? Stream.of("env", "--default-signal=INT,HUP")
+                : Stream.empty();
+        return spawn(Stream.concat(Stream.concat(signals, Stream.of(launcher.toString())), Stream.of(arguments))
+                .toArray(String[]::new));
     }
 
     /** Starts any program in this folder and environment. */
@@ -126,7 +139,8 @@ public record Product(Path launcher, Path folder, Map<String, String> environmen
 
     /** A column of a CSV file, up to the first quoted cell of each row. */
     public List<String> column(String file, String heading) {
-        List<String[]> rows = read(file).lines().map(line -> line.split(",", -1)).toList();
+        List<String[]> rows =
+                read(file).lines().map(line -> line.split(",", -1)).toList();
         int index = List.of(rows.get(0)).indexOf(heading);
         assertThat(index).as("place of %s in %s", heading, file).isNotNegative();
         return rows.stream().skip(1).map(row -> row[index]).toList();
@@ -138,7 +152,9 @@ public record Product(Path launcher, Path folder, Map<String, String> environmen
 
     public static void await(String what, BooleanSupplier condition) {
         for (long start = System.nanoTime(); !condition.getAsBoolean(); LockSupport.parkNanos(5_000_000)) {
-            assertThat(Duration.ofNanos(System.nanoTime() - start)).as("waiting for " + what).isLessThan(PATIENCE);
+            assertThat(Duration.ofNanos(System.nanoTime() - start))
+                    .as("waiting for " + what)
+                    .isLessThan(PATIENCE);
         }
     }
 

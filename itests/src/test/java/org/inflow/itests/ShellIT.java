@@ -28,11 +28,16 @@ class ShellIT {
         String plan = "device toy.toml | with 'toy.size=20 Å' | bias 0:0.3:0.1";
         inflow.write("printed.toml", inflow.run("-c", plan).exits(0).out());
 
-        inflow.run("-c", plan + " | solve | export csv piped | export json piped").exits(0);
+        inflow.run("-c", plan + " | solve | export csv piped | export json piped")
+                .exits(0);
         Product.Reply run = inflow.run("run", "printed.toml", "--out", "run").exits(0);
 
-        assertThat(inflow.read("piped/iv.csv")).isEqualTo(inflow.read("run/iv.csv")).contains("0.1,0.2\n");
-        assertThat(inflow.read("piped/summary.json")).contains("toy-bundle", "1.0.0").containsPattern("[0-9a-f]{64}");
+        assertThat(inflow.read("piped/iv.csv"))
+                .isEqualTo(inflow.read("run/iv.csv"))
+                .contains("0.1,0.2\n");
+        assertThat(inflow.read("piped/summary.json"))
+                .contains("toy-bundle", "1.0.0")
+                .containsPattern("[0-9a-f]{64}");
         assertThat(run.out()).contains("bias_V", "peak_current_A_cm2");
         assertThat(run.err()).isEmpty();
     }
@@ -43,7 +48,7 @@ class ShellIT {
             value = {
                 "device absent.toml | solve | export csv out# absent.toml",
                 "device toy.toml | scheme numerow | solve# Did you mean 'numerov'",
-                "device toy.toml | slove | grep bias# Did you mean 'solve'",
+                "device toy.toml | sollve | grep bias# Did you mean 'solve'",
                 "device toy.toml | with toy.sise=2 | solve | grep bias# Did you mean",
                 "cat absent.toml | solve# absent.toml",
                 "each [1 2] { device absent.toml }# absent.toml",
@@ -59,8 +64,10 @@ class ShellIT {
 
     @Test
     void aFailedSolveStillWritesItsFinishedPoints() throws IOException {
-        Product.Reply thrown = inflow.run("-c", "device toy.toml | bias [3, 13, 6] | solve | export csv a").exits(1);
-        Product.Reply marked = inflow.run("run", "toy.toml", "--set", "study.bias=[3,7,6]", "--out", "b").exits(1);
+        Product.Reply thrown = inflow.run("-c", "device toy.toml | bias [3, 13, 6] | solve | export csv a")
+                .exits(1);
+        Product.Reply marked = inflow.run("run", "toy.toml", "--set", "study.bias=[3,7,6]", "--out", "b")
+                .exits(1);
 
         assertThat(thrown.err()).contains("plugin toy-bundle 1.0.0", "unlucky", "1 of 3 points");
         assertThat(inflow.numbers("a/iv.csv", "bias_V")).containsExactly(3);
@@ -75,14 +82,16 @@ class ShellIT {
 
         inflow.run("run", "toy.toml", "--out", "out", "--set", "toy.size=3 eV").exits(2);
         assertThat(inflow.run("run", "toy.toml", "--otu", "out").exits(2).err()).contains("did you mean --out");
-        assertThat(inflow.run("run", "toy.toml", "--out", "toy.toml/x").exits(2).err()).contains("not a folder");
+        assertThat(inflow.run("run", "toy.toml", "--out", "toy.toml/x").exits(2).err())
+                .contains("not a folder");
 
         assertThat(inflow.read("out/summary.json")).isEqualTo(before);
     }
 
     @Test
     void scriptsAndStandardInputRunLineByLine() throws IOException {
-        String lines = "# sizes\neach [2 3] {\n  run toy.toml --set toy.size=$it --out size$it\n}\nnonsense\necho reached\n";
+        String lines =
+                "# sizes\neach [2 3] {\n  run toy.toml --set toy.size=$it --out size$it\n}\nnonsense\necho reached\n";
         inflow.write("study.gogo", lines);
 
         assertThat(inflow.run("study.gogo").exits(2).err()).startsWith("study.gogo:5: unknown command");
@@ -93,9 +102,21 @@ class ShellIT {
     @Test
     void ctrlCKeepsTheFinishedPoints() throws IOException {
         inflow.write("gate", "");
-        try (Product.Running run = inflow.start("run", "toy.toml", "--out", "out",
-                "--set", "toy.gate=gate", "--set", "toy.hold=1", "--set", "toy.log=log")) {
-            Product.await("point 1", () -> Files.exists(inflow.folder().resolve("log")) && inflow.read("log").contains("1"));
+        try (Product.Running run = inflow.start(
+                "run",
+                "toy.toml",
+                "--out",
+                "out",
+                "--set",
+                "toy.gate=gate",
+                "--set",
+                "toy.hold=1",
+                "--set",
+                "toy.log=log")) {
+            Product.await(
+                    "point 1",
+                    () -> Files.exists(inflow.folder().resolve("log"))
+                            && inflow.read("log").contains("1"));
 
             assertThat(run.signal("INT").reply().exits(130).err()).contains("cancelled (1 of 2 points finished)");
         }
@@ -104,10 +125,12 @@ class ShellIT {
 
     @Test
     void processesShareAHome() throws IOException {
-        List<Product.Running> runs = List.of(inflow.start("run", "toy.toml"), inflow.start("run", "toy.toml"), inflow.start("run", "toy.toml"));
+        List<Product.Running> runs = List.of(
+                inflow.start("run", "toy.toml"), inflow.start("run", "toy.toml"), inflow.start("run", "toy.toml"));
         runs.forEach(run -> run.reply().exits(0));
 
-        assertThat(inflow.run("runs", "list").exits(0).out().lines().filter(line -> line.contains("done"))).hasSize(3);
+        assertThat(inflow.run("runs", "list").exits(0).out().lines().filter(line -> line.contains("done")))
+                .hasSize(3);
         assertThat(inflow.home().resolve("cache")).isEmptyDirectory();
     }
 }

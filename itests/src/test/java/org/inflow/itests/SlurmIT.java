@@ -24,30 +24,53 @@ class SlurmIT {
     void deployTheToyModel(@TempDir Path folder) throws Exception {
         inflow = Product.in(folder);
         PluginJar.toy("1.0.0", 1).deploy(inflow);
-        inflow.write("toy.toml", "model = 'toy'\nstudy.bias = [3]\ntoy.gate = '" + folder.resolve("gate") + "'\ntoy.log = '" + folder.resolve("log") + "'\n");
+        inflow.write(
+                "toy.toml",
+                "model = 'toy'\nstudy.bias = [3]\ntoy.gate = '" + folder.resolve("gate") + "'\ntoy.log = '"
+                        + folder.resolve("log") + "'\n");
     }
 
     private static String[] toySweep(String... more) {
-        return Stream.concat(Stream.of("sweep", "toy.toml", "--vary", "toy.size=1:8:1"), Stream.of(more)).toArray(String[]::new);
+        return Stream.concat(Stream.of("sweep", "toy.toml", "--vary", "toy.size=1:8:1"), Stream.of(more))
+                .toArray(String[]::new);
     }
 
     @Test
     void givesTheSameTableAsThisMachine() throws Exception {
         PluginJar.numerov("mine", "1.0.0").deploy(inflow);
         List<String> sweep = List.of(
-                "sweep", Product.example("rtd-a"), "--set", "solver.scheme=mine", "--vary", "layer.4.thickness=4:6:0.5", "--out");
-        inflow.run(Stream.concat(sweep.stream(), Stream.of("local")).toArray(String[]::new)).exits(0);
+                "sweep",
+                Product.example("rtd-a"),
+                "--set",
+                "solver.scheme=mine",
+                "--vary",
+                "layer.4.thickness=4:6:0.5",
+                "--out");
+        inflow.run(Stream.concat(sweep.stream(), Stream.of("local")).toArray(String[]::new))
+                .exits(0);
 
         Product.Reply reply = inflow.run(Stream.concat(
                         sweep.stream(),
-                        Stream.of(AWKWARD, "--on", "slurm", "--pack", "1", "--partition", "short", "--time", "5", "--sbatch", "--comment=a b"))
+                        Stream.of(
+                                AWKWARD,
+                                "--on",
+                                "slurm",
+                                "--pack",
+                                "1",
+                                "--partition",
+                                "short",
+                                "--time",
+                                "5",
+                                "--sbatch",
+                                "--comment=a b"))
                 .toArray(String[]::new));
 
         assertThat(reply.exits(0).err()).as("MaxArraySize is 4").contains("5 devices in 4 tasks");
         assertThat(inflow.read(AWKWARD + "/sweep.csv")).isEqualTo(inflow.read("local/sweep.csv"));
         assertThat(inflow.numbers("local/sweep.csv", "peak_current_A_cm2")).doesNotHaveDuplicates();
         String job = reply.err().replaceAll("(?s).*Slurm job (\\d+).*", "$1");
-        assertThat(slurm("scontrol", "show", "job", job)).contains("Partition=short", "TimeLimit=00:05:00", "Comment=a b");
+        assertThat(slurm("scontrol", "show", "job", job))
+                .contains("Partition=short", "TimeLimit=00:05:00", "Comment=a b");
         assertThat(inflow.read(AWKWARD + "/slurm/logs/" + job + "_0.log")).contains("on 1 threads");
     }
 
@@ -57,15 +80,23 @@ class SlurmIT {
         try (Product.Running sweep = inflow.start(toySweep("--out", "out", "--on", "slurm", "--pack", "4"))) {
             sweep.awaitErr("in 2 tasks");
             awaitStarted(2);
-            String task = slurm("squeue", "--noheader", "--format=%i").lines().findFirst().orElseThrow();
+            String task = slurm("squeue", "--noheader", "--format=%i")
+                    .lines()
+                    .findFirst()
+                    .orElseThrow();
             slurm("scancel", "--signal=KILL", "--full", task);
-            Product.await("the task to die", () -> !slurm("squeue", "--noheader", "--format=%i").contains(task));
+            Product.await(
+                    "the task to die",
+                    () -> !slurm("squeue", "--noheader", "--format=%i").contains(task));
             Files.delete(inflow.folder().resolve("gate"));
 
             assertThat(sweep.reply().exits(1).err()).contains("4 of 8 devices are not solved");
         }
 
-        assertThat(inflow.run(toySweep("--out", "out", "--on", "slurm", "--resume")).exits(0).err()).contains("4 devices in 1 tasks");
+        assertThat(inflow.run(toySweep("--out", "out", "--on", "slurm", "--resume"))
+                        .exits(0)
+                        .err())
+                .contains("4 devices in 1 tasks");
         inflow.run(toySweep("--out", "local")).exits(0);
         assertThat(inflow.read("out/sweep.csv")).isEqualTo(inflow.read("local/sweep.csv"));
     }
@@ -75,7 +106,8 @@ class SlurmIT {
         try (Product.Running sweep = startHeld()) {
             sweep.signal("HUP").reply();
         }
-        assertThat(inflow.run(toySweep("--out", "out", "--fresh")).exits(2).err()).contains("still working");
+        assertThat(inflow.run(toySweep("--out", "out", "--fresh")).exits(2).err())
+                .contains("still working");
         Files.delete(inflow.folder().resolve("gate"));
 
         Product.await("the queue to empty", () -> slurm("squeue", "--noheader").isEmpty());
@@ -94,7 +126,9 @@ class SlurmIT {
 
     @Test
     void slurmsRefusalIsPassedOn() throws IOException {
-        assertThat(inflow.run(toySweep("--out", "out", "--on", "slurm", "--partition", "absent")).exits(2).err())
+        assertThat(inflow.run(toySweep("--out", "out", "--on", "slurm", "--partition", "absent"))
+                        .exits(2)
+                        .err())
                 .containsIgnoringCase("invalid partition");
     }
 
@@ -106,7 +140,9 @@ class SlurmIT {
     }
 
     private void awaitStarted(int devices) {
-        Product.await("the tasks to start", () -> inflow.folder().resolve("log").toFile().length() >= 2L * devices);
+        Product.await(
+                "the tasks to start",
+                () -> inflow.folder().resolve("log").toFile().length() >= 2L * devices);
     }
 
     private String slurm(String... command) {

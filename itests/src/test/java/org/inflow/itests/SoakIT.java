@@ -37,17 +37,23 @@ class SoakIT {
             for (int round = 1; round <= ROUNDS; round++) {
                 StringBuilder lines = new StringBuilder();
                 while (job < round * JOBS / ROUNDS) {
-                    lines.append("plugin install " + job / JOBS_PER_DEPLOY % 2 + ".jar\n").append(submit.repeat(JOBS_PER_DEPLOY));
+                    lines.append("plugin install " + job / JOBS_PER_DEPLOY % 2 + ".jar\n")
+                            .append(submit.repeat(JOBS_PER_DEPLOY));
                     job += JOBS_PER_DEPLOY;
                     lines.append("job watch " + job + " | wc -l\n");
                 }
                 inflow.feed(lines.toString(), "attach").exits(0);
                 samples.add(vitals(inflow));
                 System.out.println(job + " jobs: " + samples.get(round - 1));
-                assertThat(new RunStore(inflow.home()).list()).hasSize(job / round).allMatch(SoakIT::isDone);
-                inflow.run("-c", "runs remove " + IntStream.rangeClosed(job - job / round + 1, job)
-                                .mapToObj(Integer::toString)
-                                .collect(Collectors.joining(" ")))
+                assertThat(new RunStore(inflow.home()).list())
+                        .hasSize(job / round)
+                        .allMatch(SoakIT::isDone);
+                inflow.run(
+                                "-c",
+                                "runs remove "
+                                        + IntStream.rangeClosed(job - job / round + 1, job)
+                                                .mapToObj(Integer::toString)
+                                                .collect(Collectors.joining(" ")))
                         .exits(0);
             }
             assertThat(server.process().isAlive()).isTrue();
@@ -72,7 +78,10 @@ class SoakIT {
 
     private static Map<String, Long> vitals(Product inflow) throws IOException {
         Map<String, Long> figures = new LinkedHashMap<>();
-        inflow.run("status").exits(0).out().lines()
+        inflow.run("status")
+                .exits(0)
+                .out()
+                .lines()
                 .map(line -> line.split(" +", -1))
                 .filter(cells -> FIGURES.contains(cells[0]))
                 .forEach(cells -> figures.put(cells[0], Long.valueOf(cells[1])));

@@ -24,12 +24,14 @@ class SweepIT {
 
     @Test
     void aFailingDeviceStopsNoOther() throws IOException {
-        Product.Reply reply = inflow.run("sweep", "toy.toml", "--vary", "toy.size=0,20 Å,13", "--vary", "title=a,=b", "--out", "out");
+        Product.Reply reply =
+                inflow.run("sweep", "toy.toml", "--vary", "toy.size=0,20 Å,13", "--vary", "title=a,=b", "--out", "out");
 
         assertThat(reply.exits(1).err()).contains("4 of 6 devices");
         assertThat(inflow.numbers("out/sweep.csv", "toy.size")).containsExactly(0, 0, 2, 2, 13, 13);
         assertThat(inflow.column("out/sweep.csv", "title")).startsWith("a", "'=b");
-        assertThat(inflow.column("out/sweep.csv", "status")).containsExactly("invalid", "invalid", "ok", "ok", "failed", "failed");
+        assertThat(inflow.column("out/sweep.csv", "status"))
+                .containsExactly("invalid", "invalid", "ok", "ok", "failed", "failed");
         assertThat(inflow.column("out/sweep.csv", "peak_current_A_cm2")).containsExactly("", "", "6.0", "6.0", "", "");
         assertThat(inflow.numbers("out/devices/3/iv.csv", "current_A_cm2")).containsExactly(6);
     }
@@ -42,7 +44,10 @@ class SweepIT {
             killed.signal("KILL").reply();
         }
         assertThat(inflow.run("-c", sweep + "out").exits(2).err()).contains("--resume");
-        assertThat(inflow.run("-c", sweep + "out --resume --set temperature=77").exits(2).err()).contains("temperature: ");
+        assertThat(inflow.run("-c", sweep + "out --resume --set temperature=77")
+                        .exits(2)
+                        .err())
+                .contains("temperature: ");
 
         inflow.run("-c", sweep + "out --resume").exits(0);
         assertThat(inflow.read("log").lines().count()).isBetween(40L, 41L);
@@ -61,7 +66,10 @@ class SweepIT {
                 "--vary toy.size=1,2 --partition short# --on slurm"
             })
     void aMistakeIsRefusedBeforeAnythingIsWritten(String options, String advice) throws IOException {
-        assertThat(inflow.run("-c", "sweep toy.toml --out out " + options).exits(2).err()).contains(advice);
+        assertThat(inflow.run("-c", "sweep toy.toml --out out " + options)
+                        .exits(2)
+                        .err())
+                .contains(advice);
         assertThat(inflow.folder().resolve("out")).doesNotExist();
     }
 }

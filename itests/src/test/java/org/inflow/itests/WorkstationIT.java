@@ -33,7 +33,10 @@ class WorkstationIT {
     }
 
     private void awaitTheGate() {
-        Product.await("point 1", () -> Files.exists(inflow.folder().resolve("log")) && inflow.read("log").contains("1"));
+        Product.await(
+                "point 1",
+                () -> Files.exists(inflow.folder().resolve("log"))
+                        && inflow.read("log").contains("1"));
     }
 
     @Test
@@ -43,7 +46,10 @@ class WorkstationIT {
         assertThat(client.run("attach", "-c", "plugins").exits(2).err()).contains("no workstation");
         try (Product.Running server = inflow.serve()) {
             client.run("attach", "-c", "run local.toml --out here").exits(0);
-            assertThat(client.feed("echo one\nrun absent.toml\necho two\n", "attach").exits(2).out()).isEqualTo("one\n");
+            assertThat(client.feed("echo one\nrun absent.toml\necho two\n", "attach")
+                            .exits(2)
+                            .out())
+                    .isEqualTo("one\n");
             assertThat(inflow.run("serve").exits(2).err()).contains("already running");
 
             assertThat(client.numbers("here/iv.csv", "current_A_cm2")).containsExactly(3);
@@ -68,13 +74,16 @@ class WorkstationIT {
         for (Path file : List.of(Path.of("/proc/net/tcp"), Path.of("/proc/net/tcp6"))) {
             table.addAll(Files.exists(file) ? Files.readAllLines(file) : List.of());
         }
-        return table.stream().filter(line -> inodes.contains(line.strip().split(" +", -1)[9])).toList();
+        return table.stream()
+                .filter(line -> inodes.contains(line.strip().split(" +", -1)[9]))
+                .toList();
     }
 
     @Test
     void theQueueIsBoundedAndACancelledJobResumes() throws Exception {
         try (Product.Running server = inflow.serve()) {
-            String line = "config set queue.capacity=2; job submit toy.toml --out out; job submit toy.toml; job submit toy.toml";
+            String line =
+                    "config set queue.capacity=2; job submit toy.toml --out out; job submit toy.toml; job submit toy.toml";
             assertThat(inflow.run("attach", "-c", line).exits(2).err()).contains("queue is full");
             awaitTheGate();
             assertThat(inflow.run("-c", "job cancel 2; job cancel 1").exits(0).out())
@@ -124,12 +133,15 @@ class WorkstationIT {
         assertThat(inflow.run("job", "resume", "1").exits(2).err()).containsPattern("study.bias: .*9.* -> .*10");
 
         PluginJar.toy("1.1.0", 2).deploy(inflow);
-        assertThat(inflow.run("job", "resume", "1", "--stored").exits(2).err()).containsPattern("toy-bundle: 1.0.0 .* -> 1.1.0");
+        assertThat(inflow.run("job", "resume", "1", "--stored").exits(2).err())
+                .containsPattern("toy-bundle: 1.0.0 .* -> 1.1.0");
 
         PluginJar.toy("1.0.0", 1).deploy(inflow);
-        inflow.run("-c", "job resume 1 --stored; job watch 1; runs export 1 out; run toy.toml").exits(0);
+        inflow.run("-c", "job resume 1 --stored; job watch 1; runs export 1 out; run toy.toml")
+                .exits(0);
         assertThat(inflow.numbers("out/iv.csv", "bias_V")).containsExactly(3, 6, 9);
-        assertThat(inflow.run("runs", "diff", "1", "2").exits(0).out()).contains("study.bias", "iv.current_A_cm2: differs most in row 3");
+        assertThat(inflow.run("runs", "diff", "1", "2").exits(0).out())
+                .contains("study.bias", "iv.current_A_cm2: differs most in row 3");
     }
 
     @Test
@@ -137,7 +149,11 @@ class WorkstationIT {
         Files.delete(gate);
         inflow.write("long.toml", "model = 'toy'\nstudy.bias = '0:3:0.001'\n");
         // A limit on file size fails a write part-way, as a full disk does.
-        try (Product.Running run = inflow.spawn("sh", "-c", "ulimit -f 400; exec \"$0\" run long.toml", inflow.launcher().toString())) {
+        try (Product.Running run = inflow.spawn(
+                "sh",
+                "-c",
+                "ulimit -f 400; exec \"$0\" run long.toml",
+                inflow.launcher().toString())) {
             assertThat(run.reply().exits(1).err()).contains("cannot store a point");
         }
 
@@ -149,10 +165,13 @@ class WorkstationIT {
     @Test
     void theLogRotates() throws Exception {
         try (Product.Running server = inflow.serve()) {
-            String lines = "config set log.bytes=1024\nconfig set log.files=2\n" + ("echo " + "x".repeat(200) + "\n").repeat(30);
+            String lines = "config set log.bytes=1024\nconfig set log.files=2\n"
+                    + ("echo " + "x".repeat(200) + "\n").repeat(30);
             inflow.feed(lines + "shutdown\n", "attach").exits(0);
             server.reply().exits(0);
         }
-        assertThat(Disk.list(inflow.home().resolve("logs"))).hasSize(2).allMatch(log -> log.toFile().length() < 1500);
+        assertThat(Disk.list(inflow.home().resolve("logs")))
+                .hasSize(2)
+                .allMatch(log -> log.toFile().length() < 1500);
     }
 }

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class OutputFolderTest {
-    private record Writing(String name, String file, @Nullable Exception failure) implements Exporter {
+    private record Writing(
+            String name, String file, @Nullable Exception failure) implements Exporter {
         @Override
         public Description description() {
             return Description.of(name, "");
@@ -50,7 +51,10 @@ class OutputFolderTest {
     }
 
     private List<String> files() throws IOException {
-        return Disk.list(folder).stream().map(file -> file.getFileName().toString()).filter(name -> !name.matches("\\.inflow-(files|lock)")).toList();
+        return Disk.list(folder).stream()
+                .map(file -> file.getFileName().toString())
+                .filter(name -> !name.matches("\\.inflow-(files|lock)"))
+                .toList();
     }
 
     @Test
@@ -78,7 +82,8 @@ class OutputFolderTest {
     void aBrokenExporterLeavesNothingAndStopsNoOther() throws IOException {
         assertThatThrownBy(() -> write("deck", new Writing("broken", "half", new Exception("bug")), file("iv")))
                 .hasMessageContaining("exporter broken");
-        assertThatThrownBy(() -> write("deck", new Writing("escaping", "../outside", null))).hasMessageContaining("plain file name");
+        assertThatThrownBy(() -> write("deck", new Writing("escaping", "../outside", null)))
+                .hasMessageContaining("plain file name");
 
         assertThat(files()).containsExactly("iv");
     }
@@ -87,7 +92,8 @@ class OutputFolderTest {
     void aFullDiskLeavesTheEarlierResult() throws IOException {
         write("first", file("iv"));
 
-        assertThatThrownBy(() -> write("second", file("iv"), new Writing("big", "big", new IOException("No space left"))))
+        assertThatThrownBy(
+                        () -> write("second", file("iv"), new Writing("big", "big", new IOException("No space left"))))
                 .hasMessageContaining("No space left");
 
         assertThat(files()).containsExactly("iv");

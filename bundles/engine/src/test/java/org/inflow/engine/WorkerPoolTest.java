@@ -69,7 +69,10 @@ class WorkerPoolTest {
         try (WorkerPool pool = new WorkerPool(2, Monitor.NONE)) {
             pool.forEach(4, (outer, ignored) -> {
                 Thread thread = Thread.currentThread();
-                pool.forEach(3, (inner, worker) -> assertThat(List.of(Thread.currentThread(), worker)).containsExactly(thread, 0));
+                pool.forEach(
+                        3,
+                        (inner, worker) -> assertThat(List.of(Thread.currentThread(), worker))
+                                .containsExactly(thread, 0));
             });
         }
     }

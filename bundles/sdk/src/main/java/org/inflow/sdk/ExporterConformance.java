@@ -73,8 +73,10 @@ public final class ExporterConformance implements Conformance {
     }
 
     private static String escapesMarkup(Exporter exporter) throws IOException {
-        export(exporter, sample(MARKUP + " \"Å\", ../x\n", 1)).forEach((name, content) -> require(
-                !name.matches(".*\\.(html?|svg|xml)") || !content.contains(MARKUP), name + " holds the title as markup"));
+        export(exporter, sample(MARKUP + " \"Å\", ../x\n", 1))
+                .forEach((name, content) -> require(
+                        !name.matches(".*\\.(html?|svg|xml)") || !content.contains(MARKUP),
+                        name + " holds the title as markup"));
         return "a title with markup, quotes and a path";
     }
 
@@ -104,7 +106,10 @@ public final class ExporterConformance implements Conformance {
     }
 
     private static List<Integer> sizes(List<Map<String, String>> exports) {
-        return exports.stream().flatMap(files -> files.values().stream()).map(String::length).toList();
+        return exports.stream()
+                .flatMap(files -> files.values().stream())
+                .map(String::length)
+                .toList();
     }
 
     /** The files by name, one character for each byte. */
@@ -135,7 +140,8 @@ public final class ExporterConformance implements Conformance {
     }
 
     private static Result unknownTable() {
-        Table table = Table.of("novel", Column.text("label", List.of("a, \"b\"")), Column.real("size_nm", "nm", 1e-300));
+        Table table =
+                Table.of("novel", Column.text("label", List.of("a, \"b\"")), Column.real("size_nm", "nm", 1e-300));
         return result("", List.of(table), Map.of());
     }
 

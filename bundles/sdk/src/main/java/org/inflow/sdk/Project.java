@@ -45,10 +45,14 @@ record Project(String kind, String name) {
                 "SDK", sdk.toString().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
         String testFile = sourceFile().replaceFirst("main", "test").replaceFirst("\\.java$", "Test.java");
         return Map.of(
-                "pom.xml", fill("pom.xml", values),
-                ".gitignore", "target/\n",
-                sourceFile(), fill(kind + ".java.txt", values),
-                testFile, fill(kind + "-test.java.txt", values));
+                "pom.xml",
+                fill("pom.xml", values),
+                ".gitignore",
+                "target/\n",
+                sourceFile(),
+                fill(kind + ".java.txt", values),
+                testFile,
+                fill(kind + "-test.java.txt", values));
     }
 
     /** The ending keeps it from hiding a class that it imports. */

@@ -42,7 +42,10 @@ public final class SdkCommands implements Commands {
     @Override
     public List<Command> commands() {
         return List.of(
-                new Command("plugin new KIND NAME DIR", "Write a Maven project with a working plugin and its test", this::create),
+                new Command(
+                        "plugin new KIND NAME DIR",
+                        "Write a Maven project with a working plugin and its test",
+                        this::create),
                 new Command(
                         "plugin verify SERVICE [--threads N]",
                         "Check a service against analytic problems and its own claims",
@@ -64,18 +67,22 @@ public final class SdkCommands implements Commands {
             }
         }
         Path folder = call.path(call.operand(2));
-        Map<String, String> files = project.files(sdk, FrameworkUtil.getBundle(Service.class).getVersion().toString());
-        if (Files.isRegularFile(folder) || files.keySet().stream().anyMatch(file -> Files.exists(folder.resolve(file)))) {
-            throw new InputException("plugin new: " + call.operand(2) + " has files that would be overwritten; name another folder");
+        Map<String, String> files = project.files(
+                sdk, FrameworkUtil.getBundle(Service.class).getVersion().toString());
+        if (Files.isRegularFile(folder)
+                || files.keySet().stream().anyMatch(file -> Files.exists(folder.resolve(file)))) {
+            throw new InputException(
+                    "plugin new: " + call.operand(2) + " has files that would be overwritten; name another folder");
         }
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.createDirectories(folder.resolve(file.getKey()).resolveSibling(""));
             Disk.write(folder.resolve(file.getKey()), file.getValue());
         }
-        call.out().printf(
-                "Wrote a project in %s. Edit %s, then in that folder:%n"
-                        + "  mvn package%n  inflow plugin install target/%3$s-1.0.0.jar%n  inflow plugin verify %3$s%n",
-                call.operand(2), project.sourceFile(), project.name());
+        call.out()
+                .printf(
+                        "Wrote a project in %s. Edit %s, then in that folder:%n"
+                                + "  mvn package%n  inflow plugin install target/%3$s-1.0.0.jar%n  inflow plugin verify %3$s%n",
+                        call.operand(2), project.sourceFile(), project.name());
     }
 
     private void verify(Call call) {
@@ -104,7 +111,8 @@ public final class SdkCommands implements Commands {
             } catch (CancellationException e) {
                 throw e;
             } catch (Exception | Error e) {
-                findings.add(new Conformance.Finding("the " + suite.name() + " suite", false, "stopped by " + Failures.describe(e)));
+                findings.add(new Conformance.Finding(
+                        "the " + suite.name() + " suite", false, "stopped by " + Failures.describe(e)));
             }
         }
         if (findings.isEmpty()) {

@@ -14,11 +14,13 @@ class UsageTest {
 
     @Test
     void optionsGoAnywhereAndNegativeNumbersAreOperands() {
-        Usage.Arguments arguments = USAGE.parse(List.of("--set=a=1", "-0.4:0:0.1", "--to", "csv", "--keep", "--set", "b=2", "--", "--odd"));
+        Usage.Arguments arguments =
+                USAGE.parse(List.of("--set=a=1", "-0.4:0:0.1", "--to", "csv", "--keep", "--set", "b=2", "--", "--odd"));
 
         assertThat(USAGE.name()).containsExactly("runs", "export");
         assertThat(arguments.operands()).containsExactly("-0.4:0:0.1", "--odd");
-        assertThat(arguments.options()).isEqualTo(Map.of("--set", List.of("a=1", "b=2"), "--to", List.of("csv"), "--keep", List.of("")));
+        assertThat(arguments.options())
+                .isEqualTo(Map.of("--set", List.of("a=1", "b=2"), "--to", List.of("csv"), "--keep", List.of("")));
     }
 
     @ParameterizedTest
@@ -32,7 +34,8 @@ class UsageTest {
         "1 --to a --kepe, did you mean --keep?"
     })
     void aMisuseIsNamed(String words, String cause) {
-        assertThatThrownBy(() -> USAGE.parse(List.of(words.split(" ", -1)))).hasMessageContainingAll(cause, USAGE.line());
+        assertThatThrownBy(() -> USAGE.parse(List.of(words.split(" ", -1))))
+                .hasMessageContainingAll(cause, USAGE.line());
     }
 
     @Test

@@ -36,7 +36,8 @@ class BatchScriptTest {
 
     @Property(tries = 40, seed = "1")
     void theShellReadsQuotedTextBack(
-            @ForAll @StringLength(max = 12) @Chars({'\'', '"', '$', '`', '\\', ' ', '\n', '*', 'a'}) String text) throws IOException {
+            @ForAll @StringLength(max = 12) @Chars({'\'', '"', '$', '`', '\\', ' ', '\n', '*', 'a'}) String text)
+            throws IOException {
         Process shell = new ProcessBuilder("sh", "-c", "printf %s " + BatchScript.quoted(text)).start();
 
         assertThat(shell.getInputStream()).hasContent(text);
@@ -45,7 +46,8 @@ class BatchScriptTest {
     @Test
     void theStricterArrayLimitHolds() throws IOException {
         assertThat(Controller.largestArray("MaxArraySize            = 1001\n")).isEqualTo(1001);
-        assertThat(Controller.largestArray("MaxArraySize = 100001\nSchedulerParameters = a,max_array_tasks=500\n")).isEqualTo(500);
+        assertThat(Controller.largestArray("MaxArraySize = 100001\nSchedulerParameters = a,max_array_tasks=500\n"))
+                .isEqualTo(500);
         assertThatThrownBy(() -> Controller.largestArray("MaxArraySize = 0\n")).hasMessageContaining("does not allow");
     }
 }

@@ -34,8 +34,10 @@ class RecordLogTest {
             int cut = at;
             byte[] flipped = whole.clone();
             flipped[at] ^= 0x10;
-            List<byte[]> sound = records.subList(0, (int) Arrays.stream(ends).filter(end -> end <= cut).count());
-            for (byte[] damaged : List.of(Arrays.copyOf(whole, at), Arrays.copyOf(Arrays.copyOf(whole, at), 64), flipped)) {
+            List<byte[]> sound = records.subList(
+                    0, (int) Arrays.stream(ends).filter(end -> end <= cut).count());
+            for (byte[] damaged :
+                    List.of(Arrays.copyOf(whole, at), Arrays.copyOf(Arrays.copyOf(whole, at), 64), flipped)) {
                 Files.write(file, damaged);
                 List<byte[]> read = new ArrayList<>();
                 try (RecordLog log = new RecordLog(file, read::add)) {
@@ -57,7 +59,8 @@ class RecordLogTest {
 
     @Property(tries = 200, seed = "1")
     void aPointReadsBackBitForBit(@ForAll long[] bits, @ForAll String text, @ForAll boolean failed) {
-        double[] values = Arrays.stream(bits).mapToDouble(Double::longBitsToDouble).toArray();
+        double[] values =
+                Arrays.stream(bits).mapToDouble(Double::longBitsToDouble).toArray();
         Column axis = Column.real("x_nm", "nm", values);
         Point point = new Point(
                 List.of(Table.of("profile", axis), Table.of("notes", Column.text("note", List.of(text, "")))),

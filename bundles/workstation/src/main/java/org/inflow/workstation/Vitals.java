@@ -25,10 +25,16 @@ final class Vitals {
                 .sum();
         return new TextTable()
                 .row("process", Long.toString(ProcessHandle.current().pid()))
-                .row("uptime_s", Long.toString(ManagementFactory.getRuntimeMXBean().getUptime() / 1000))
+                .row(
+                        "uptime_s",
+                        Long.toString(ManagementFactory.getRuntimeMXBean().getUptime() / 1000))
                 .row("heap_kB", Long.toString(heap >> 10))
                 .row("metaspace_kB", Long.toString(metaspace >> 10))
-                .row("threads", Integer.toString(ManagementFactory.getThreadMXBean().getThreadCount()))
-                .row("open_files", Integer.toString(Disk.list(Path.of("/dev/fd")).size()));
+                .row(
+                        "threads",
+                        Integer.toString(ManagementFactory.getThreadMXBean().getThreadCount()))
+                .row(
+                        "open_files",
+                        Integer.toString(Disk.list(Path.of("/dev/fd")).size()));
     }
 }

@@ -64,7 +64,8 @@ public final class Workstation implements Commands {
         forwarded.add(new Command("config list", "Show the workstation's settings", this::listSettings));
         forwarded.add(new Command("config set SETTING=VALUE", "Change a setting, at once and for good", this::set));
         forwarded.add(new Command("status", "Show the workstation's load and memory", this::status));
-        forwarded.add(new Command("shutdown", "Stop the workstation; its jobs go on at the next start", this::shutdown));
+        forwarded.add(
+                new Command("shutdown", "Stop the workstation; its jobs go on at the next start", this::shutdown));
         return Stream.concat(
                         Stream.of(
                                 new Command(

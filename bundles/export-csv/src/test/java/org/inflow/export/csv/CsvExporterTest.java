@@ -20,7 +20,10 @@ class CsvExporterTest {
         Path file = Files.createTempFile("table", ".csv");
         try {
             List<Table> tables = List.of(Table.of("t", columns));
-            new CsvExporter().export(new Result("", "", tables, List.of(), Map.of(), List.of(), List.of(), List.of(), 0), name -> file);
+            new CsvExporter()
+                    .export(
+                            new Result("", "", tables, List.of(), Map.of(), List.of(), List.of(), List.of(), 0),
+                            name -> file);
             return Files.readString(file);
         } finally {
             Files.delete(file);
@@ -29,9 +32,17 @@ class CsvExporterTest {
 
     @Property(tries = 100, seed = "1")
     void numbersReadBackExactly(@ForAll long[] bits) throws IOException {
-        double[] values = Arrays.stream(bits).mapToDouble(Double::longBitsToDouble).filter(Double::isFinite).toArray();
+        double[] values = Arrays.stream(bits)
+                .mapToDouble(Double::longBitsToDouble)
+                .filter(Double::isFinite)
+                .toArray();
 
-        assertThat(csv(Column.real("x", "", values)).lines().skip(1).mapToDouble(Double::parseDouble).toArray()).isEqualTo(values);
+        assertThat(csv(Column.real("x", "", values))
+                        .lines()
+                        .skip(1)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .isEqualTo(values);
     }
 
     @Test

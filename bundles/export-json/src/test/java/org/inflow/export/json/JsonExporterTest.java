@@ -15,7 +15,8 @@ class JsonExporterTest {
     @Test
     void oddScalarsAndTextStayValidJson(@TempDir Path folder) throws IOException {
         Map<String, Double> scalars = Map.of("format", 9.0, "ratio", Double.POSITIVE_INFINITY, "peak", 0.1);
-        Result result = new Result("a \"b\"", "x = 1\n", List.of(), List.of(), scalars, List.of(), List.of(), List.of(), 2);
+        Result result =
+                new Result("a \"b\"", "x = 1\n", List.of(), List.of(), scalars, List.of(), List.of(), List.of(), 2);
 
         new JsonExporter().export(result, folder::resolve);
 

@@ -154,9 +154,9 @@
         <version>0.10.0</version>
       </dependency>
       <dependency>
-        <groupId>org.knowm.xchart</groupId>
-        <artifactId>xchart</artifactId>
-        <version>3.8.8</version>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>echarts</artifactId>
+        <version>5.3.1</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

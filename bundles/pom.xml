@@ -12,31 +12,34 @@
   <description>The build that every bundle shares</description>
 
   <modules>
-    <module>sdk</module>
-    <module>slurm</module>
-    <module>sweep</module>
-    <module>workstation</module>
-    <module>console</module>
-    <module>shell</module>
-    <module>store</module>
-    <module>export-json</module>
-    <module>export-csv</module>
-    <module>engine</module>
     <module>api</module>
     <module>boundary-inflow</module>
     <module>boundary-transparent</module>
+    <module>console</module>
     <module>deck</module>
     <module>ejml</module>
+    <module>engine</module>
+    <module>export-csv</module>
+    <module>export-figures</module>
+    <module>export-hdf5</module>
+    <module>export-json</module>
     <module>materials</module>
     <module>model-schrodinger</module>
     <module>model-wigner</module>
     <module>numerics</module>
+    <module>plot</module>
     <module>poisson</module>
     <module>quadrature</module>
     <module>scheme-compact</module>
     <module>scheme-negf</module>
     <module>scheme-transfer</module>
     <module>scheme-wigner</module>
+    <module>sdk</module>
+    <module>shell</module>
+    <module>slurm</module>
+    <module>store</module>
+    <module>sweep</module>
+    <module>workstation</module>
   </modules>
 
   <dependencies>

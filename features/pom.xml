@@ -58,6 +58,9 @@
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-deck</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-csv</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-json</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-figures</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-plot</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-hdf5</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-materials</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-model-wigner</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-poisson</artifactId><version>${project.version}</version></dependency>

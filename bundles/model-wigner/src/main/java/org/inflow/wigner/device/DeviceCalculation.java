@@ -84,7 +84,12 @@ final class DeviceCalculation implements Calculation {
         List<Table> tables = new ArrayList<>();
         tables.add(DeviceTables.iv(
                 bias, current, iterate.map(last -> last.history().size()).orElse(1), converged, error, residual));
-        tables.add(profile(index, landscape, transport, f));
+        tables.add(profile(index, landscape, transport, f, positions.orElseGet(f.mesh()::nodes)));
+        if (positions.isPresent()) {
+            tables.add(new Table(
+                    "profile_mesh",
+                    profile(index, landscape, transport, f, f.mesh().nodes()).columns()));
+        }
         tables.add(DeviceTables.contacts(index, bias, contacts));
         iterate.ifPresent(last -> tables.add(DeviceTables.convergence(index, bias, last.history())));
         positions.ifPresent(x -> tables.add(DeviceTables.atBias(
@@ -170,8 +175,7 @@ final class DeviceCalculation implements Calculation {
         return Math.abs(coarse / current - 1) / (Math.pow(Resolution.COARSER, order) - 1);
     }
 
-    private Table profile(int index, Landscape landscape, Transport transport, Distribution f) {
-        double[] x = positions.orElseGet(f.mesh()::nodes);
+    private Table profile(int index, Landscape landscape, Transport transport, Distribution f, double[] x) {
         Interpolation between = new Interpolation(f.mesh(), x, 6);
         return DeviceTables.profile(
                 index,

@@ -36,7 +36,7 @@ public record Footprint(Rule rule, int modes, int bandwidth, long cells) {
                     key,
                     cells + " cells with " + modes + " velocities need about " + gigabytes(bytes())
                             + " of memory, and the Java heap leaves " + gigabytes(available())
-                            + ". Use fewer of either, or a larger heap (JAVA_OPTS=-Xmx...)");
+                            + ". Use fewer of either, or a larger heap (-Xmx in lib/jvm.options)");
         }
     }
 

@@ -1,0 +1,184 @@
+package org.inflow.figures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Field;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
+
+/** The figures of a layered device at one bias. */
+final class DeviceCharts {
+    private static final String POSITION = "Position (nm)";
+    private static final String ENERGY = "Energy (eV)";
+
+    /** The share of the device over which each contact's Fermi level is drawn. */
+    private static final double CONTACT = 0.3;
+
+    /** The most decades of density that are shown. */
+    private static final double DECADES = 8;
+
+    private final Result result;
+    private final Points points;
+    private final int point;
+    private final double[] x;
+    private final double[] potential;
+    private final String profile;
+
+    DeviceCharts(Result result, Points points, int point) {
+        this.result = result;
+        this.points = points;
+        this.point = point;
+        profile = result.find("profile_mesh").isPresent() ? "profile_mesh" : "profile";
+        x = column(profile, "x_nm");
+        potential = column(profile, "potential_eV");
+    }
+
+    static boolean isProfile(Table table) {
+        return table.name().equals("profile")
+                && Points.isPerPoint(table)
+                && table.find("x_nm").isPresent()
+                && table.find("potential_eV").isPresent();
+    }
+
+    List<Chart> all() {
+        List<Chart> charts = new ArrayList<>();
+        if (x.length > 0 && potential.length > 0) {
+            charts.add(bands());
+            charts.add(density());
+        }
+        double[] energies = column("transmission", "energy_eV");
+        double[] logs = column("transmission", "log10_transmission");
+        charts.add(Chart.of(
+                "transmission",
+                "Transmission",
+                Axis.of(ENERGY, false),
+                Axis.of("T(E)", true),
+                List.of(line(
+                        "",
+                        Palette.BLUE,
+                        energies,
+                        logs.length > 0 ? logs : Values.log(column("transmission", "transmission"))))));
+        for (Field field : result.fields()) {
+            if (field.point() == point) {
+                boolean overBands = field.rows().name().equals("energy_eV")
+                        && field.columns().name().equals("x_nm");
+                charts.add(FieldCharts.of(
+                        field,
+                        Optional.empty(),
+                        overBands ? List.of(line("", Palette.WHITE, x, potential)) : List.of()));
+            }
+        }
+        result.find("wavefunction").ifPresent(table -> charts.add(waveFunctions(table)));
+        charts.add(Chart.of(
+                "convergence",
+                "Convergence",
+                Axis.of("Iteration", false),
+                Axis.of("Change of potential (eV)", true),
+                List.of(line(
+                        "",
+                        Palette.BLUE,
+                        column("convergence", "iteration"),
+                        Values.log(column("convergence", "residual_eV"))))));
+        return charts;
+    }
+
+    private Chart bands() {
+        List<Curve> curves = new ArrayList<>(List.of(line("Band edge", Palette.BLUE, x, potential)));
+        double[] ends = Values.range(x);
+        double reach = CONTACT * (ends[1] - ends[0]);
+        double[] left = column("contacts", "fermi_left_eV");
+        double[] right = column("contacts", "fermi_right_eV");
+        if (left.length > 0 && right.length > 0) {
+            curves.add(level("Fermi levels", Curve.Style.DASHED, Palette.RED, ends[0], ends[0] + reach, left[0]));
+            curves.add(level("Fermi levels", Curve.Style.DASHED, Palette.RED, ends[1] - reach, ends[1], right[0]));
+        }
+        double[] found = column("resonances", "energy_eV");
+        addStates(curves, "Resonances", Palette.GREEN, found.length > 0 ? found : column("peaks", "energy_eV"));
+        addStates(curves, "Bound states", Palette.ORANGE, column("bound_states", "energy_eV"));
+        return Chart.of("bands", "Band diagram", Axis.of(POSITION, false), Axis.of(ENERGY, false), curves);
+    }
+
+    /** Each state runs between the outermost barriers that rise above it; one above them all is left out. */
+    private void addStates(List<Curve> curves, String name, int colour, double[] energies) {
+        for (double energy : energies) {
+            double from = Double.NaN;
+            double to = Double.NaN;
+            for (int i = 1; i < x.length; i++) {
+                if (potential[i - 1] > energy && potential[i] <= energy && Double.isNaN(from)) {
+                    from = x[i - 1];
+                } else if (potential[i - 1] <= energy && potential[i] > energy) {
+                    to = x[i];
+                }
+            }
+            if (from < to) {
+                curves.add(level(name, Curve.Style.LINE, colour, from, to, energy));
+            }
+        }
+    }
+
+    private Chart density() {
+        double[] electrons = Values.log(column(profile, "density_cm3"));
+        double[] donors = Values.log(column(profile, "doping_cm3"));
+        double[] range = Values.range(electrons);
+        double floor =
+                Math.max(range[1] - DECADES, Math.min(range[0], Math.max(Values.range(donors)[0], range[0] - 1)) - 0.2);
+        Curve doping = line("Donors", Palette.RED, x, donors);
+        return Chart.of(
+                "density",
+                "Density and doping",
+                Axis.of(POSITION, false),
+                Axis.of("Density (cm⁻³)", true).from(Double.isFinite(floor) ? floor : Double.NaN, Double.NaN),
+                List.of(
+                        line("Electrons", Palette.BLUE, x, electrons),
+                        new Curve(doping.name(), Curve.Style.DASHED, doping.colour(), doping.x(), doping.y())));
+    }
+
+    private Chart waveFunctions(Table table) {
+        List<Curve> curves = new ArrayList<>();
+        if (Stream.of("energy_eV", "x_nm", "modulus")
+                .allMatch(name -> table.find(name).isPresent())) {
+            TableCharts.groups(table.column("energy_eV"), points.rows(table, point))
+                    .forEach((energy, rows) -> curves.add(line(
+                            energy + " eV",
+                            curves.size(),
+                            Values.pick(table.column("x_nm"), rows),
+                            Values.pick(table.column("modulus"), rows))));
+        }
+        return Chart.of("wavefunction", "Wave functions", Axis.of(POSITION, false), Axis.of("|ψ|", false), curves);
+    }
+
+    /** A curve by rising x, since a deck may list energies and positions in any order. */
+    private static Curve line(String name, int colour, double[] x, double[] y) {
+        int count = Math.min(x.length, y.length);
+        for (int i = 1; i < count; i++) {
+            if (x[i] < x[i - 1]) {
+                int[] order = IntStream.range(0, count)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(row -> x[row]))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
+                return Curve.of(name, colour, Values.pick(x, order), Values.pick(y, order));
+            }
+        }
+        return Curve.of(name, colour, Arrays.copyOf(x, count), Arrays.copyOf(y, count));
+    }
+
+    private static Curve level(String name, Curve.Style style, int colour, double from, double to, double energy) {
+        return new Curve(name, style, colour, new double[] {from, to}, new double[] {energy, energy});
+    }
+
+    /** This point's part of a column; empty if the result lacks it. */
+    private double[] column(String table, String heading) {
+        Table found = result.find(table).orElse(null);
+        Column column = found == null ? null : found.find(heading).orElse(null);
+        return found == null || column == null || column.type() == Column.Type.TEXT
+                ? new double[0]
+                : Values.pick(column, points.rows(found, point));
+    }
+}

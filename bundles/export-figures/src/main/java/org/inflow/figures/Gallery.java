@@ -1,0 +1,163 @@
+package org.inflow.figures;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.inflow.api.Numbers;
+import org.inflow.api.result.Field;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
+
+/** The figures of a result: some of it as a whole, and some of each of its points. */
+public final class Gallery {
+    /** Tables that have figures of their own, or none. */
+    private static final Set<String> SPECIAL = Set.of(
+            "iv",
+            "layers",
+            "contacts",
+            "peaks",
+            "resonances",
+            "bound_states",
+            "transmission",
+            "convergence",
+            "wavefunction",
+            "distribution",
+            "propagator",
+            "profile_mesh",
+            "sweep",
+            "overlay",
+            "captions",
+            "claims");
+
+    private static final int FEW_POINTS = 4;
+
+    private final Result result;
+    private final Points points;
+
+    public Gallery(Result result) {
+        this.result = result;
+        points = new Points(result);
+    }
+
+    public List<Chart> overview() {
+        List<Chart> charts = new ArrayList<>(IvCharts.of(result));
+        result.find("sweep").ifPresent(table -> charts.addAll(SweepCharts.of(table)));
+        for (Table table : result.tables()) {
+            if (isGeneric(table) && !Points.isPerPoint(table)) {
+                charts.addAll(
+                        TableCharts.of(table, IntStream.range(0, table.rows()).toArray(), caption(table.name())));
+            }
+        }
+        if (points.count() == 0) {
+            for (Field field : result.fields()) {
+                charts.add(FieldCharts.of(field, caption(field.name()), List.of()));
+            }
+        }
+        return shown(charts);
+    }
+
+    /** The number of points, usually biases, that have figures of their own. */
+    public int points() {
+        return points.count();
+    }
+
+    /** NaN if the point has none. */
+    public double bias(int point) {
+        return points.bias(point);
+    }
+
+    /** In A/cm²; NaN if the point has none. */
+    public double current(int point) {
+        return ofIv("current_A_cm2", point);
+    }
+
+    private double ofIv(String heading, int point) {
+        return result.find("iv")
+                .flatMap(iv -> iv.find(heading))
+                .filter(column -> point < column.numbers().size())
+                .map(column -> column.get(point))
+                .orElse(Double.NaN);
+    }
+
+    public String label(int point) {
+        return Double.isNaN(bias(point)) ? "point " + (point + 1) : Numbers.rounded(bias(point), 6) + " V";
+    }
+
+    public boolean converged(int point) {
+        return ofIv("converged", point) != 0;
+    }
+
+    public List<Chart> at(int point) {
+        List<Chart> charts = new ArrayList<>(new DeviceCharts(result, points, point).all());
+        for (Table table : result.tables()) {
+            if (isGeneric(table) && Points.isPerPoint(table)) {
+                charts.addAll(TableCharts.of(table, points.rows(table, point), caption(table.name())));
+            }
+        }
+        return shown(charts);
+    }
+
+    /** The point to show first: the current's peak, or else the last. */
+    public int highlight() {
+        return nearest(result.scalars().getOrDefault("peak_bias_V", Double.NaN));
+    }
+
+    /** The first point nearest to a bias; the last point for NaN. */
+    public int nearest(double bias) {
+        int best = points() - 1;
+        for (int point = best; point >= 0; point--) {
+            best = Math.abs(bias(point) - bias) <= Math.abs(bias(best) - bias) ? point : best;
+        }
+        return best;
+    }
+
+    /** All points if they are few; otherwise the first, the peak, the valley and the last. */
+    public int[] notable() {
+        return points() <= FEW_POINTS
+                ? IntStream.range(0, points()).toArray()
+                : IntStream.of(
+                                0,
+                                highlight(),
+                                nearest(result.scalars().getOrDefault("valley_bias_V", Double.NaN)),
+                                points() - 1)
+                        .sorted()
+                        .distinct()
+                        .toArray();
+    }
+
+    private static boolean isGeneric(Table table) {
+        return !SPECIAL.contains(table.name()) && !DeviceCharts.isProfile(table);
+    }
+
+    /** A result can caption a table or a field, by a row of its table {@code captions}. */
+    private Optional<String> caption(String name) {
+        return result.find("captions")
+                .filter(table -> table.columns().size() == 2)
+                .flatMap(table -> {
+                    int row = table.columns().get(0).texts().indexOf(name);
+                    return row < 0
+                            ? Optional.empty()
+                            : Optional.of(Values.cell(table.columns().get(1), row));
+                });
+    }
+
+    /** Drops empty charts, and makes the names unique and fit for files. */
+    private static List<Chart> shown(List<Chart> charts) {
+        Set<String> taken = new HashSet<>();
+        List<Chart> shown = new ArrayList<>();
+        for (Chart chart : charts) {
+            String plain = chart.name().replaceAll("[^\\w-]", "_");
+            String name = plain;
+            for (int copy = 2; !taken.add(name); copy++) {
+                name = plain + "-" + copy;
+            }
+            if (!chart.isEmpty()) {
+                shown.add(new Chart(name, chart.title(), chart.x(), chart.y(), chart.curves(), chart.map()));
+            }
+        }
+        return shown;
+    }
+}

@@ -1,0 +1,121 @@
+package org.inflow.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.inflow.api.Numbers;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
+
+/** Current against bias: of one run, or of several overlaid. */
+final class IvCharts {
+    private IvCharts() {}
+
+    static List<Chart> of(Result result) {
+        List<Chart> charts = new ArrayList<>();
+        result.find("iv").filter(IvCharts::isCurve).ifPresent(iv -> charts.add(chart("iv", iv, single(result, iv))));
+        result.find("overlay")
+                .filter(IvCharts::isCurve)
+                .ifPresent(table -> charts.add(chart("overlay", table, overlaid(table))));
+        return charts;
+    }
+
+    private static boolean isCurve(Table table) {
+        return table.rows() > 1
+                && table.find("bias_V").isPresent()
+                && table.find("current_A_cm2").isPresent();
+    }
+
+    private static Chart chart(String name, Table table, List<Curve> curves) {
+        curves.add(curve(
+                table,
+                "Not converged",
+                Curve.Style.CROSSES,
+                Palette.BLACK,
+                IntStream.range(0, table.rows())
+                        .filter(row -> !converged(table, row))
+                        .toArray()));
+        return Chart.of(
+                name,
+                "Current against bias",
+                Axis.of("Bias (V)", false),
+                Axis.of("Current density (A/cm²)", false),
+                curves);
+    }
+
+    /** A curve for each stretch that is swept one way. */
+    private static List<Curve> single(Result result, Table iv) {
+        Column bias = iv.column("bias_V");
+        List<Curve> curves = new ArrayList<>();
+        for (int start = 0, end = 0; end < iv.rows() - 1; start = end) {
+            double direction = 0;
+            while (end < iv.rows() - 1 && direction * (bias.get(end + 1) - bias.get(end)) >= 0) {
+                direction += bias.get(end + 1) - bias.get(end);
+                end++;
+            }
+            end = Math.max(end, start + 1);
+            curves.add(line(
+                    iv,
+                    direction >= 0 ? "Rising bias →" : "← Falling bias",
+                    direction >= 0 ? Palette.BLUE : Palette.ORANGE,
+                    IntStream.rangeClosed(start, end).toArray()));
+        }
+        mark(result, "peak", Curve.Style.PEAK, Palette.RED).ifPresent(curves::add);
+        mark(result, "valley", Curve.Style.VALLEY, Palette.GREEN).ifPresent(curves::add);
+        return curves;
+    }
+
+    private static Optional<Curve> mark(Result result, String name, Curve.Style style, int colour) {
+        Double bias = result.scalars().get(name + "_bias_V");
+        Double current = result.scalars().get(name + "_current_A_cm2");
+        return bias == null || current == null
+                ? Optional.empty()
+                : Optional.of(new Curve(
+                        Labels.name(name) + ", " + Numbers.brief(bias) + " V",
+                        style,
+                        colour,
+                        new double[] {bias},
+                        new double[] {current}));
+    }
+
+    private static List<Curve> overlaid(Table table) {
+        List<Curve> curves = new ArrayList<>();
+        TableCharts.groups(
+                        table.columns().get(0), IntStream.range(0, table.rows()).toArray())
+                .forEach((name, rows) -> {
+                    boolean measured = table.find("measured")
+                            .filter(flags -> flags.get(rows[0]) != 0)
+                            .isPresent();
+                    curves.add(
+                            measured
+                                    ? curve(table, name, Curve.Style.DOTS, curves.size(), rows)
+                                    : line(table, name, curves.size(), rows));
+                });
+        return curves;
+    }
+
+    /** The line breaks at a point that did not converge. */
+    private static Curve line(Table table, String name, int colour, int[] rows) {
+        Curve all = curve(table, name, Curve.Style.LINE, colour, rows);
+        for (int i = 0; i < rows.length; i++) {
+            all.y()[i] = converged(table, rows[i]) ? all.y()[i] : Double.NaN;
+        }
+        return Curve.of(name, colour, all.x(), all.y());
+    }
+
+    private static Curve curve(Table table, String name, Curve.Style style, int colour, int[] rows) {
+        return new Curve(
+                name,
+                style,
+                colour,
+                Values.pick(table.column("bias_V"), rows),
+                Values.pick(table.column("current_A_cm2"), rows));
+    }
+
+    private static boolean converged(Table table, int row) {
+        Optional<Column> flags = table.find("converged");
+        return flags.isEmpty() || flags.get().get(row) != 0;
+    }
+}

@@ -1,0 +1,64 @@
+package org.inflow.figures;
+
+import org.inflow.api.Numbers;
+import org.inflow.api.result.Column;
+
+/** Small operations on arrays of plotted values. Plain loops, since a report is written before the JIT has warmed up. */
+final class Values {
+    private Values() {}
+
+    static double[] pick(double[] values, int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            picked[i] = values[rows[i]];
+        }
+        return picked;
+    }
+
+    static double[] pick(Column column, int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            picked[i] = column.get(rows[i]);
+        }
+        return picked;
+    }
+
+    /** Logarithms; NaN where there is none. */
+    static double[] log(double[] values) {
+        double[] logs = new double[values.length];
+        for (int i = 0; i < logs.length; i++) {
+            logs[i] = values[i] > 0 ? Math.log10(values[i]) : Double.NaN;
+        }
+        return logs;
+    }
+
+    /** The least and the greatest finite value; infinite, and the wrong way round, if there is none. */
+    static double[] range(double[] values) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            if (value < low && value > Double.NEGATIVE_INFINITY) {
+                low = value;
+            }
+            if (value > high && value < Double.POSITIVE_INFINITY) {
+                high = value;
+            }
+        }
+        return new double[] {low, high};
+    }
+
+    static boolean varies(Column column) {
+        double[] range = range(column.numbers().toArray());
+        return range[1] > range[0];
+    }
+
+    /** Whether the values are positive and span at least this ratio. */
+    static boolean spans(double[] values, double ratio) {
+        double[] range = range(values);
+        return range[0] > 0 && range[1] >= ratio * range[0];
+    }
+
+    static String cell(Column column, int row) {
+        return column.type() == Column.Type.TEXT ? column.texts().get(row) : Numbers.rounded(column.get(row), 6);
+    }
+}

@@ -1,0 +1,32 @@
+package org.inflow.figures.image;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.inflow.api.SolveException;
+import org.inflow.api.result.Result;
+import org.inflow.figures.Chart;
+import org.inflow.figures.Gallery;
+
+/** A chart with the title and the file name, less its extension, under which it is printed. */
+record Sheet(String name, String title, Chart chart) {
+    /** The figures of the whole result, and those of its notable points. */
+    static List<Sheet> of(Result result) {
+        Gallery gallery = new Gallery(result);
+        List<Sheet> sheets = new ArrayList<>();
+        gallery.overview().forEach(chart -> sheets.add(new Sheet(chart.name(), chart.title(), chart)));
+        Set<String> taken = new HashSet<>();
+        for (int point : gallery.notable()) {
+            String label = gallery.label(point);
+            String suffix = "-" + label.replace(" ", "") + (taken.add(label) ? "" : "-" + point);
+            String where = " at " + label + (gallery.converged(point) ? "" : ", not converged");
+            gallery.at(point)
+                    .forEach(chart -> sheets.add(new Sheet(chart.name() + suffix, chart.title() + where, chart)));
+        }
+        if (sheets.isEmpty()) {
+            throw new SolveException("the result has nothing to draw");
+        }
+        return sheets;
+    }
+}

@@ -1,0 +1,119 @@
+package org.inflow.export.hdf5;
+
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import io.jhdf.api.WritableDataset;
+import io.jhdf.api.WritableGroup;
+import io.jhdf.api.WritableNode;
+import io.jhdf.exceptions.HdfException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Field;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
+
+/** Where each part of a result goes in an HDF5 file. jhdf writes neither empty arrays nor empty text, so those are left out. */
+final class Hdf5Layout {
+    private static final int FORMAT = 1;
+
+    /** An attribute lives in its object's header, whose messages end at 64 kB. */
+    private static final int LONGEST_ATTRIBUTE = 60_000;
+
+    private Hdf5Layout() {}
+
+    static void write(Result result, Path path) throws IOException {
+        try (WritableHdfFile file = HdfFile.write(path)) {
+            file.putAttribute("format", FORMAT);
+            file.putAttribute("solve_seconds", result.solveSeconds());
+            note(file, "title", result.title());
+            note(file, "deck", result.deck());
+            lines(file, "deck", result.deck().lines().toList());
+            lines(file, "warnings", result.warnings());
+            lines(file, "failures", result.failures());
+            lines(
+                    file,
+                    "services",
+                    result.provenance().stream()
+                            .map(source -> String.join(
+                                    " ",
+                                    source.kind().word(),
+                                    source.name(),
+                                    source.bundle(),
+                                    source.version(),
+                                    source.checksum()))
+                            .toList());
+            WritableGroup scalars = file.putGroup("scalars");
+            result.scalars().forEach((name, value) -> scalars.putDataset(plain(name), value));
+            WritableGroup tables = file.putGroup("tables");
+            result.tables().forEach(table -> table(tables.putGroup(table.name()), table));
+            WritableGroup fields = file.putGroup("fields");
+            Map<String, WritableGroup> byName = new HashMap<>();
+            for (Field field : result.fields()) {
+                field(
+                        byName.computeIfAbsent(plain(field.name()), fields::putGroup)
+                                .putGroup(Integer.toString(field.point())),
+                        field);
+            }
+        } catch (HdfException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private static void table(WritableGroup group, Table table) {
+        group.putAttribute("rows", table.rows());
+        note(group, "columns", table.columns().stream().map(Column::name).collect(Collectors.joining(",")));
+        table.columns().forEach(column -> column(group, column));
+    }
+
+    private static void field(WritableGroup group, Field field) {
+        double[] flat = field.values().toArray();
+        if (flat.length > 0) {
+            int width = field.columns().size();
+            double[][] rows = new double[field.rows().size()][];
+            Arrays.setAll(rows, row -> Arrays.copyOfRange(flat, row * width, (row + 1) * width));
+            WritableDataset values = group.putDataset("values", rows);
+            note(values, "unit", field.unit());
+            note(values, "axes", field.rows().name() + "," + field.columns().name());
+            column(group, field.rows());
+            column(group, field.columns());
+        }
+    }
+
+    private static void column(WritableGroup group, Column column) {
+        if (column.type() == Column.Type.TEXT) {
+            lines(group, column.name(), column.texts());
+        } else if (column.size() > 0) {
+            WritableDataset data = column.type() == Column.Type.INTEGER
+                    ? group.putDataset(
+                            plain(column.name()),
+                            column.numbers().stream()
+                                    .mapToInt(value -> (int) value)
+                                    .toArray())
+                    : group.putDataset(plain(column.name()), column.numbers().toArray());
+            note(data, "unit", column.unit());
+        }
+    }
+
+    private static void lines(WritableGroup group, String name, List<String> lines) {
+        if (!lines.isEmpty()) {
+            group.putDataset(plain(name), lines.toArray(new String[0]));
+        }
+    }
+
+    private static void note(WritableNode node, String name, String text) {
+        if (!text.isEmpty() && text.getBytes(StandardCharsets.UTF_8).length <= LONGEST_ATTRIBUTE) {
+            node.putAttribute(name, text);
+        }
+    }
+
+    private static String plain(String name) {
+        return name.replaceAll("[^\\w.-]", "_");
+    }
+}

@@ -1,0 +1,208 @@
+package org.inflow.plot;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.inflow.api.InputException;
+import org.inflow.api.Origin;
+import org.inflow.api.Spelling;
+import org.inflow.api.plan.Dimension;
+import org.inflow.api.plan.Spreadsheets;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
+import org.inflow.engine.Toolset;
+import org.inflow.engine.plugins.Registry;
+import org.inflow.figures.Chart;
+import org.inflow.figures.Gallery;
+import org.inflow.shell.Call;
+import org.inflow.shell.Command;
+import org.inflow.shell.Commands;
+import org.inflow.shell.Piped;
+import org.inflow.shell.Results;
+import org.inflow.shell.TextTable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The commands {@code plot} and {@code overlay}. */
+@Component(service = Commands.class)
+public final class PlotCommands implements Commands {
+    private static final String DRAWING = "[--width N] [--height N] [--ascii]";
+
+    private final Registry registry;
+    private final Spreadsheets sheets;
+
+    @Activate
+    public PlotCommands(@Reference Registry registry, @Reference Spreadsheets sheets) {
+        this.registry = registry;
+        this.sheets = sheets;
+    }
+
+    @Override
+    public List<Command> commands() {
+        return List.of(
+                new Command(
+                        "plot [FILE] [--figure NAME] [--bias VOLTS] " + DRAWING,
+                        "Draw a piped result, an output folder or a CSV file in the terminal",
+                        this::plot),
+                new Command(
+                        "overlay [DIR]... [--measured FILE]... [--area AREA] [--title TEXT] " + Results.OPTIONS + " "
+                                + DRAWING,
+                        "Draw the I-V curves of several runs and measurements together",
+                        this::overlay));
+    }
+
+    private void plot(Call call) {
+        Result result = call.operands().isEmpty()
+                ? piped(call)
+                        .orElseThrow(
+                                () -> call.usage()
+                                        .misuse(
+                                                "there is nothing to draw; put `solve |` before it, or name a folder or a CSV file"))
+                : read(call, call.operand(0));
+        Gallery gallery = new Gallery(result);
+        List<Chart> charts = new ArrayList<>(call.has("--bias") ? List.of() : gallery.overview());
+        int whole = charts.size();
+        int point = call.option("--bias")
+                .map(text -> gallery.nearest(quantity(text, Dimension.VOLTAGE, "--bias")))
+                .orElse(gallery.highlight());
+        if (gallery.points() > 0) {
+            charts.addAll(gallery.at(point));
+        }
+        List<String> names = charts.stream().map(Chart::name).toList();
+        if (names.isEmpty()) {
+            throw new InputException("plot: "
+                    + (call.has("--bias")
+                            ? "--bias needs a piped result with a bias sweep"
+                            : "the result has nothing to draw"));
+        }
+        int chosen = call.option("--figure").map(names::indexOf).orElse(0);
+        if (chosen < 0) {
+            String typed = call.option("--figure").orElseThrow();
+            throw new InputException("--figure: there is no '" + typed + "'. " + Spelling.advice(typed, names));
+        }
+        call.out()
+                .println(TextTable.plain(charts.get(chosen).title())
+                        + (chosen < whole ? "" : " at " + gallery.label(point)));
+        draw(call, charts.get(chosen));
+        if (names.size() > 1 && !call.has("--figure")) {
+            call.note("other figures, by --figure: " + String.join(", ", names.subList(1, names.size())));
+        }
+        call.stage().output().accept(new Piped.Solved(result));
+    }
+
+    private void overlay(Call call) throws IOException {
+        OptionalDouble area = call.option("--area").stream()
+                .mapToDouble(text -> quantity(text, Dimension.AREA, "--area"))
+                .findFirst();
+        if (area.isPresent() && !(area.getAsDouble() > 0)) {
+            throw new InputException("--area: the area must be positive");
+        }
+        long start = System.nanoTime();
+        List<Table> parts = new ArrayList<>();
+        Set<String> labels = new HashSet<>();
+        piped(call).ifPresent(result -> {
+            Table iv = result.find("iv")
+                    .orElseThrow(() -> new InputException("overlay: the piped result has no current against bias"));
+            parts.add(new IvFile(
+                            iv.column("bias_V").numbers(),
+                            iv.column("current_A_cm2").numbers(),
+                            iv.column("converged").numbers())
+                    .rows(unique(result.title().isEmpty() ? "this run" : result.title(), labels), false));
+        });
+        for (String folder : call.operands()) {
+            Path path = call.path(folder);
+            String name = Files.isDirectory(path) ? folder + "/iv.csv" : folder;
+            parts.add(IvFile.read(sheets, call.path(name), name, OptionalDouble.empty())
+                    .rows(unique(label(path), labels), false));
+        }
+        for (String file : call.options("--measured")) {
+            parts.add(IvFile.read(sheets, call.path(file), file, area)
+                    .rows(unique(label(call.path(file)), labels), true));
+        }
+        if (parts.isEmpty()) {
+            throw call.usage().misuse("name the output folders of some runs, or a measurement");
+        }
+
+        Result result =
+                result(call.option("--title").orElse("Overlay"), Table.join(parts), (System.nanoTime() - start) / 1e9);
+        try (Toolset tools = registry.toolset()) {
+            Optional<Results.Destination> destination = Results.destination(call, tools);
+            new Gallery(result).overview().forEach(chart -> draw(call, chart));
+            if (destination.isPresent()) {
+                destination.get().folder().write(result, destination.get().formats(), call::warn);
+            }
+        }
+        call.stage().output().accept(new Piped.Solved(result));
+    }
+
+    /** A CSV file as a result; of a folder, its current against bias or else its profile. */
+    private Result read(Call call, String given) {
+        String name = !Files.isDirectory(call.path(given))
+                ? given
+                : given + (Files.exists(call.path(given + "/iv.csv")) ? "/iv.csv" : "/profile.csv");
+        List<Column> columns = new ArrayList<>();
+        for (Spreadsheets.Column column : sheets.read(call.path(name), name)) {
+            String heading = column.name().isEmpty() ? "column " + (columns.size() + 1) : column.name();
+            double[] values = column.values().toArray();
+            // Inflow's own headings end in their unit, and figures know them by the whole heading.
+            boolean own = column.unit().matches("V|eV|nm|cm[23]|A_cm2");
+            columns.add(
+                    heading.equals("point")
+                            ? Column.integer(
+                                    heading,
+                                    Arrays.stream(values)
+                                            .mapToInt(value -> (int) value)
+                                            .toArray())
+                            : own
+                                    ? Column.real(heading + "_" + column.unit(), "", values)
+                                    : Column.real(heading, column.unit(), values));
+        }
+        return result("", List.of(new Table(label(call.path(name)).replaceAll("\\W", "_"), columns)), 0);
+    }
+
+    private static Result result(String title, List<Table> tables, double seconds) {
+        return new Result(title, "", tables, List.of(), Map.of(), List.of(), List.of(), List.of(), seconds);
+    }
+
+    private static void draw(Call call, Chart chart) {
+        int width = Math.max(10, call.count("--width", 1000).orElse(80) - 12);
+        new TextChart(chart, width, Math.max(4, call.count("--height", 500).orElse(24) - 7), call.has("--ascii"))
+                .lines()
+                .forEach(call.out()::println);
+    }
+
+    private static Optional<Result> piped(Call call) {
+        return call.stage()
+                .input()
+                .filter(Piped.Solved.class::isInstance)
+                .map(solved -> ((Piped.Solved) solved).result());
+    }
+
+    private double quantity(String text, Dimension dimension, String option) {
+        try (Toolset tools = registry.toolset()) {
+            return tools.decks().quantity(text, dimension, Origin.of(option));
+        }
+    }
+
+    private static String label(Path path) {
+        return String.valueOf(path.normalize().getFileName()).replaceFirst("(?i)(?<=.)\\.(csv|txt|tsv|dat)$", "");
+    }
+
+    private static String unique(String label, Set<String> taken) {
+        String name = label;
+        for (int copy = 2; !taken.add(name); copy++) {
+            name = label + " (" + copy + ")";
+        }
+        return name;
+    }
+}

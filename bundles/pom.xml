@@ -16,6 +16,7 @@
     <module>boundary-inflow</module>
     <module>boundary-transparent</module>
     <module>console</module>
+    <module>converge</module>
     <module>deck</module>
     <module>ejml</module>
     <module>engine</module>

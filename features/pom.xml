@@ -64,6 +64,12 @@
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-materials</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-model-wigner</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-poisson</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-boundary-transparent</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-model-schrodinger</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-scheme-compact</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-scheme-negf</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-scheme-transfer</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-converge</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-quadrature</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-scheme-wigner</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-sdk</artifactId><version>${project.version}</version></dependency>

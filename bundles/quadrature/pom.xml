@@ -16,5 +16,10 @@
       <artifactId>inflow-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

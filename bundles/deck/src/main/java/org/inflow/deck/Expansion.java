@@ -39,6 +39,8 @@ final class Expansion {
         plan.find(parameter).ifPresent(value -> {
             if (value instanceof Series series) {
                 put(parameter.key(), Value.Items.of(series.toArray()));
+            } else if (value instanceof Boolean flag) {
+                put(parameter.key(), new Value.Flag(flag));
             } else if (value instanceof Number number) {
                 put(parameter.key(), quantity(number.doubleValue(), parameter));
             } else {

@@ -29,7 +29,7 @@ final class BiasSweep implements Calculation {
     private final Plan plan;
     private final Series biases;
     private final double[] positions;
-    private final double[] doping;
+    private final Profile doping;
 
     BiasSweep(Problem problem) {
         this.problem = problem;
@@ -44,11 +44,11 @@ final class BiasSweep implements Calculation {
         Optional<double[]> asked = DeviceTables.positions(plan);
         refuseTooLarge(asked.map(list -> (long) list.length).orElse(problem.meshing.cells(level)));
         positions = asked.orElseGet(() -> problem.meshing.mesh(level).nodes());
-        doping = problem.device.doping().at(positions);
+        doping = problem.device.doping();
     }
 
     private void refuseTooLarge(long profileRows) {
-        long nodes = problem.meshing.cells(problem.meshing.isAutomatic() || plan.get(Schrodinger.ESTIMATE) ? 1 : 0);
+        long nodes = problem.meshing.cells(problem.meshing.isAutomatic() || plan.get(Keys.ESTIMATE) ? 1 : 0);
         double solving = nodes
                 * (1500.0
                         + 24.0
@@ -111,8 +111,12 @@ final class BiasSweep implements Calculation {
                 failure.isEmpty(),
                 refined.currentError(),
                 solution.residual()));
-        double[] density = solution.band().grid.to(positions).apply(solution.density());
-        tables.add(DeviceTables.profile(index, bias, positions, solution.potential(positions), density, doping));
+        tables.add(profile(solution, positions, index));
+        if (plan.has(Keys.POSITIONS) && wantsLdos()) {
+            // A band diagram needs more than the few positions that were asked for.
+            tables.add(new Table(
+                    "profile_mesh", profile(solution, grid.mesh.nodes(), index).columns()));
+        }
         Spectrum shown = TransmissionCurve.spectrum(solution.band());
         tables.add(new TransmissionCurve(solution.band(), shown).table(index));
         List<String> warnings = new ArrayList<>();
@@ -134,6 +138,11 @@ final class BiasSweep implements Calculation {
                 warnings,
                 failure,
                 arrival.map(Continuation.Arrival::state).orElse(Series.of()));
+    }
+
+    private Table profile(Solution solution, double[] at, int index) {
+        double[] density = solution.band().grid.to(at).apply(solution.density());
+        return DeviceTables.profile(index, solution.band().bias, at, solution.potential(at), density, doping.at(at));
     }
 
     @Override

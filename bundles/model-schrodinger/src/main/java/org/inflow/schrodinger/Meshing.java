@@ -150,16 +150,24 @@ final class Meshing {
         } else if (plan.get(Keys.CELLS) < segments) {
             throw refuse("the device has " + segments + " distinct layers, and each needs a cell");
         } else {
+            // Factors of two come last, so that doubling the cells halves every one.
+            int doublings = 0;
+            while ((plan.get(Keys.CELLS) >> doublings) % 2 == 0
+                    && (plan.get(Keys.CELLS) >> doublings) >= 16 * segments) {
+                doublings++;
+            }
             Arrays.fill(cells, 1);
             PriorityQueue<Integer> widest = new PriorityQueue<>(
                     Comparator.<Integer>comparingDouble(i -> -(breaks[i + 1] - breaks[i]) / cells[i])
                             .thenComparing(i -> i));
             IntStream.range(0, segments).forEach(widest::add);
-            for (int spare = plan.get(Keys.CELLS) - segments; spare > 0; spare--) {
+            for (int spare = (plan.get(Keys.CELLS) >> doublings) - segments; spare > 0; spare--) {
                 int segment = widest.remove();
                 cells[segment]++;
                 widest.add(segment);
             }
+            int factor = 1 << doublings;
+            Arrays.setAll(cells, i -> cells[i] * factor);
         }
         return join(IntStream.range(0, segments)
                 .mapToObj(i -> Mesh.uniform(breaks[i], breaks[i + 1], cells[i]).nodes())

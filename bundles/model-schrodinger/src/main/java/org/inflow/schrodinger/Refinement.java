@@ -2,6 +2,7 @@ package org.inflow.schrodinger;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Limits;
 import org.inflow.api.plan.Series;
 import org.inflow.numerics.Coupling;
@@ -30,7 +31,7 @@ record Refinement(Solution solution, double currentError, double densityError, S
         Meshing meshing = problem.meshing;
         boolean automatic = meshing.isAutomatic();
         if (!coarse.converged()
-                || (!automatic && (!problem.plan.get(Schrodinger.ESTIMATE) || meshing.cells(1) >= Limits.NODES))) {
+                || (!automatic && (!problem.plan.get(Keys.ESTIMATE) || meshing.cells(1) >= Limits.NODES))) {
             return new Refinement(coarse, Double.NaN, Double.NaN, Series.of());
         }
         double gain = Math.max(1.5, CAUTION * Math.pow(2, meshing.order()));

@@ -14,9 +14,7 @@ import org.osgi.service.component.annotations.Component;
 /** Ballistic transport by scattering states, with the electrostatics that the plan chooses. */
 @Component(service = Service.class)
 public final class Schrodinger implements Model {
-    static final Parameter<Boolean> ESTIMATE = Parameter.flag(
-                    "solver.estimate", "Estimate the error of a hand-set mesh by solving again with half the spacing")
-            .orElse(true);
+
     static final Parameter<Series> WAVEFUNCTIONS = Parameter.series(
                     "study.wavefunctions", Dimension.ENERGY, "Energies at which to write ψ, injected from the left")
             .within(-100, 100);
@@ -32,7 +30,6 @@ public final class Schrodinger implements Model {
         return Description.of(
                 "schrodinger",
                 "Ballistic Schrödinger-Poisson transport with transparent boundaries",
-                ESTIMATE,
                 WAVEFUNCTIONS,
                 LDOS,
                 MAX_WIDTH);

@@ -41,17 +41,20 @@ final class WaveFunctions {
         return Table.join(parts).get(0);
     }
 
+    /** The first lane's value in a row, for a unit incident wave. */
+    static Complex psi(Waves waves, int row) {
+        return new Complex(waves.re(row)[0], waves.im(row)[0])
+                .divide(new Complex(waves.incidentRe()[0], waves.incidentIm()[0]))
+                .multiply(Math.exp(waves.logScale(row)[0] - waves.logScale(0)[0]));
+    }
+
     /** Real and imaginary parts at the nodes. */
     private static double[][] at(Band band, double energy) {
         Waves waves = band.solve(Side.LEFT, new double[] {energy}, 1, 0);
-        Complex incident =
-                energy > band.edge(Side.LEFT) ? new Complex(waves.incidentRe()[0], waves.incidentIm()[0]) : Complex.NaN;
+
         double[][] psi = new double[2][band.grid.mesh.size()];
         for (int node = 0; node < psi[0].length; node++) {
-            int row = node + band.grid.ghosts;
-            Complex value = new Complex(waves.re(row)[0], waves.im(row)[0])
-                    .divide(incident)
-                    .multiply(Math.exp(waves.logScale(row)[0] - waves.logScale(0)[0]));
+            Complex value = energy > band.edge(Side.LEFT) ? psi(waves, node + band.grid.ghosts) : Complex.NaN;
             psi[0][node] = value.getReal();
             psi[1][node] = value.getImaginary();
         }

@@ -74,11 +74,4 @@ public final class AndersonMixer {
         Arrays.setAll(overlap, back -> Vectors.dot(unit, residualChanges.get(overlap.length - 1 - back)));
         overlaps.add(overlap);
     }
-
-    /** Drops the history, except for the latest point. */
-    public void forget() {
-        residualChanges.clear();
-        imageChanges.clear();
-        overlaps.clear();
-    }
 }

@@ -57,6 +57,17 @@ public final class Coupling {
         return Math.max(2e-13, 0.004 * thermal * plan.get(Keys.TOLERANCE));
     }
 
+    /** One step of Gummel's map with the Fermi-gas predictor, accurate enough to reach a residual. */
+    double[] improve(double[] potential, double bias, double residual) {
+        run.checkCancelled();
+        return equation.improve(potential, density(potential, bias, residual), bias, Electrostatics.Screening.FERMI);
+    }
+
+    /** A relative error in the density moves the potential by that fraction of some 10 meV. */
+    private double[] density(double[] potential, double bias, double residual) {
+        return charge.density(potential, bias, Math.min(1e-4, 100 * residual));
+    }
+
     public Iterate solve(double[] guess, double bias, Goal goal) {
         Attempt attempt = new Attempt(guess, bias, goal);
         method.iterate(attempt, guess.clone(), plan);
@@ -104,7 +115,7 @@ public final class Coupling {
                 strayed = true;
                 return trial.clone();
             }
-            double[] electrons = charge.density(trial, bias, Math.min(1e-4, 100 * goal.residual()));
+            double[] electrons = density(trial, bias, goal.residual());
             double[] improved = equation.improve(trial, electrons, bias, screening);
             double residual = Vectors.distance(improved, trial);
             history.add(residual);

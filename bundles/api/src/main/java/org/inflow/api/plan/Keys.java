@@ -45,6 +45,9 @@ public final class Keys {
                     "solver.tolerance", Dimension.NUMBER, "Relative accuracy wanted of current and density")
             .within(1e-12, 0.1)
             .orElse(1e-4);
+    public static final Parameter<Boolean> ESTIMATE = Parameter.flag(
+                    "solver.estimate", "Estimate the error of a hand-set mesh by solving on a second one")
+            .orElse(true);
     public static final Parameter<Series> BIAS = Parameter.series(
                     "study.bias", Dimension.VOLTAGE, "Each point continues from the one before")
             .within(-50, 50)
@@ -76,6 +79,7 @@ public final class Keys {
                 SPACING,
                 CELLS,
                 TOLERANCE,
+                ESTIMATE,
                 BIAS,
                 ENERGIES,
                 POSITIONS,

@@ -1,0 +1,110 @@
+package org.inflow.numerics;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Pseudo-arclength continuation: the bias is an unknown too, so the curve of self-consistent solutions can be followed
+ * through its folds and along its unstable branches.
+ *
+ * <p>A point of the curve is (α(V - bias·s), bias), where s is the plain response to bias. That leaves mostly stored
+ * charge in the first part, and opens the hairpin turns. Each corrector is an Anderson iteration in the plane across the
+ * tangent, onto which a reflection maps the residuals.
+ */
+public final class ArcLength {
+    private static final int DEPTH = 20;
+    private static final int MOST_ITERATIONS = 40;
+
+    /** How far the corrector may move, as a fraction of the step: about the turn in radians that one step may make. */
+    private static final double LARGEST_TURN = 0.12;
+
+    /** Step lengths, in volts: the longest with which to cross a fold, and the one at which to give up. */
+    private static final double FOLD_STEP = 2e-4;
+
+    private static final double SMALLEST_STEP = 1e-10;
+
+    private final Coupling coupling;
+    private final double[] response;
+    private final double weight;
+    private final double longest;
+    private double[] point;
+    private double[] tangent;
+    private double step;
+    private boolean aimed;
+
+    /** @param stride the longest step in volts, with the sign of the direction to set out in */
+    public ArcLength(Coupling coupling, Iterate start, double bias, double stride) {
+        this.coupling = coupling;
+        double[] potential = start.potential().toArray();
+        response = coupling.equation().biasResponse(potential, start.density().toArray(), bias);
+        weight = 5 / Math.sqrt(potential.length);
+        longest = Math.abs(stride);
+        point = Arrays.copyOf(Vectors.scaled(weight, Vectors.add(potential, -bias, response)), potential.length + 1);
+        point[potential.length] = bias;
+        tangent = new double[point.length];
+        tangent[potential.length] = Math.signum(stride);
+        step = Math.min(longest, 1e-3);
+    }
+
+    public double bias() {
+        return point[response.length];
+    }
+
+    public double[] potential() {
+        return potential(point);
+    }
+
+    private double[] potential(double[] at) {
+        return Vectors.add(
+                Vectors.scaled(1 / weight, Arrays.copyOf(at, response.length)), at[response.length], response);
+    }
+
+    /** Moves to the next point of the curve; false if no step, however short, converges. */
+    public boolean advance() {
+        for (; step > SMALLEST_STEP; step /= 2) {
+            double[] predicted = Vectors.add(point, step, tangent);
+            Optional<double[]> corrected = correct(predicted, aimed ? LARGEST_TURN * step : 100 * step);
+            if (corrected.isEmpty()) {
+                continue;
+            }
+            double[] chord = Vectors.add(corrected.get(), -1, point);
+            if (chord[response.length] * tangent[response.length] < 0 && step > FOLD_STEP) {
+                continue;
+            }
+            double length = Math.sqrt(Vectors.dot(chord, chord));
+            double turn = Math.sqrt(Math.max(0, length * length - step * step)) / step;
+            point = corrected.get();
+            tangent = Vectors.scaled(1 / length, chord);
+            step = Math.min(longest, step * (turn < LARGEST_TURN / 3 ? 2 : 1));
+            aimed = true;
+            return true;
+        }
+        return false;
+    }
+
+    private Optional<double[]> correct(double[] predicted, double leash) {
+        int size = response.length;
+        double[] normal = tangent.clone();
+        normal[size] += Math.copySign(1, tangent[size]);
+        double scale = -2 / Vectors.dot(normal, normal);
+        AndersonMixer mixer = new AndersonMixer(DEPTH);
+        double[] offset = new double[size];
+        // Short steps need a tight residual, or its noise would pass for a turn.
+        double target = Math.max(2e-13, Math.min(coupling.target(), 1e-5 * step));
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            double[] move = Arrays.copyOf(Vectors.scaled(weight, offset), size + 1);
+            double distance = Math.sqrt(Vectors.dot(move, move));
+            if (!(distance < 10 * leash + 1e-3)) {
+                break;
+            }
+            double[] trial = Vectors.add(Vectors.add(predicted, 1, move), scale * Vectors.dot(normal, move), normal);
+            double[] potential = potential(trial);
+            double[] residual = Vectors.add(coupling.improve(potential, trial[size], target), -1, potential);
+            if (Vectors.largest(residual) <= target) {
+                return distance <= leash ? Optional.of(trial) : Optional.empty();
+            }
+            offset = Vectors.add(offset, 1, mixer.step(offset, residual));
+        }
+        return Optional.empty();
+    }
+}

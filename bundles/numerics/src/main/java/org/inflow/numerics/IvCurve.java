@@ -59,7 +59,7 @@ public final class IvCurve {
         int valley = 0;
         // A turn counts once the current has moved by DISTINCT, so that ripples do not end the search.
         for (int i = 1; i < curve.size(); i++) {
-            boolean falling = height.applyAsDouble(valley) < (1 - DISTINCT) * height.applyAsDouble(peak);
+            boolean falling = peak > 0 && height.applyAsDouble(valley) < (1 - DISTINCT) * height.applyAsDouble(peak);
             if (!falling && height.applyAsDouble(i) >= height.applyAsDouble(peak)) {
                 peak = i;
                 valley = i;

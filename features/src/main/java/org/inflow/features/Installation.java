@@ -3,13 +3,13 @@ package org.inflow.features;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -60,6 +60,8 @@ public final class Installation {
         for (String line : Files.readAllLines(bndrun)) {
             if (line.startsWith(SUMMARY)) {
                 lines.add("summary " + line.substring(SUMMARY.length()).strip());
+            } else if (line.equals("Inflow-Start: on-demand")) {
+                lines.add("on-demand");
             }
         }
         for (Path jar : list(bndrun.resolveSibling("target/export/" + name), ".jar")) {
@@ -102,8 +104,8 @@ public final class Installation {
 
     private void removeTheRest() throws IOException {
         try (Stream<Path> all = Files.walk(root)) {
-            for (Path file : all.toList()) {
-                if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && !written.contains(file)) {
+            for (Path file : all.sorted(Comparator.reverseOrder()).toList()) {
+                if (written.stream().noneMatch(kept -> kept.startsWith(file))) {
                     Files.delete(file);
                 }
             }

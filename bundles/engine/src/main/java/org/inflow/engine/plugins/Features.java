@@ -50,14 +50,20 @@ final class Features {
                 String name = fileName.substring(0, fileName.length() - ENDING.length());
                 String summary = "";
                 List<String> jars = new ArrayList<>();
-                for (String line : Files.readAllLines(file)) {
+                List<String> lines = Files.readAllLines(file);
+                for (String line : lines) {
                     if (line.startsWith(SUMMARY)) {
                         summary = line.substring(SUMMARY.length());
                     } else if (line.endsWith(".jar")) {
                         jars.add(line);
                     }
                 }
-                features.add(new Feature(name, summary, jars, name.equals(CORE) || !removed.contains(name)));
+                features.add(new Feature(
+                        name,
+                        summary,
+                        jars,
+                        lines.contains("on-demand"),
+                        name.equals(CORE) || !removed.contains(name)));
             }
         }
         return features;
@@ -78,15 +84,14 @@ final class Features {
             Files.createDirectories(places.home());
             Disk.writeSettings(choices, FORMAT, settings);
         }
-        apply();
     }
 
     /** Installs the bundles of the chosen features and retires the others. The launcher has installed the core. */
-    void apply() throws IOException {
+    void apply(boolean onDemandToo) throws IOException {
         Set<String> wanted = new LinkedHashSet<>();
         Set<String> core = new HashSet<>();
         for (Feature feature : list()) {
-            if (feature.installed()) {
+            if (feature.installed() && (onDemandToo || !feature.onDemand())) {
                 (feature.name().equals(CORE) ? core : wanted).addAll(feature.bundles());
             }
         }

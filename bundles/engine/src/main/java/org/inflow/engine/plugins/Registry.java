@@ -36,6 +36,7 @@ public final class Registry {
     private final DeployFolder deployed;
     private final BundleCode code = new BundleCode();
     private boolean started;
+    private boolean complete;
 
     @Activate
     public Registry(
@@ -57,13 +58,20 @@ public final class Registry {
     public synchronized void refresh() {
         try {
             if (!started) {
-                features.apply();
+                features.apply(complete);
                 started = true;
             }
             deployed.scan(false);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** As {@link #refresh}, with the features that start on demand. */
+    public synchronized void startEverything() {
+        started &= complete;
+        complete = true;
+        refresh();
     }
 
     /** The services as they are now. Close it when the work is done. */
@@ -94,6 +102,7 @@ public final class Registry {
     public synchronized void choose(String feature, boolean wanted) throws IOException {
         refresh();
         features.choose(feature, wanted);
+        features.apply(complete);
         deployed.scan(true);
     }
 

@@ -49,7 +49,7 @@ public final class GogoShell implements Shell {
 
     @Override
     public int converse(Conversation conversation, String prompt, Monitor monitor) throws IOException {
-        registry.refresh();
+        registry.startEverything();
         List<LineEditor> editors = isInteractive() ? lookUp(LineEditor.class) : List.of();
         if (!editors.isEmpty()) {
             editors.get(0).converse(conversation, prompt, monitor);

@@ -36,6 +36,16 @@ final class Script {
         return statements;
     }
 
+    /** The words, as written, of every command in a statement, nested ones included. */
+    static List<List<String>> commands(String statement) {
+        Parser parser = new Parser(statement);
+        parser.program();
+        return parser.statements().stream()
+                .map(command -> command.tokens().stream().map(Token::toString).toList())
+                .filter(words -> !words.isEmpty())
+                .toList();
+    }
+
     /** Whether more text is needed: a quote or a brace is open, or the line ends in a backslash or a pipe. */
     static boolean isUnfinished(String text) {
         try {

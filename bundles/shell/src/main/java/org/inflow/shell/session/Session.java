@@ -77,7 +77,7 @@ final class Session implements Conversation, Monitor {
     public int execute(List<String> words) {
         cancelled = false;
         try {
-            CommandTable table = table();
+            CommandTable table = tableFor(List.of(words));
             if (!table.family(words.get(0)).isEmpty()) {
                 invoke(table, words, new Call.Stage(Optional.empty(), value -> {}, true, seat.out()));
                 return DONE;
@@ -100,7 +100,7 @@ final class Session implements Conversation, Monitor {
         if (cancelled()) {
             return Optional.of(new CancellationException());
         }
-        CommandTable table = table();
+        CommandTable table = tableFor(Script.commands(statement));
         Relay relay = new Relay(this);
         List<String> names = table.names();
         for (String name : names) {
@@ -153,6 +153,17 @@ final class Session implements Conversation, Monitor {
         }
     }
 
+    /** Starts the features that wait for demand only if a command is missing without them. */
+    private CommandTable tableFor(List<List<String>> commands) {
+        CommandTable table = table();
+        return commands.stream().allMatch(words -> table.find(words).isPresent()) ? table : wholeTable();
+    }
+
+    private CommandTable wholeTable() {
+        registry.startEverything();
+        return table();
+    }
+
     private CommandTable table() {
         registry.refresh();
         return new CommandTable(
@@ -161,7 +172,7 @@ final class Session implements Conversation, Monitor {
                         new Command(
                                 "help [TOPIC]...",
                                 "Explain the commands, or one command or service",
-                                call -> Help.print(call.operands(), table(), registry, call.out())),
+                                call -> Help.print(call.operands(), wholeTable(), registry, call.out())),
                         new Command("exit", "Leave the console", call -> ended = true)));
     }
 
@@ -193,7 +204,7 @@ final class Session implements Conversation, Monitor {
 
     @Override
     public List<String> complete(List<String> words) {
-        return Completion.of(words, table(), gogoCommands(), gogo.currentDir());
+        return Completion.of(words, wholeTable(), gogoCommands(), gogo.currentDir());
     }
 
     @Override

@@ -31,6 +31,7 @@
     <module>plot</module>
     <module>poisson</module>
     <module>quadrature</module>
+    <module>reproduce</module>
     <module>scheme-compact</module>
     <module>scheme-negf</module>
     <module>scheme-transfer</module>

@@ -61,6 +61,7 @@
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-figures</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-plot</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-hdf5</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-reproduce</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-materials</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-model-wigner</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-poisson</artifactId><version>${project.version}</version></dependency>

@@ -26,7 +26,26 @@ public record Chart(String name, String title, Axis x, Axis y, List<Curve> curve
                 marked |= curve.style().marked();
             }
         }
-        return new Chart(name, title, x.covering(across, marked), y.covering(up, true), shown, Optional.empty());
+        Axis height = y.covering(up, true);
+        if (y.log() && Double.isNaN(y.min())) {
+            height = y.from(Math.max(height.min(), floor(shown)), y.max()).covering(up, true);
+        }
+        return new Chart(name, title, x.covering(across, marked), height, shown, Optional.empty());
+    }
+
+    /** A decade below all that the curves do, but for a plunge to zero at their start, as T(E) makes at a band edge. */
+    private static double floor(List<Curve> curves) {
+        double lowest = Double.POSITIVE_INFINITY;
+        for (Curve curve : curves) {
+            double[] ends = Values.range(curve.x());
+            double start = curve.style().marked() ? ends[0] : ends[0] + 0.01 * (ends[1] - ends[0]);
+            for (int i = 0; i < curve.x().length; i++) {
+                if (curve.x()[i] >= start && curve.y()[i] < lowest) {
+                    lowest = curve.y()[i];
+                }
+            }
+        }
+        return lowest - 1;
     }
 
     /** A chart whose axes cover a map. */

@@ -1,6 +1,7 @@
 package org.inflow.figures;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Points joined or marked. A NaN breaks the line. On a logarithmic axis the values are logarithms.
@@ -14,6 +15,7 @@ public record Curve(String name, Style style, int colour, double[] x, double[] y
     public enum Style {
         LINE,
         DASHED,
+        DOTTED,
         LINE_AND_DOTS,
         DOTS,
         CROSSES,
@@ -21,11 +23,11 @@ public record Curve(String name, Style style, int colour, double[] x, double[] y
         VALLEY;
 
         public boolean joined() {
-            return this == LINE || this == DASHED || this == LINE_AND_DOTS;
+            return !marked() || this == LINE_AND_DOTS;
         }
 
         public boolean marked() {
-            return this != LINE && this != DASHED;
+            return this != LINE && this != DASHED && this != DOTTED;
         }
     }
 
@@ -35,6 +37,18 @@ public record Curve(String name, Style style, int colour, double[] x, double[] y
     /** A line, with dots if its points are few. */
     public static Curve of(String name, int colour, double[] x, double[] y) {
         return new Curve(name, x.length <= MOST_DOTS ? Style.LINE_AND_DOTS : Style.LINE, colour, x, y);
+    }
+
+    Curve styled(Style other) {
+        return new Curve(name, other, colour, x, y);
+    }
+
+    /** Whether this curve would cover another. */
+    boolean hides(Curve other) {
+        double[] range = Values.range(y);
+        return y.length == other.y.length
+                && IntStream.range(0, y.length)
+                        .allMatch(i -> Math.abs(y[i] - other.y[i]) <= 0.05 * (range[1] - range[0]));
     }
 
     public boolean shows(int point) {

@@ -128,7 +128,7 @@ final class DeviceCharts {
         double[] range = Values.range(electrons);
         double floor =
                 Math.max(range[1] - DECADES, Math.min(range[0], Math.max(Values.range(donors)[0], range[0] - 1)) - 0.2);
-        Curve doping = line("Donors", Palette.RED, x, donors);
+
         return Chart.of(
                 "density",
                 "Density and doping",
@@ -136,7 +136,7 @@ final class DeviceCharts {
                 Axis.of("Density (cm⁻³)", true).from(Double.isFinite(floor) ? floor : Double.NaN, Double.NaN),
                 List.of(
                         line("Electrons", Palette.BLUE, x, electrons),
-                        new Curve(doping.name(), Curve.Style.DASHED, doping.colour(), doping.x(), doping.y())));
+                        line("Donors", Palette.RED, x, donors).styled(Curve.Style.DASHED)));
     }
 
     private Chart waveFunctions(Table table) {

@@ -30,7 +30,10 @@ public final class Labels {
     /** @param unit empty to take it from the heading */
     public static String of(String heading, String unit) {
         String shown = unit.isEmpty() ? ending(heading).get(1) : unit;
-        return name(heading) + (shown.isEmpty() ? "" : " (" + unit(shown) + ")");
+        String flat = shown.matches("1/\\(.*\\)")
+                ? shown.substring(3, shown.length() - 1).replace(" ", "^-1 ") + "^-1"
+                : shown;
+        return name(heading) + (shown.isEmpty() ? "" : " (" + unit(flat) + ")");
     }
 
     /** The heading without its unit, in words. */

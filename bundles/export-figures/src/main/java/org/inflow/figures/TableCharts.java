@@ -18,6 +18,7 @@ import org.inflow.api.result.Table;
 public final class TableCharts {
     private static final int MOST_CHARTS = 6;
     private static final int MOST_GROUPS = 24;
+    private static final List<Curve.Style> STROKES = List.of(Curve.Style.LINE, Curve.Style.DASHED, Curve.Style.DOTTED);
 
     private TableCharts() {}
 
@@ -93,9 +94,10 @@ public final class TableCharts {
                 double[] y = Values.pick(column, members);
                 String label = up.size() > 1 ? Labels.name(column.name()) : groups.size() > 1 ? prefix + group : "";
                 Curve curve = Curve.of(label, curves.size(), logX ? Values.log(x) : x, logY ? Values.log(y) : y);
-                // Dashes let a curve show that lies on top of the one before.
-                boolean dashed = curves.size() % 2 == 1 && curve.style() == Curve.Style.LINE;
-                curves.add(dashed ? new Curve(label, Curve.Style.DASHED, curve.colour(), curve.x(), curve.y()) : curve);
+                // Gaps let an earlier curve show through.
+                boolean broken =
+                        curve.style() == Curve.Style.LINE || curves.stream().anyMatch(curve::hides);
+                curves.add(broken ? curve.styled(STROKES.get(curves.size() % STROKES.size())) : curve);
             });
         }
         String label = up.size() == 1

@@ -38,7 +38,7 @@ final class Page {
     String body() {
         html.append("<main>\n");
         element("h1", title(result));
-        notes("failures", "This result is incomplete", result.failures());
+        notes("failures", "Failed or not converged", result.failures());
         if (!result.warnings().isEmpty()) {
             html.append("<p><a href=\"#warnings\">")
                     .append(result.warnings().size())

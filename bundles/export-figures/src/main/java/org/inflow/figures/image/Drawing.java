@@ -88,13 +88,13 @@ final class Drawing {
         for (Axis.Tick tick : across) {
             double x = x(tick.value());
             grid(new double[] {x, box.getMinY(), x, box.getMaxY()});
-            surface.line(new double[] {x, box.getMaxY(), x, box.getMaxY() + 4}, INK, 1, false);
+            surface.rule(INK, 1, x, box.getMaxY(), x, box.getMaxY() + 4);
             surface.text(shortened(tick.text(), 16), x, box.getMaxY() + 19, FONT - 1, Surface.Anchor.MIDDLE);
         }
         for (Axis.Tick tick : chart.y().ticks(7)) {
             double y = y(tick.value());
             grid(new double[] {box.getMinX(), y, box.getMaxX(), y});
-            surface.line(new double[] {box.getMinX() - 4, y, box.getMinX(), y}, INK, 1, false);
+            surface.rule(INK, 1, box.getMinX() - 4, y, box.getMinX(), y);
             surface.text(shortened(tick.text(), 16), box.getMinX() - 8, y + 4.5, FONT - 1, Surface.Anchor.END);
         }
         surface.clipped(box, () -> chart.curves().forEach(curve -> trace(curve.thinned(MOST_POINTS))));
@@ -124,7 +124,7 @@ final class Drawing {
         frame(bar);
         for (Axis.Tick tick : map.ticks()) {
             double y = bar.getMaxY() - tick.value() * bar.getHeight();
-            surface.line(new double[] {bar.getMaxX(), y, bar.getMaxX() + 4, y}, INK, 1, false);
+            surface.rule(INK, 1, bar.getMaxX(), y, bar.getMaxX() + 4, y);
             surface.text(tick.text(), bar.getMaxX() + 7, y + 4.5, FONT - 1, Surface.Anchor.START);
         }
         surface.text(map.label(), WIDTH - 10, box.getCenterY(), FONT, Surface.Anchor.UPRIGHT);
@@ -149,7 +149,7 @@ final class Drawing {
 
     private void stroke(Curve curve, double[] points) {
         if (points.length > 2) {
-            surface.line(points, Palette.curve(curve.colour()), 1.8, curve.style() == Curve.Style.DASHED);
+            surface.line(points, Palette.curve(curve.colour()), 1.8, curve.style());
         }
     }
 
@@ -160,8 +160,8 @@ final class Drawing {
             case PEAK -> surface.polygon(regular(x, y, 8, 3), colour);
             case VALLEY -> surface.polygon(regular(x, y, -8, 3), colour);
             case CROSSES -> {
-                surface.line(new double[] {x - 5, y - 5, x + 5, y + 5}, colour, 2, false);
-                surface.line(new double[] {x - 5, y + 5, x + 5, y - 5}, colour, 2, false);
+                surface.rule(colour, 2, x - 5, y - 5, x + 5, y + 5);
+                surface.rule(colour, 2, x - 5, y + 5, x + 5, y - 5);
             }
             default -> {}
         }
@@ -178,27 +178,24 @@ final class Drawing {
 
     private void grid(double[] points) {
         if (chart.map().isEmpty()) {
-            surface.line(points, GRID, 0.7, false);
+            surface.rule(GRID, 0.7, points);
         }
     }
 
     private void frame(Rectangle2D r) {
-        surface.line(
-                new double[] {
-                    r.getMinX(),
-                    r.getMinY(),
-                    r.getMaxX(),
-                    r.getMinY(),
-                    r.getMaxX(),
-                    r.getMaxY(),
-                    r.getMinX(),
-                    r.getMaxY(),
-                    r.getMinX(),
-                    r.getMinY()
-                },
+        surface.rule(
                 INK,
                 1,
-                false);
+                r.getMinX(),
+                r.getMinY(),
+                r.getMaxX(),
+                r.getMinY(),
+                r.getMaxX(),
+                r.getMaxY(),
+                r.getMinX(),
+                r.getMaxY(),
+                r.getMinX(),
+                r.getMinY());
     }
 
     private double x(double value) {

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.inflow.figures.Curve;
 
 /** Draws with Java2D, at 300 dots an inch for a figure six inches wide. */
 final class PngSurface implements Surface {
@@ -49,10 +50,16 @@ final class PngSurface implements Surface {
     }
 
     @Override
-    public void line(double[] points, int colour, double width, boolean dashed) {
+    public void line(double[] points, int colour, double width, Curve.Style style) {
+        int dash = Surface.dash(style);
         graphics.setColor(new Color(colour));
         graphics.setStroke(new BasicStroke(
-                (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {6, 4} : null, 0));
+                (float) width,
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dash > 0 ? new float[] {dash, 4} : null,
+                0));
         graphics.draw(path(points));
     }
 

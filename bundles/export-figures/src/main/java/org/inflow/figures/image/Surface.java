@@ -2,6 +2,7 @@ package org.inflow.figures.image;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import org.inflow.figures.Curve;
 
 /** Something to draw on, in points from its top left corner. Colours are 0xRRGGBB. */
 interface Surface {
@@ -15,7 +16,17 @@ interface Surface {
     }
 
     /** @param points x and y in turn */
-    void line(double[] points, int colour, double width, boolean dashed);
+    void line(double[] points, int colour, double width, Curve.Style style);
+
+    /** A solid line. */
+    default void rule(int colour, double width, double... points) {
+        line(points, colour, width, Curve.Style.LINE);
+    }
+
+    /** The length of a style's dashes; 0 if it is solid. */
+    static int dash(Curve.Style style) {
+        return style == Curve.Style.DASHED ? 7 : style == Curve.Style.DOTTED ? 2 : 0;
+    }
 
     void polygon(double[] points, int colour);
 

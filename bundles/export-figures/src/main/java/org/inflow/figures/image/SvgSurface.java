@@ -3,6 +3,7 @@ package org.inflow.figures.image;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Base64;
+import org.inflow.figures.Curve;
 import org.inflow.figures.Palette;
 
 /** Writes SVG in which text stays text, for editing in a drawing program. */
@@ -18,12 +19,13 @@ final class SvgSurface implements Surface {
     }
 
     @Override
-    public void line(double[] points, int colour, double width, boolean dashed) {
+    public void line(double[] points, int colour, double width, Curve.Style style) {
+        int dash = Surface.dash(style);
         shape(
                 "polyline",
                 points,
                 "fill=\"none\" stroke-linejoin=\"round\" stroke=\"" + Palette.hex(colour) + "\" stroke-width=\"" + width
-                        + "\"" + (dashed ? " stroke-dasharray=\"6 4\"" : ""));
+                        + "\"" + (dash > 0 ? " stroke-dasharray=\"" + dash + " 4\"" : ""));
     }
 
     @Override

@@ -154,11 +154,11 @@ class Figure {
 
   series(curve) {
     const [symbol, symbolSize] = MARKS[curve.style] ?? ['none', 0];
-    const joined = curve.style.startsWith('LINE') || curve.style === 'DASHED';
+    const joined = !MARKS[curve.style] || curve.style === 'LINE_AND_DOTS';
     return {
       type: joined ? 'line' : 'scatter', name: curve.name, symbol, symbolSize, silent: true, clip: true,
       z: curve.style === 'CHOSEN' ? 2 : 3, itemStyle: {color: curve.colour, opacity: 1},
-      lineStyle: {width: 1.8, type: curve.style === 'DASHED' ? [6, 4] : 'solid'},
+      lineStyle: {width: 1.8, type: {DASHED: [7, 4], DOTTED: [2, 4]}[curve.style] ?? 'solid'},
       data: Array.from(curve.x, (x, i) => [x, Number.isFinite(curve.y[i]) ? curve.y[i] : '-']),
     };
   }

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.inflow</groupId>
+    <artifactId>inflow-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>inflow-reproduce</artifactId>
+  <description>Recomputes the tables and figures of the two papers that Inflow is built on</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

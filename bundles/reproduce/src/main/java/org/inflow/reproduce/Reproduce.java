@@ -1,0 +1,54 @@
+package org.inflow.reproduce;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.inflow.api.Description;
+import org.inflow.api.Service;
+import org.inflow.api.model.Run;
+import org.inflow.api.model.Study;
+import org.inflow.api.plan.Parameter;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.result.Result;
+import org.osgi.service.component.annotations.Component;
+
+/** Recomputes both papers with the installed services, and checks each of their claims. */
+@Component(service = Service.class)
+public final class Reproduce implements Study {
+    private static final Parameter<String> PAPER = Parameter.name(
+                    "reproduce.paper",
+                    "Guo et al. on transparent boundaries, or Li et al. on the Wigner equation",
+                    "both",
+                    "tbc",
+                    "wigner")
+            .orElse("both");
+
+    @Override
+    public Description description() {
+        return Description.of(
+                "reproduce", "Recompute the tables and figures of both papers, and check their claims", PAPER);
+    }
+
+    @Override
+    public boolean takesDeck() {
+        return false;
+    }
+
+    @Override
+    public Result run(Plan plan, Run run) {
+        String paper = plan.get(PAPER);
+        List<Consumer<Notebook>> parts = new ArrayList<>();
+        if (!paper.equals("wigner")) {
+            parts.addAll(List.of(FreeWave::reproduce, Resistor::reproduce, Diodes::reproduce));
+        }
+        if (!paper.equals("tbc")) {
+            parts.add(WignerPaper::reproduce);
+        }
+        Notebook notebook = new Notebook(run);
+        for (int part = 0; part < parts.size(); part++) {
+            parts.get(part).accept(notebook);
+            run.progress((part + 1.0) / parts.size());
+        }
+        return notebook.result("The papers reproduced: Guo, Jiang, Lu and Yao (TBC); Li, Lu and Sun (Wigner)");
+    }
+}

@@ -9,11 +9,14 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * The build step that lays the resolved features out as an installation.
@@ -42,7 +45,7 @@ public final class Installation {
         installation.copyTree(checkout.resolve("LICENSE"), "LICENSE");
         installation.copy(
                 checkout.resolve("runtime/target/inflow-runtime-" + version + ".jar"), "lib/inflow-runtime.jar");
-        installation.copy(Path.of(arguments[2]), "lib/felix.jar");
+        installation.addJar(Path.of(arguments[2]), "lib/felix.jar");
         for (Path jar : list(checkout.resolve("bundles/api/target"), ".jar")) {
             installation.copy(jar, "sdk/" + jar.getFileName());
         }
@@ -65,10 +68,23 @@ public final class Installation {
             }
         }
         for (Path jar : list(bndrun.resolveSibling("target/export/" + name), ".jar")) {
-            copy(jar, "bundles/" + jar.getFileName());
+            addJar(jar, "bundles/" + jar.getFileName());
             lines.add(jar.getFileName().toString());
         }
         write("features/" + name + ".list", (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Copies a jar, and its licence and notice files to where a reader will look for them. */
+    private void addJar(Path jar, String target) throws IOException {
+        copy(jar, target);
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (entry.getName().matches("META-INF/[\\w-]*(LICENSE|NOTICE)(\\.txt)?")) {
+                    String folder = "licenses/" + jar.getFileName().toString().replace(".jar", "");
+                    write(entry.getName().replace("META-INF", folder), zip.getInputStream(entry).readAllBytes());
+                }
+            }
+        }
     }
 
     private void copyTree(Path source, String target) throws IOException {

@@ -24,13 +24,21 @@ class SoakIT {
     private static final int JOBS_PER_DEPLOY = 20;
     private static final List<String> FIGURES = List.of("heap_kB", "metaspace_kB", "threads", "open_files");
 
+    private static final String DECK =
+            """
+            defaults = { mass = 0.067, permittivity = 12.9, doping = 1e18 }
+            layer = [{ thickness = 4 }, { thickness = 2, band_edge = 0.3 }, { thickness = 4 }]
+            solver = { scheme = "mine", poisson = "none", spacing = 0.5 }
+            study = { bias = [0.1], energies = [0.1] }
+            """;
+
     @Test
     void memoryThreadsAndFilesStayFlat(@TempDir Path folder) throws Exception {
         Product inflow = Product.in(folder);
         PluginJar.numerov("mine", "1.0.0").write(folder.resolve("0.jar"));
         PluginJar.numerov("mine", "1.0.1").write(folder.resolve("1.jar"));
-        String submit = "job submit '" + Product.example("rtd-a") + "' --set solver.scheme=mine --set study.bias=0.1"
-                + " --set study.energies=0.1 --set study.positions=0 | wc -l\n";
+        inflow.write("small.toml", DECK);
+        String submit = "job submit small.toml | wc -l\n";
         List<Map<String, Long>> samples = new ArrayList<>();
         try (Product.Running server = inflow.serve()) {
             int job = 0;

@@ -54,6 +54,7 @@ public final class TerminalEditor implements LineEditor {
                     .variable(LineReader.HISTORY_FILE, history)
                     .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")
                     .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                    .option(LineReader.Option.INSERT_TAB, false)
                     .build();
             terminal.handle(Terminal.Signal.INT, signal -> conversation.cancel());
             terminal.writer().println(BANNER);

@@ -123,7 +123,7 @@ public final class Execution implements Run, AutoCloseable {
             stop = stop == null ? e : stop;
         }
         summary = new Summary(
-                summary.scalars(), summary.tables(), joined(prepared.plan().warnings(), summary.warnings()));
+                summary.scalars(), summary.tables(), joined(warnings(prepared.plan()), summary.warnings()));
         Result solved = summary.result(prepared.plan().get(Keys.TITLE), "", finished, List.of(), 0);
         double seconds = journal.seconds() + secondsSince(start);
         Outcome outcome =
@@ -155,7 +155,12 @@ public final class Execution implements Run, AutoCloseable {
         long start = System.nanoTime();
         Result result = guarded(() -> use(study).run(plan, this));
         String deck = study.takesDeck() ? print(plan) : tools.decks().print(plan.settings());
-        return new Outcome(complete(result, deck, plan.warnings(), List.of(), secondsSince(start)), Optional.empty());
+        return new Outcome(complete(result, deck, warnings(plan), List.of(), secondsSince(start)), Optional.empty());
+    }
+
+    /** What the user should know of the plan and of the services used so far. */
+    public List<String> warnings(Plan plan) {
+        return joined(plan.warnings(), used.stream().flatMap(service -> tools.caveat(service).stream()).toList());
     }
 
     public List<Provenance> provenance() {

@@ -25,6 +25,9 @@ public interface Toolset extends Catalog, AutoCloseable {
     /** Whether a service came from the deploy folder. */
     boolean isPlugin(Service service);
 
+    /** A warning if another plugin claims the same name, since the user may have meant that one. */
+    Optional<String> caveat(Service service);
+
     /** The plugin whose code is nearest the top of a failure's stack, in words. */
     Optional<String> culprit(Throwable failure);
 

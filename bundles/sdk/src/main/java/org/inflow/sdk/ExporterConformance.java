@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.inflow.api.Description;
+import org.inflow.api.InputException;
 import org.inflow.api.Service;
 import org.inflow.api.SolveException;
 import org.inflow.api.model.Conformance;
@@ -50,9 +51,9 @@ public final class ExporterConformance implements Conformance {
         }
         return List.of(
                 check("writes the result", () -> reflectsTheResult(exporter)),
-                check("takes a run without points", () -> names(export(exporter, result("", List.of(), Map.of())))),
+                check("takes a run without points", () -> writesOrDeclines(exporter, result("", List.of(), Map.of()))),
                 check("takes missing numbers", () -> names(export(exporter, sample("", Double.NaN)))),
-                check("takes an unknown table", () -> names(export(exporter, unknownTable()))),
+                check("takes an unknown table", () -> writesOrDeclines(exporter, unknownTable())),
                 check("keeps text as text", () -> escapesMarkup(exporter)),
                 check("is thread-safe", () -> agreesAcrossThreads(exporter)));
     }
@@ -70,6 +71,18 @@ public final class ExporterConformance implements Conformance {
         require(files.values().stream().anyMatch(content -> !content.isEmpty()), "it wrote nothing");
         require(!files.equals(export(exporter, sample("RTD", 3))), "its files do not depend on the numbers");
         return names(files);
+    }
+
+    /** A format may have no use for a result, but must say so rather than crash. */
+    private static String writesOrDeclines(Exporter exporter, Result result) throws IOException {
+        try {
+            return names(export(exporter, result));
+        } catch (SolveException e) {
+            if (e.getCause() instanceof SolveException || e.getCause() instanceof InputException) {
+                return "declines: " + e.getCause().getMessage();
+            }
+            throw e;
+        }
     }
 
     private static String escapesMarkup(Exporter exporter) throws IOException {

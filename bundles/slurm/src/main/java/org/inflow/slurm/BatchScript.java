@@ -26,7 +26,7 @@ final class BatchScript {
                 + "java=" + quoted(java) + "\n"
                 + "if [ -x \"$java/bin/java\" ]; then export JAVA_HOME=\"$java\"; fi\n"
                 + "export INFLOW_HOME=" + quoted(home) + "\n"
-                + "cpus=${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}\n"
+                + "cpus=${SLURM_CPUS_ON_NODE:-1}\n"
                 + "export INFLOW_JAVA_OPTIONS=\"-XX:ActiveProcessorCount=$cpus $INFLOW_JAVA_OPTIONS\"\n"
                 + "exec " + quoted(launcher) + " sweep task " + quoted(sweep) + " \"$devices\" --threads \"$cpus\"\n";
     }

@@ -30,6 +30,9 @@ final class Controller {
     private static final long SECONDS_TO_ANSWER = 120;
     private static final Pattern SUBMITTED = Pattern.compile("^(\\d+)(?:;(\\S+))?$", Pattern.MULTILINE);
 
+    private static final Pattern ENDED =
+            Pattern.compile(" (BOOT_FAIL|CANCELLED|COMPLETED|DEADLINE|FAILED|NODE_FAIL|OUT_OF_MEMORY|PREEMPTED|TIMEOUT)");
+
     private Controller() {}
 
     /** The most tasks in one array. */
@@ -60,14 +63,14 @@ final class Controller {
         return new Array(id.group(1), Objects.requireNonNullElse(id.group(2), ""));
     }
 
-    /** Whether any task is pending, running or completing. */
+    /** Whether any task has yet to end. By default squeue would leave out suspended ones and hidden partitions. */
     static boolean isAlive(Array array) throws IOException, InterruptedException {
-        Reply reply = run(array.with("squeue", "--noheader", "--format=%F", "--jobs=" + array.id()));
+        Reply reply = run(array.with("squeue", "--noheader", "--all", "--states=all", "--format=%F %T", "--jobs=" + array.id()));
         // The controller forgets a job some minutes after its end.
         if (reply.status() != 0 && !reply.text().contains("Invalid job id")) {
             throw new IOException("squeue failed: " + reply.text().strip());
         }
-        return reply.text().lines().anyMatch(line -> line.strip().equals(array.id()));
+        return reply.text().lines().anyMatch(line -> line.startsWith(array.id() + " ") && !ENDED.matcher(line).find());
     }
 
     static void cancel(Array array) throws IOException, InterruptedException {
@@ -87,8 +90,8 @@ final class Controller {
         try {
             ProcessBuilder builder =
                     new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
-            // A user's defaults for these tools could hide the job, or make scancel ask a question.
-            builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
+            // A user's defaults for these tools could hide the job, or make them wait.
+            builder.environment().keySet().removeIf(name -> name.matches("SQUEUE_.*|SCANCEL_.*|SBATCH_WAIT"));
             Process process = start(builder);
             process.getOutputStream().close();
             if (!process.waitFor(SECONDS_TO_ANSWER, TimeUnit.SECONDS)) {

@@ -115,13 +115,12 @@ public final class RunStore {
     }
 
     public void remove(StoredRun run) throws IOException {
-        Path doomed = folder.resolve(".removed-" + run.id());
         Claim claim = claim(run);
         try (claim) {
-            // Renaming needs no free space, and leaves no half-removed run.
-            Files.move(run.folder(), doomed);
+            // Without its recipe a run is not listed, so a crash leaves none half removed.
+            Recipe.delete(run.folder());
         }
-        Disk.remove(doomed);
+        Disk.remove(run.folder());
     }
 
     private static Claim claim(StoredRun run) throws IOException {

@@ -52,6 +52,7 @@ public final class Sweep {
     private final Recipe recipe;
     private final int points;
     private final List<Provenance> provenance;
+    private final List<String> warnings;
 
     Sweep(Path folder, Toolset tools, Design design, List<String> formats) {
         this.folder = folder;
@@ -64,6 +65,7 @@ public final class Sweep {
             recipe = new Recipe(Optional.empty(), List.of(), sample.deck(), execution.code());
             points = sample.calculation().points();
             provenance = execution.provenance();
+            warnings = execution.warnings(sample.plan());
         }
     }
 
@@ -206,8 +208,7 @@ public final class Sweep {
                 List.of(table.table()),
                 List.of(),
                 Map.of(),
-                List.of(),
-                table.failures(),
+                Stream.concat(warnings.stream(), table.warnings().stream()).toList(), table.failures(),
                 provenance,
                 seconds);
     }

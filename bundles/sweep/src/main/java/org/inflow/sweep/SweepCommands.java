@@ -119,6 +119,7 @@ public final class SweepCommands implements Commands {
                 int shown = columns.indexOf(result.table("sweep").column("status")) + 1;
                 TextTable.of(new Table("sweep", columns.subList(0, shown)), MOST_ROWS)
                         .print(call.out());
+                result.warnings().forEach(call::warn);
                 call.stage().output().accept(new Piped.Solved(result));
                 new Outcome(result, Optional.ofNullable(result.failures().isEmpty() ? null : stop)).requireSuccess();
             }

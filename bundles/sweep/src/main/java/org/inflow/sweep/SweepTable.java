@@ -22,6 +22,7 @@ final class SweepTable {
     private final List<String> failures = new ArrayList<>();
     private int failed;
     private int pending;
+    private int warned;
 
     SweepTable(Design design) {
         this.design = design;
@@ -46,6 +47,8 @@ final class SweepTable {
             pending++;
         } else if (row.verdict() != Row.Verdict.OK && ++failed <= MOST_REPORTED) {
             failures.add("device " + (device + 1) + ": " + row.message());
+        } else if (row.verdict() == Row.Verdict.OK && !row.message().isEmpty()) {
+            warned++;
         }
     }
 
@@ -78,6 +81,10 @@ final class SweepTable {
         columns.add(Column.integer("device", IntStream.rangeClosed(1, devices).toArray()));
         columns.add(Column.text("message", messages));
         return new Table("sweep", columns);
+    }
+
+    List<String> warnings() {
+        return warned == 0 ? List.of() : List.of(warned + " of " + design.devices() + " devices have warnings, in the last column of sweep.csv");
     }
 
     List<String> failures() {

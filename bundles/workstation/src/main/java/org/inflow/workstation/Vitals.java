@@ -2,6 +2,8 @@ package org.inflow.workstation;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.inflow.engine.Disk;
@@ -9,15 +11,20 @@ import org.inflow.shell.TextTable;
 
 /** The figures in which a leak would show. */
 final class Vitals {
+    /** The serial collector clears all garbage only in every fourth full collection. */
+    private static final int COLLECTIONS = 4;
+
     private Vitals() {}
 
     /** Collects garbage first, so that the memory shown is memory in use. */
     static TextTable measure() throws IOException {
-        ManagementFactory.getMemoryMXBean().gc();
+        for (int i = 0; i < COLLECTIONS; i++) {
+            ManagementFactory.getMemoryMXBean().gc();
+        }
         long heap = ManagementFactory.getMemoryPoolMXBeans().stream()
-                .map(java.lang.management.MemoryPoolMXBean::getCollectionUsage)
+                .map(MemoryPoolMXBean::getCollectionUsage)
                 .filter(Objects::nonNull)
-                .mapToLong(java.lang.management.MemoryUsage::getUsed)
+                .mapToLong(MemoryUsage::getUsed)
                 .sum();
         long metaspace = ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getName().equals("Metaspace"))

@@ -20,14 +20,16 @@ import org.osgi.framework.FrameworkUtil;
 final class PinnedToolset implements Toolset {
     private final Map<Service, Roster.Member> members = new IdentityHashMap<>();
     private final List<Service> services;
+    private final Roster roster;
     private final Decks decks;
     private final BundleCode code;
     private final Runnable release;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    PinnedToolset(List<Roster.Member> roster, Decks decks, BundleCode code, Runnable release) {
-        roster.forEach(member -> members.put(member.service(), member));
-        this.services = roster.stream().map(Roster.Member::service).toList();
+    PinnedToolset(Roster roster, Decks decks, BundleCode code, Runnable release) {
+        this.roster = roster;
+        roster.members().forEach(member -> members.put(member.service(), member));
+        this.services = roster.members().stream().map(Roster.Member::service).toList();
         this.decks = decks;
         this.code = code;
         this.release = release;
@@ -64,6 +66,11 @@ final class PinnedToolset implements Toolset {
     @Override
     public boolean isPlugin(Service service) {
         return BundleCode.isPlugin(bundle(service));
+    }
+
+    @Override
+    public Optional<String> caveat(Service service) {
+        return roster.caveat(service);
     }
 
     @Override

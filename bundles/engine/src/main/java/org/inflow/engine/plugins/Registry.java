@@ -76,12 +76,12 @@ public final class Registry {
 
     /** The services as they are now. Close it when the work is done. */
     public synchronized Toolset toolset() {
-        List<Roster.Member> members = roster().members();
+        Roster roster = roster();
         List<Bundle> bundles = Arrays.stream(context.getBundles())
                 .filter(bundle -> !tenancy.isRetired(bundle))
                 .toList();
         tenancy.pin(bundles);
-        return new PinnedToolset(members, decks, code, () -> release(bundles));
+        return new PinnedToolset(roster, decks, code, () -> release(bundles));
     }
 
     private synchronized void release(List<Bundle> bundles) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.inflow.api.Service;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Parameter;
@@ -20,6 +21,8 @@ final class Roster {
     private final Map<String, Member> members = new LinkedHashMap<>();
     private final Map<String, Parameter<?>> parameters = new HashMap<>();
     private final Map<Bundle, List<String>> problems = new HashMap<>();
+
+    private final Map<String, String> shadowed = new HashMap<>();
 
     Roster() {
         Keys.all().forEach(key -> parameters.put(key.key(), key));
@@ -37,6 +40,9 @@ final class Roster {
                                 + earlier.bundle().getSymbolicName() + " "
                                 + earlier.bundle().getVersion()
                                 + ", which stays in use");
+                shadowed.put(label, label + " is the one from " + earlier.bundle().getSymbolicName() + " "
+                        + earlier.bundle().getVersion() + ", not the one from " + bundle.getSymbolicName() + " "
+                        + bundle.getVersion() + ", which is also deployed");
                 return;
             }
             for (Parameter<?> parameter : service.description().parameters()) {
@@ -61,6 +67,10 @@ final class Roster {
 
     List<Member> members() {
         return List.copyOf(members.values());
+    }
+
+    Optional<String> caveat(Service service) {
+        return Optional.ofNullable(shadowed.get(service.label()));
     }
 
     List<String> problems(Bundle bundle) {

@@ -98,7 +98,7 @@ public final class SolveCommands implements Commands {
             TextTable methods = new TextTable();
             execution.provenance().forEach(service -> methods.row(service.kind().word(), service.name()));
             methods.row("points", Integer.toString(points)).print(call.out());
-            plan.warnings().forEach(call::warn);
+            execution.warnings(plan).forEach(call::warn);
             call.out().println("\nThe deck is valid.");
         }
     }

@@ -81,7 +81,9 @@ public final class Installation {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (entry.getName().matches("META-INF/[\\w-]*(LICENSE|NOTICE)(\\.txt)?")) {
                     String folder = "licenses/" + jar.getFileName().toString().replace(".jar", "");
-                    write(entry.getName().replace("META-INF", folder), zip.getInputStream(entry).readAllBytes());
+                    write(
+                            entry.getName().replace("META-INF", folder),
+                            zip.getInputStream(entry).readAllBytes());
                 }
             }
         }

@@ -18,7 +18,8 @@ class ConsoleIT {
     private Product inflow;
 
     static boolean hasTmux() {
-        return Stream.of(System.getenv("PATH").split(":", -1)).anyMatch(folder -> Files.isExecutable(Path.of(folder, "tmux")));
+        return Stream.of(System.getenv("PATH").split(":", -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "tmux")));
     }
 
     @BeforeEach
@@ -43,7 +44,18 @@ class ConsoleIT {
     }
 
     private void converse(String prompt, String argument) throws Exception {
-        tmux("new-session", "-d", "-x", "150", "-y", "100", "sh", "-c", "trap : INT; \"$0\" $1; echo left with $?; read x", inflow.launcher().toString(), argument);
+        tmux(
+                "new-session",
+                "-d",
+                "-x",
+                "150",
+                "-y",
+                "100",
+                "sh",
+                "-c",
+                "trap : INT; \"$0\" $1; echo left with $?; read x",
+                inflow.launcher().toString(),
+                argument);
         try {
             await(prompt);
             type("device held.toml", "dev", "Tab", "held", "Tab");
@@ -67,12 +79,15 @@ class ConsoleIT {
     }
 
     private void await(String text) {
-        Product.await("'" + text + "' on the screen", () -> tmux("capture-pane", "-p").contains(text));
+        Product.await(
+                "'" + text + "' on the screen", () -> tmux("capture-pane", "-p").contains(text));
     }
 
     private String tmux(String... words) {
         try {
-            return inflow.spawn(Stream.concat(Stream.of("tmux", "-f", "/dev/null", "-S", "tmux.socket"), Stream.of(words)).toArray(String[]::new))
+            return inflow.spawn(
+                            Stream.concat(Stream.of("tmux", "-f", "/dev/null", "-S", "tmux.socket"), Stream.of(words))
+                                    .toArray(String[]::new))
                     .reply()
                     .exits(0)
                     .out();

@@ -63,9 +63,16 @@ class PluginsIT {
                 .containsPattern("numerov-bundle.jar: PROBLEM: duplicate name")
                 .containsPattern("Shouty-bundle.jar: PROBLEM: .*lower-case");
         assertThat(listing.err()).isEmpty();
-        inflow.run("-c", "device '" + Product.example("rtd-a") + "' | scheme good | bias 0.1 | solve").exits(0);
-        assertThat(inflow.run("check", Product.example("rtd-a"), "--set", "solver.scheme=needy").exits(2).err()).contains("com.example.absent");
-        assertThat(inflow.run("check", Product.example("rtd-a"), "--set", "solver.scheme=numerov").exits(0).err()).contains("not the one from numerov-bundle");
+        inflow.run("-c", "device '" + Product.example("rtd-a") + "' | scheme good | bias 0.1 | solve")
+                .exits(0);
+        assertThat(inflow.run("check", Product.example("rtd-a"), "--set", "solver.scheme=needy")
+                        .exits(2)
+                        .err())
+                .contains("com.example.absent");
+        assertThat(inflow.run("check", Product.example("rtd-a"), "--set", "solver.scheme=numerov")
+                        .exits(0)
+                        .err())
+                .contains("not the one from numerov-bundle");
     }
 
     @Test

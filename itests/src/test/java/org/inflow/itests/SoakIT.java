@@ -24,8 +24,7 @@ class SoakIT {
     private static final int JOBS_PER_DEPLOY = 20;
     private static final List<String> FIGURES = List.of("heap_kB", "metaspace_kB", "threads", "open_files");
 
-    private static final String DECK =
-            """
+    private static final String DECK = """
             defaults = { mass = 0.067, permittivity = 12.9, doping = 1e18 }
             layer = [{ thickness = 4 }, { thickness = 2, band_edge = 0.3 }, { thickness = 4 }]
             solver = { scheme = "mine", poisson = "none", spacing = 0.5 }

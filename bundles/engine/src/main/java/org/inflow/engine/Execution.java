@@ -122,8 +122,8 @@ public final class Execution implements Run, AutoCloseable {
             faults.add(0, explain(e));
             stop = stop == null ? e : stop;
         }
-        summary = new Summary(
-                summary.scalars(), summary.tables(), joined(warnings(prepared.plan()), summary.warnings()));
+        summary =
+                new Summary(summary.scalars(), summary.tables(), joined(warnings(prepared.plan()), summary.warnings()));
         Result solved = summary.result(prepared.plan().get(Keys.TITLE), "", finished, List.of(), 0);
         double seconds = journal.seconds() + secondsSince(start);
         Outcome outcome =
@@ -160,7 +160,9 @@ public final class Execution implements Run, AutoCloseable {
 
     /** What the user should know of the plan and of the services used so far. */
     public List<String> warnings(Plan plan) {
-        return joined(plan.warnings(), used.stream().flatMap(service -> tools.caveat(service).stream()).toList());
+        return joined(
+                plan.warnings(),
+                used.stream().flatMap(service -> tools.caveat(service).stream()).toList());
     }
 
     public List<Provenance> provenance() {

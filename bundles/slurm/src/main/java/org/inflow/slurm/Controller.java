@@ -30,8 +30,8 @@ final class Controller {
     private static final long SECONDS_TO_ANSWER = 120;
     private static final Pattern SUBMITTED = Pattern.compile("^(\\d+)(?:;(\\S+))?$", Pattern.MULTILINE);
 
-    private static final Pattern ENDED =
-            Pattern.compile(" (BOOT_FAIL|CANCELLED|COMPLETED|DEADLINE|FAILED|NODE_FAIL|OUT_OF_MEMORY|PREEMPTED|TIMEOUT)");
+    private static final Pattern ENDED = Pattern.compile(
+            " (BOOT_FAIL|CANCELLED|COMPLETED|DEADLINE|FAILED|NODE_FAIL|OUT_OF_MEMORY|PREEMPTED|TIMEOUT)");
 
     private Controller() {}
 
@@ -65,12 +65,16 @@ final class Controller {
 
     /** Whether any task has yet to end. By default squeue would leave out suspended ones and hidden partitions. */
     static boolean isAlive(Array array) throws IOException, InterruptedException {
-        Reply reply = run(array.with("squeue", "--noheader", "--all", "--states=all", "--format=%F %T", "--jobs=" + array.id()));
+        Reply reply = run(
+                array.with("squeue", "--noheader", "--all", "--states=all", "--format=%F %T", "--jobs=" + array.id()));
         // The controller forgets a job some minutes after its end.
         if (reply.status() != 0 && !reply.text().contains("Invalid job id")) {
             throw new IOException("squeue failed: " + reply.text().strip());
         }
-        return reply.text().lines().anyMatch(line -> line.startsWith(array.id() + " ") && !ENDED.matcher(line).find());
+        return reply.text()
+                .lines()
+                .anyMatch(line -> line.startsWith(array.id() + " ")
+                        && !ENDED.matcher(line).find());
     }
 
     static void cancel(Array array) throws IOException, InterruptedException {

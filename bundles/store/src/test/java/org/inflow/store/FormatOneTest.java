@@ -37,7 +37,9 @@ class FormatOneTest {
                 .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[1]))
                 .toArray();
 
-        assertThat(result.table("iv").column("current_A_cm2").numbers().toArray()).hasSize(2).isEqualTo(exported);
+        assertThat(result.table("iv").column("current_A_cm2").numbers().toArray())
+                .hasSize(2)
+                .isEqualTo(exported);
         assertThat(result.provenance()).extracting(Provenance::name).contains("schrodinger", "numerov");
         assertThat(result.failures()).isEmpty();
         assertThat(store.find("1").recipe().code()).containsKey("inflow-api");

@@ -36,7 +36,10 @@ record Row(Verdict verdict, String message, Map<String, Double> scalars) {
     static Row of(Outcome outcome) {
         List<String> failures = outcome.result().failures();
         if (failures.isEmpty()) {
-            return new Row(Verdict.OK, String.join(" ", outcome.result().warnings()), outcome.result().scalars());
+            return new Row(
+                    Verdict.OK,
+                    String.join(" ", outcome.result().warnings()),
+                    outcome.result().scalars());
         }
         // A peak read off a broken curve would be a plausible wrong number.
         return new Row(outcome.stop().isPresent() ? Verdict.FAILED : Verdict.NOT_CONVERGED, failures.get(0), Map.of());

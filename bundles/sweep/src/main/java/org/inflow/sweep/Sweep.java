@@ -208,7 +208,8 @@ public final class Sweep {
                 List.of(table.table()),
                 List.of(),
                 Map.of(),
-                Stream.concat(warnings.stream(), table.warnings().stream()).toList(), table.failures(),
+                Stream.concat(warnings.stream(), table.warnings().stream()).toList(),
+                table.failures(),
                 provenance,
                 seconds);
     }

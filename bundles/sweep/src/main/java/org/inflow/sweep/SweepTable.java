@@ -84,7 +84,10 @@ final class SweepTable {
     }
 
     List<String> warnings() {
-        return warned == 0 ? List.of() : List.of(warned + " of " + design.devices() + " devices have warnings, in the last column of sweep.csv");
+        return warned == 0
+                ? List.of()
+                : List.of(
+                        warned + " of " + design.devices() + " devices have warnings, in the last column of sweep.csv");
     }
 
     List<String> failures() {

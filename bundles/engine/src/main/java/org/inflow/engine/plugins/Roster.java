@@ -40,9 +40,11 @@ final class Roster {
                                 + earlier.bundle().getSymbolicName() + " "
                                 + earlier.bundle().getVersion()
                                 + ", which stays in use");
-                shadowed.put(label, label + " is the one from " + earlier.bundle().getSymbolicName() + " "
-                        + earlier.bundle().getVersion() + ", not the one from " + bundle.getSymbolicName() + " "
-                        + bundle.getVersion() + ", which is also deployed");
+                shadowed.put(
+                        label,
+                        label + " is the one from " + earlier.bundle().getSymbolicName() + " "
+                                + earlier.bundle().getVersion() + ", not the one from " + bundle.getSymbolicName() + " "
+                                + bundle.getVersion() + ", which is also deployed");
                 return;
             }
             for (Parameter<?> parameter : service.description().parameters()) {

@@ -194,8 +194,10 @@ final class Session implements Conversation, Monitor {
                 .distinct()
                 .forEach(message -> seat.err().println(place + message));
         if (Failures.describe(failure).contains("nothing is installed as")) {
-            registry.plugins().forEach(plugin -> plugin.problems()
-                    .forEach(problem -> seat.err().println("note: " + plugin.file().getFileName() + ": " + problem)));
+            registry.plugins()
+                    .forEach(plugin -> plugin.problems()
+                            .forEach(problem ->
+                                    seat.err().println("note: " + plugin.file().getFileName() + ": " + problem)));
         }
         if (seat.debug()) {
             failure.printStackTrace(seat.err());

@@ -28,7 +28,7 @@ class WorkerPoolTest {
                 pool.forEach(tasks, (index, worker) -> {
                     assertThat(inUse.incrementAndGet(worker)).isOne();
                     runs.incrementAndGet(index);
-                    Thread.yield();
+                    LockSupport.parkNanos(1000);
                     inUse.decrementAndGet(worker);
                 });
             }

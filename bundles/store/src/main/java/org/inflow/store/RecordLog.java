@@ -60,7 +60,9 @@ final class RecordLog implements Closeable {
                 throw new IOException(file + " is damaged, or has a format that this version of Inflow does not read");
             }
             long position = HEADER.length;
-            for (byte[] frame; (frame = in.readNBytes(FRAME_BYTES)).length == FRAME_BYTES; ) {
+            for (byte[] frame = in.readNBytes(FRAME_BYTES);
+                    frame.length == FRAME_BYTES;
+                    frame = in.readNBytes(FRAME_BYTES)) {
                 int length = ByteBuffer.wrap(frame).getInt();
                 // Zeros are what some file systems leave after a power cut.
                 if (length <= 0 || length > size - position - FRAME_BYTES) {

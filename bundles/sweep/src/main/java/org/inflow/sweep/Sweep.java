@@ -157,12 +157,14 @@ public final class Sweep {
     /** Solves devices side by side. With fewer devices than threads, each gets several. */
     void solve(int[] devices, int threads, Monitor monitor) throws IOException {
         int each = Math.max(1, threads / Math.max(1, devices.length));
+        // Progress is counted in devices, not in their points.
+        Monitor quiet = () -> monitor.cancelled();
         AtomicInteger done = new AtomicInteger(devices() - devices.length);
         try (WorkerPool workers = new WorkerPool(threads, monitor)) {
             workers.forEach(devices.length, (index, worker) -> {
                 try {
                     if (isPending(devices[index])) {
-                        solve(devices[index], each, monitor::cancelled).write(rowFile(devices[index]));
+                        solve(devices[index], each, quiet).write(rowFile(devices[index]));
                     }
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);

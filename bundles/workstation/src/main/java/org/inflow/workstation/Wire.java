@@ -57,6 +57,7 @@ final class Wire implements Closeable {
                         .toList()));
     }
 
+    @SuppressWarnings("EnumOrdinal") // both ends have the same VERSION
     private synchronized void send(Message message) throws IOException {
         int size = message.parts().stream()
                 .mapToInt(part -> Integer.BYTES + part.length)

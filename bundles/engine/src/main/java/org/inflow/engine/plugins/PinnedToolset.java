@@ -2,7 +2,6 @@ package org.inflow.engine.plugins;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,7 +17,7 @@ import org.osgi.framework.FrameworkUtil;
 
 /** A toolset whose bundles stay installed until it is closed. */
 final class PinnedToolset implements Toolset {
-    private final Map<Service, Roster.Member> members = new IdentityHashMap<>();
+    private final IdentityHashMap<Service, Roster.Member> members = new IdentityHashMap<>();
     private final List<Service> services;
     private final Roster roster;
     private final Decks decks;

@@ -18,12 +18,10 @@ import org.osgi.framework.wiring.BundleRevision;
 
 /** Keeps a retired bundle running, out of sight, until the last run that could use it has ended. */
 final class Tenancy implements ResolverHook {
-    private final BundleContext context;
     private final Map<Bundle, Integer> pins = new HashMap<>();
     private final Set<Bundle> retired = ConcurrentHashMap.newKeySet();
 
     Tenancy(BundleContext context) {
-        this.context = context;
         context.registerService(ResolverHookFactory.class, triggers -> this, null);
     }
 

@@ -101,6 +101,7 @@ public final class GogoShell implements Shell {
         return null;
     }
 
+    @SuppressWarnings("SystemConsoleNull") // only the Windows launcher, which cannot test for a terminal, relies on it
     static boolean isInteractive() {
         return Boolean.getBoolean("inflow.interactive")
                 || (Boolean.getBoolean("inflow.detectConsole") && System.console() != null);

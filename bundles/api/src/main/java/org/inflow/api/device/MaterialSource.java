@@ -20,7 +20,7 @@ public interface MaterialSource extends Service {
     /**
      * The material, if this table knows it.
      *
-     * @throws InputException without a place, if the name is meant for this table but is not valid
+     * @throws org.inflow.api.InputException without a place, if the name is meant for this table but is not valid
      */
     Optional<Material> find(String name, double temperature);
 }

@@ -10,7 +10,7 @@ public interface PrescribedPotential extends Poisson {
     /**
      * The energy in eV that is added to the band edge.
      *
-     * @throws InputException if the plan lacks what is needed
+     * @throws org.inflow.api.InputException if the plan lacks what is needed
      */
     Profile potential(Plan plan, double bias);
 }

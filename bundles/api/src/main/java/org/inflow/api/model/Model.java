@@ -16,7 +16,7 @@ public interface Model extends Service {
     /**
      * Chooses every service that the plan needs and checks that they fit, without solving.
      *
-     * @throws InputException if the plan cannot work
+     * @throws org.inflow.api.InputException if the plan cannot work
      */
     Calculation prepare(Plan plan, Run run);
 }

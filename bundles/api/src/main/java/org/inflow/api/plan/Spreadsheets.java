@@ -26,7 +26,7 @@ public interface Spreadsheets {
     /**
      * The values in the unit of the dimension.
      *
-     * @throws InputException if the column's unit measures something else
+     * @throws org.inflow.api.InputException if the column's unit measures something else
      */
     Series convert(Column column, Dimension dimension);
 }

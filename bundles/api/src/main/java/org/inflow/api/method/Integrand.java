@@ -17,7 +17,7 @@ public interface Integrand {
     /**
      * Evaluates at the first {@code count} abscissae.
      *
-     * @param worker the caller's number among the {@link Workers}
+     * @param worker the caller's number among the {@link org.inflow.api.model.Workers}
      * @return {@code [component][abscissa]}, valid until this worker's next call
      */
     double[][] evaluate(double[] abscissae, int count, int worker);

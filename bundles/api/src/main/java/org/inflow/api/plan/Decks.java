@@ -6,7 +6,7 @@ import org.inflow.api.Catalog;
 import org.inflow.api.Origin;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Turns text into plans and back. Every method throws {@link InputException} for bad input. */
+/** Turns text into plans and back. Every method throws {@link org.inflow.api.InputException} for bad input. */
 @ProviderType
 public interface Decks {
     /**

@@ -74,6 +74,30 @@
       <version>1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-model-wigner</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-scheme-wigner</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-boundary-inflow</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-poisson</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>
@@ -103,4 +127,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Tests that open Inflow's files with Chromium and h5dump, which must be installed. -->
+    <profile>
+      <id>readers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <inflow.readers>true</inflow.readers>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -32,8 +32,8 @@ final class ReportData {
     /** With these budgets a report stays below 5 MB. */
     private static final int MOST_FRAMES = 101;
 
-    private static final int CELLS = 700_000;
-    private static final int CURVE_POINTS = 100_000;
+    private static final int CELLS = 600_000;
+    private static final int CURVE_POINTS = 60_000;
     private static final int MOST_POINTS_EACH = 4000;
 
     private final JsonGenerator json;

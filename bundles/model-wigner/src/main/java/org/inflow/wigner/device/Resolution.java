@@ -25,14 +25,17 @@ import org.inflow.wigner.march.Footprint;
 record Resolution(MomentumGrid grid, Mesh mesh, Mesh extended) {
     /** The length of a lead over Y. */
     private static final double LEAD = 0.125;
-    /** A check solve is coarser by this factor in Y, in the step of y and in the cells. */
+    /** A check solve is coarser by this factor in the step of y and in the cells. */
     static final double COARSER = 1.15;
+
+    /** And by this one in Y, on which a current can depend without trend when a resonance lies at a band edge. */
+    private static final double SHORTER = 1.3;
 
     /** The momentum range over the largest wave number that electrons reach; f has tails beyond it. */
     private static final double HEADROOM = 2.5;
 
-    /** Y over the span of the barriers, which must lie inside the range that the absorber leaves alone. */
-    private static final double SPANS = 20;
+    /** Y over the span of the barriers, which must lie well inside the range that the absorber leaves alone. */
+    private static final double SPANS = 26;
 
     /** Y over the length in which a contact's own coherence decays. */
     private static final double DECAY_LENGTHS = 60;
@@ -98,9 +101,9 @@ record Resolution(MomentumGrid grid, Mesh mesh, Mesh extended) {
 
     /** Less of everything, to see how much the answer depends on it. */
     Resolution coarser(Methods methods) {
-        int least = (int) (0.97 * grid.points() / (COARSER * COARSER));
+        int least = (int) (0.97 * grid.points() / (COARSER * SHORTER));
         int points = grid.points() < FEWEST_CHOSEN_POINTS ? least + least % 2 : Circulant.quickSize(least);
-        MomentumGrid less = new MomentumGrid(grid.coherenceLength() / COARSER, points, grid.mass());
+        MomentumGrid less = new MomentumGrid(grid.coherenceLength() / SHORTER, points, grid.mass());
         boolean uniform = methods.needsUniformMesh() || methods.plan().has(Keys.SPACING);
         int cells = Math.min(mesh.cells(), 2 * (int) Math.ceil(mesh.cells() / (2 * COARSER)));
         return of(methods.plan(), less, uniform, cells);

@@ -51,8 +51,8 @@ class DeviceModelTest {
     @Test
     void aResonantDiodeAgreesWithSchrodinger() {
         double[] currents = currents(rtd(), 0.16, 0.24);
-        assertThat(currents[0]).isCloseTo(23525.159, withinPercentage(1.5));
-        assertThat(currents[1]).isCloseTo(4023.527, withinPercentage(1.5));
+        assertThat(currents[0]).isCloseTo(23525.159, withinPercentage(0.5));
+        assertThat(currents[1]).isCloseTo(4023.527, withinPercentage(0.5));
     }
 
     @Test
@@ -128,8 +128,9 @@ class DeviceModelTest {
 
     @Test
     void scatteringLowersThePeakToValleyRatio() {
-        double[] ballistic = currents(rtd(), 0.16, 0.22);
-        double[] scattered = currents(rtd().with(WignerKeys.RELAXATION_TIME, 500), 0.16, 0.22);
+        Plan plan = rtd().with(WignerKeys.COHERENCE_LENGTH, 240);
+        double[] ballistic = currents(plan, 0.16, 0.22);
+        double[] scattered = currents(plan.with(WignerKeys.RELAXATION_TIME, 500), 0.16, 0.22);
         assertThat(ballistic[0] / ballistic[1]).isGreaterThan(5);
         assertThat(scattered[0] / scattered[1]).isBetween(1.0, 0.8 * ballistic[0] / ballistic[1]);
     }

@@ -1,0 +1,45 @@
+package org.inflow.figures;
+
+import java.util.List;
+import java.util.Map;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Field;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
+
+/** Results to draw. */
+public final class Samples {
+    public static final String HOSTILE = "</script><script>alert(\"&\")</script>";
+
+    private Samples() {}
+
+    public static Result of(Map<String, Double> scalars, List<Field> fields, Table... tables) {
+        return new Result(
+                HOSTILE, HOSTILE, List.of(tables), fields, scalars, List.of(HOSTILE), List.of(), List.of(), 1);
+    }
+
+    public static Result of(Table... tables) {
+        return of(Map.of(), List.of(), tables);
+    }
+
+    /** Up to 0.3 V and down again; the point at 0.2 V on the way down did not converge. */
+    public static Result loop() {
+        return of(
+                Map.of("peak_bias_V", 0.2, "peak_current_A_cm2", 9.0),
+                List.of(),
+                Table.of(
+                        "iv",
+                        Column.real("bias_V", "V", 0, 0.1, 0.2, 0.3, 0.2, 0.1),
+                        Column.real("current_A_cm2", "A/cm^2", 0, 4, 9, 2, 1, 4),
+                        Column.integer("converged", 1, 1, 1, 1, 0, 1)));
+    }
+
+    /** Two curves, one with a name that must stay text. */
+    public static Result named() {
+        return of(Table.of(
+                "plugin",
+                Column.text("curve", List.of(HOSTILE, HOSTILE, "b", "b")),
+                Column.real("x_nm", "nm", 0, 1, 0, 1),
+                Column.real("y", "", 1, 2, 3, 5)));
+    }
+}

@@ -1,0 +1,67 @@
+package org.inflow.export.hdf5;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jhdf.HdfFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.inflow.api.plan.Series;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Field;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class Hdf5ExporterTest {
+    @Test
+    void everythingReadsBack(@TempDir Path folder) throws IOException {
+        String deck = "# Å ψ\n".repeat(20_000);
+        Table table = Table.of(
+                "t",
+                Column.real("x_nm", "nm", 0.1, Double.NaN),
+                Column.integer("n", 1, -2),
+                Column.text("name", List.of("", "Ål")));
+        Field field = new Field(
+                "f",
+                "cm^-2",
+                3,
+                Column.real("k", "1/nm", 1, 2),
+                Column.real("x", "nm", 4, 5, 6),
+                Series.of(1, 2, 3, 4, 5, 6));
+        Result result = new Result(
+                "28 Å ψ",
+                deck,
+                List.of(table, Table.of("none", Column.real("x", ""))),
+                List.of(field),
+                Map.of("cells", 7.0),
+                List.of("careful"),
+                List.of(),
+                List.of(),
+                1);
+        new Hdf5Exporter().export(result, folder::resolve);
+        try (HdfFile file = new HdfFile(folder.resolve("result.h5"))) {
+            assertThat(file.getAttribute("format").getData()).isEqualTo(1);
+            assertThat(file.getAttribute("title").getData()).isEqualTo("28 Å ψ");
+            assertThat((String[]) file.getDatasetByPath("deck").getData())
+                    .hasSize(20_000)
+                    .containsOnly("# Å ψ");
+            assertThat(file.getDatasetByPath("scalars/cells").getData()).isEqualTo(7.0);
+            assertThat((double[]) file.getDatasetByPath("tables/t/x_nm").getData())
+                    .containsExactly(0.1, Double.NaN);
+            assertThat(file.getDatasetByPath("tables/t/x_nm")
+                            .getAttribute("unit")
+                            .getData())
+                    .isEqualTo("nm");
+            assertThat((int[]) file.getDatasetByPath("tables/t/n").getData()).containsExactly(1, -2);
+            assertThat((String[]) file.getDatasetByPath("tables/t/name").getData())
+                    .containsExactly("", "Ål");
+            assertThat(file.getByPath("tables/none").getAttribute("rows").getData())
+                    .isEqualTo(0);
+            assertThat(((double[][]) file.getDatasetByPath("fields/f/3/values").getData())[1])
+                    .containsExactly(4, 5, 6);
+        }
+    }
+}

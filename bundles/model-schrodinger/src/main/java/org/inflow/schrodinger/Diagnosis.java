@@ -24,20 +24,33 @@ final class Diagnosis {
     /** A state this close to a lead's edge, in eV, spreads far into the lead and holds little charge in the device. */
     private static final double SHALLOW = 1e-3;
 
+    /** A contact that merely screens poorly has less than its doping at its end, or very little more. */
+    private static final double PILE_UP = 1.1;
+
     private final Refinement refined;
     private final Solution solution;
     private final Band band;
     private final Levels levels;
+    private final Side emitter;
+    private final double notch;
 
     Diagnosis(Refinement refined, Levels levels) {
         this.refined = refined;
         this.levels = levels;
         solution = refined.solution();
         band = solution.band();
+        emitter = band.bias >= 0 ? Side.LEFT : Side.RIGHT;
+        notch = emptyNotch();
     }
 
     Optional<String> failure() {
         String at = "At " + Numbers.exact(band.bias) + " V, ";
+        if (hasCollapsed()) {
+            return Optional.of(
+                    at
+                            + "the ballistic model has no physical solution: the emitter's accumulation layer needs states that only scattering fills,"
+                            + " so the bias drops in the contact instead. Lengthen the undoped spacers, dope the emitter more, or lower the bias.");
+        }
         if (!solution.converged()) {
             return Optional.of(at + band.problem.poisson.label() + " did not converge: the residual is "
                     + Numbers.rounded(solution.residual(), 2) + " eV.");
@@ -74,20 +87,34 @@ final class Diagnosis {
                                     density[density.length - 1],
                                     device.last().doping().right())));
         }
-        Side emitter = band.bias >= 0 ? Side.LEFT : Side.RIGHT;
         measures.put(
                 EMPTY_BOUND,
                 levels.bound().stream()
                         .filter(energy -> energy < band.edge(band.lower()) - SHALLOW)
                         .map(energy -> missing(emitter, energy))
                         .sum());
-        measures.put(
-                EMPTY_NOTCH,
-                solution.flow().spectrum().peaks.stream()
-                        .filter(peak -> peak.energy() < band.edge(emitter) - SHALLOW && inNotch(emitter, peak.energy()))
-                        .mapToDouble(peak -> missing(emitter, peak.energy()) - missing(emitter.other(), peak.energy()))
-                        .sum());
+        measures.put(EMPTY_NOTCH, notch);
         return measures;
+    }
+
+    /**
+     * Whether this is a spurious solution in which the emitter contact itself has become the notch. Its band falls away from
+     * the lead, and electrons pile up at its end to make the field zero there.
+     */
+    private boolean hasCollapsed() {
+        double[] density = emitter.orient(solution.density());
+        Device device = band.problem.device;
+        double doping = emitter == Side.LEFT
+                ? device.first().doping().left()
+                : device.last().doping().right();
+        return band.problem.isSelfConsistent() && notch > 0 && doping > 0 && density[0] > PILE_UP * doping;
+    }
+
+    private double emptyNotch() {
+        return solution.flow().spectrum().peaks.stream()
+                .filter(peak -> peak.energy() < band.edge(emitter) - SHALLOW && inNotch(peak.energy()))
+                .mapToDouble(peak -> missing(emitter, peak.energy()) - missing(emitter.other(), peak.energy()))
+                .sum();
     }
 
     private static double excess(double density, double doping) {
@@ -99,7 +126,7 @@ final class Diagnosis {
     }
 
     /** Whether the emitter's electrons could reach a state without crossing a barrier. */
-    private boolean inNotch(Side emitter, double energy) {
+    private boolean inNotch(double energy) {
         double[] shape = emitter.orient(band.grid.withoutGhosts(new TrappedState(band, energy).shape));
         double[] potential = emitter.orient(band.potential);
         double largest = Vectors.largest(shape);

@@ -34,7 +34,11 @@ record Refinement(Solution solution, double currentError, double densityError, S
                 || (!automatic && (!problem.plan.get(Keys.ESTIMATE) || meshing.cells(1) >= Limits.NODES))) {
             return new Refinement(coarse, Double.NaN, Double.NaN, Series.of());
         }
-        double gain = Math.max(1.5, CAUTION * Math.pow(2, meshing.order()));
+        // A stencil sees the potential turn constant at the ends, which costs a wide one its order.
+        int order = problem.method.reach() > 1 && problem.isSelfConsistent()
+                ? Math.min(4, meshing.order())
+                : meshing.order();
+        double gain = Math.max(1.5, CAUTION * Math.pow(2, order));
         DoubleStream.Builder history = DoubleStream.builder();
         Solution last = coarse;
         for (int level = 1; ; level++) {

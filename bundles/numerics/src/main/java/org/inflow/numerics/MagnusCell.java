@@ -12,8 +12,8 @@ import org.inflow.api.device.Mesh;
  * <p>With d = {@code centre} - E, the entries are a = a0 + a1·d + a2·d², b = b0 + b1·d and c = c0 + c1·d.
  */
 public record MagnusCell(double centre, double a0, double a1, double a2, double b0, double b1, double c0, double c1) {
-    /** Up to this |ω²|, {@link #even} and {@link #odd} are within 1e-13. */
-    public static final double SERIES_LIMIT = 2;
+    /** Up to this |ω²|, {@link #even} and {@link #odd} are within 1e-12. */
+    public static final double SERIES_LIMIT = 1.4;
 
     private static final double SPREAD = Math.sqrt(15) / 10;
 
@@ -70,62 +70,34 @@ public record MagnusCell(double centre, double a0, double a1, double a2, double 
         return a * a + b(energy) * c(energy);
     }
 
-    /** cosh ω by its series in z = ω², which has no branch and so vectorises. */
+    /** cosh ω by its series in z = ω², which has no branch and so vectorises. Two chains halve the latency. */
     public static double even(double z) {
-        return 1
-                + z
-                        * (1 / 2.0
-                                + z
-                                        * (1 / 24.0
-                                                + z
-                                                        * (1 / 720.0
-                                                                + z
-                                                                        * (1 / 40320.0
-                                                                                + z
-                                                                                        * (1 / 3628800.0
-                                                                                                + z
-                                                                                                        * (1
-                                                                                                                        / 479001600.0
-                                                                                                                + z
-                                                                                                                        * (1
-                                                                                                                                        / 87178291200.0
-                                                                                                                                + z
-                                                                                                                                        * (1
-                                                                                                                                                / 20922789888000.0))))))));
+        double zz = z * z;
+        return (1 + zz * (1 / 24.0 + zz * (1 / 40320.0 + zz * (1 / 479001600.0))))
+                + z * (1 / 2.0 + zz * (1 / 720.0 + zz * (1 / 3628800.0 + zz * (1 / 87178291200.0))));
     }
 
-    /** sinh(ω)/ω by its series in z = ω². */
+    /** sinh(ω)/ω likewise. */
     public static double odd(double z) {
-        return 1
-                + z
-                        * (1 / 6.0
-                                + z
-                                        * (1 / 120.0
-                                                + z
-                                                        * (1 / 5040.0
-                                                                + z
-                                                                        * (1 / 362880.0
-                                                                                + z
-                                                                                        * (1 / 39916800.0
-                                                                                                + z
-                                                                                                        * (1
-                                                                                                                        / 6227020800.0
-                                                                                                                + z
-                                                                                                                        * (1
-                                                                                                                                        / 1307674368000.0
-                                                                                                                                + z
-                                                                                                                                        * (1
-                                                                                                                                                / 355687428096000.0))))))));
+        double zz = z * z;
+        return (1 + zz * (1 / 120.0 + zz * (1 / 362880.0 + zz * (1 / 6227020800.0))))
+                + z * (1 / 6.0 + zz * (1 / 5040.0 + zz * (1 / 39916800.0 + zz * (1 / 1307674368000.0))));
     }
 
-    /** cosh ω for any z = ω². */
-    public static double cosh(double z) {
-        return Math.abs(z) <= SERIES_LIMIT ? even(z) : z > 0 ? Math.cosh(Math.sqrt(z)) : Math.cos(Math.sqrt(-z));
-    }
-
-    /** sinh(ω)/ω for any z = ω². */
-    public static double sinhc(double z) {
-        double root = Math.sqrt(Math.abs(z));
-        return Math.abs(z) <= SERIES_LIMIT ? odd(z) : (z > 0 ? Math.sinh(root) : Math.sin(root)) / root;
+    /** Applies exp(-Ω), for any ω, to pairs (ψ, ψ'/m) that follow one another in the array. */
+    public void carryBack(double energy, double[] pairs) {
+        double z = square(energy);
+        double even = even(z);
+        double odd = odd(z);
+        if (Math.abs(z) > SERIES_LIMIT) {
+            double root = Math.sqrt(Math.abs(z));
+            even = z > 0 ? Math.cosh(root) : Math.cos(root);
+            odd = (z > 0 ? Math.sinh(root) : Math.sin(root)) / root;
+        }
+        for (int i = 0; i < pairs.length; i += 2) {
+            double psi = pairs[i];
+            pairs[i] = even * psi - odd * (a(energy) * psi + b(energy) * pairs[i + 1]);
+            pairs[i + 1] = even * pairs[i + 1] - odd * (c(energy) * psi - a(energy) * pairs[i + 1]);
+        }
     }
 }

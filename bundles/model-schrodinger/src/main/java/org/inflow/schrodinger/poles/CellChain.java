@@ -87,24 +87,18 @@ public final class CellChain {
 
     /** Sturm's count: the zeros of the solution that decays to the right, one in the left lead included. */
     private int statesBelow(double energy) {
-        double psi = 1;
-        double slope = -right.decay(energy);
+        double[] state = {1, -right.decay(energy)};
         int zeros = 0;
         for (int i = cells.length - 1; i >= 0; i--) {
-            MagnusCell cell = cells[i];
-            double square = cell.square(energy);
-            double even = MagnusCell.cosh(square);
-            double odd = MagnusCell.sinhc(square);
-            double next = even * psi - odd * (cell.a(energy) * psi + cell.b(energy) * slope);
-            slope = even * slope - odd * (cell.c(energy) * psi - cell.a(energy) * slope);
-            zeros += (next < 0) != (psi < 0) ? 1 : 0;
-            psi = next;
-            if (Math.abs(psi) > RESCALE_ABOVE) {
-                psi /= RESCALE_ABOVE;
-                slope /= RESCALE_ABOVE;
+            boolean negative = state[0] < 0;
+            cells[i].carryBack(energy, state);
+            zeros += (state[0] < 0) != negative ? 1 : 0;
+            if (Math.abs(state[0]) > RESCALE_ABOVE) {
+                state[0] /= RESCALE_ABOVE;
+                state[1] /= RESCALE_ABOVE;
             }
         }
-        return zeros + ((slope - left.decay(energy) * psi) * Math.signum(psi) > 0 ? 1 : 0);
+        return zeros + ((state[1] - left.decay(energy) * state[0]) * Math.signum(state[0]) > 0 ? 1 : 0);
     }
 
     /**

@@ -25,50 +25,58 @@ final class ThreePointSolver implements WaveSolver {
 
     @Override
     public void solve(double[] energies, int count, Waves waves) {
-        double[] wRe = waves.scratch(0);
-        double[] wIm = waves.scratch(1);
-        double[] dRe = waves.scratch(2);
-        double[] dIm = waves.scratch(3);
+        double[] dRe = waves.scratch(0);
+        double[] dIm = waves.scratch(1);
         start(system.close(1, energies, count, waves), energies, count, waves);
         for (int node = system.last - 1; node >= -1; node--) {
-            double[] re = waves.re(node + 1);
-            double[] im = waves.im(node + 1);
-            step(system.potential(node), lean, gain, energies, wRe, wIm, dRe, dIm, re, im, count);
+            stepLanes(
+                    system.potential(node),
+                    system.potential(node + 1),
+                    lean,
+                    gain,
+                    energies,
+                    waves.re(node + 2),
+                    waves.im(node + 2),
+                    waves.re(node + 1),
+                    waves.im(node + 1),
+                    dRe,
+                    dIm,
+                    count);
             // The two rows that the left boundary reads must share the ghost's scale.
             if (node > 1 && rescale[node]) {
-                Rescaling.normalise(waves.scratch(4), count, re, im, wRe, wIm, dRe, dIm);
-                waves.rescale(node + 1, waves.scratch(4), count);
+                Rescaling.normalise(waves.scratch(2), count, waves.re(node + 1), waves.im(node + 1), dRe, dIm);
+                waves.rescale(node + 1, waves.scratch(2), count);
             }
         }
         finish(system.close(0, energies, count, waves), count, waves);
     }
 
-    private static void step(
-            double potential,
+    private static void stepLanes(
+            double here,
+            double before,
             double lean,
             double gain,
             double[] energies,
-            double[] wRe,
-            double[] wIm,
-            double[] dRe,
-            double[] dIm,
+            double[] fromRe,
+            double[] fromIm,
             double[] re,
             double[] im,
+            double[] dRe,
+            double[] dIm,
             int count) {
         for (int lane = 0; lane < count; lane++) {
-            double kinetic = energies[lane] - potential;
+            double kinetic = energies[lane] - here;
             double inverse = 1 / (1 + lean * kinetic);
-            double nextRe = wRe[lane] + dRe[lane];
-            double nextIm = wIm[lane] + dIm[lane];
-            double psiRe = nextRe * inverse;
-            double psiIm = nextIm * inverse;
+            double weight = 1 + lean * (energies[lane] - before);
+            double stepRe = dRe[lane];
+            double stepIm = dIm[lane];
+            double psiRe = (weight * fromRe[lane] + stepRe) * inverse;
+            double psiIm = (weight * fromIm[lane] + stepIm) * inverse;
             double pull = gain * kinetic;
-            wRe[lane] = nextRe;
-            wIm[lane] = nextIm;
             re[lane] = psiRe;
             im[lane] = psiIm;
-            dRe[lane] -= pull * psiRe;
-            dIm[lane] -= pull * psiIm;
+            dRe[lane] = stepRe - pull * psiRe;
+            dIm[lane] = stepIm - pull * psiIm;
         }
     }
 
@@ -92,10 +100,8 @@ final class ThreePointSolver implements WaveSolver {
             waves.im(last + 1)[lane] = 0;
             waves.re(last + 2)[lane] = right.weightRe(1, 0)[lane] + oneRe * nextRe - oneIm * nextIm;
             waves.im(last + 2)[lane] = right.weightIm(1, 0)[lane] + oneRe * nextIm + oneIm * nextRe;
-            waves.scratch(0)[lane] = own;
-            waves.scratch(1)[lane] = 0;
-            waves.scratch(2)[lane] = inner * nextRe - own;
-            waves.scratch(3)[lane] = inner * nextIm;
+            waves.scratch(0)[lane] = inner * nextRe - own;
+            waves.scratch(1)[lane] = inner * nextIm;
         }
     }
 

@@ -28,8 +28,6 @@ final class Propagator implements WaveSolver {
     public void solve(double[] energies, int count, Waves waves) {
         double[] slopeRe = waves.scratch(0);
         double[] slopeIm = waves.scratch(1);
-        double[] even = waves.scratch(2);
-        double[] odd = waves.scratch(3);
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
         for (int lane = 0; lane < count; lane++) {
@@ -44,25 +42,29 @@ final class Propagator implements WaveSolver {
         for (int node = cells.length - 1; node >= 0; node--) {
             MagnusCell cell = cells[node];
             if (cell.square(lowest) <= MagnusCell.SERIES_LIMIT && cell.square(highest) >= -MagnusCell.SERIES_LIMIT) {
-                series(cell, energies, even, odd, count);
+                stepLanes(
+                        cell.centre(),
+                        cell.a0(),
+                        cell.a1(),
+                        cell.a2(),
+                        cell.b0(),
+                        cell.b1(),
+                        cell.c0(),
+                        cell.c1(),
+                        energies,
+                        waves.re(node + 1),
+                        waves.im(node + 1),
+                        waves.re(node),
+                        waves.im(node),
+                        slopeRe,
+                        slopeIm,
+                        count);
             } else {
-                exact(cell, energies, even, odd, count);
+                longStep(cell, energies, waves, node, slopeRe, slopeIm, count);
             }
-            step(
-                    cell,
-                    energies,
-                    even,
-                    odd,
-                    waves.re(node + 1),
-                    waves.im(node + 1),
-                    waves.re(node),
-                    waves.im(node),
-                    slopeRe,
-                    slopeIm,
-                    count);
             if (rescale[cells.length - 1 - node]) {
-                Rescaling.normalise(even, count, waves.re(node), waves.im(node), slopeRe, slopeIm);
-                waves.rescale(node, even, count);
+                Rescaling.normalise(waves.scratch(2), count, waves.re(node), waves.im(node), slopeRe, slopeIm);
+                waves.rescale(node, waves.scratch(2), count);
             }
         }
         for (int lane = 0; lane < count; lane++) {
@@ -73,38 +75,20 @@ final class Propagator implements WaveSolver {
         }
     }
 
-    private static void series(MagnusCell cell, double[] energies, double[] even, double[] odd, int count) {
-        double centre = cell.centre();
-        double a0 = cell.a0();
-        double a1 = cell.a1();
-        double a2 = cell.a2();
-        double b0 = cell.b0();
-        double b1 = cell.b1();
-        double c0 = cell.c0();
-        double c1 = cell.c1();
-        for (int lane = 0; lane < count; lane++) {
-            double d = centre - energies[lane];
-            double a = a0 + d * (a1 + d * a2);
-            double square = a * a + (b0 + b1 * d) * (c0 + c1 * d);
-            even[lane] = MagnusCell.even(square);
-            odd[lane] = MagnusCell.odd(square);
-        }
-    }
-
-    private static void exact(MagnusCell cell, double[] energies, double[] even, double[] odd, int count) {
-        for (int lane = 0; lane < count; lane++) {
-            double square = cell.square(energies[lane]);
-            even[lane] = MagnusCell.cosh(square);
-            odd[lane] = MagnusCell.sinhc(square);
-        }
-    }
-
-    /** Applies exp(-Ω). */
-    private static void step(
-            MagnusCell cell,
+    /**
+     * Applies exp(-Ω). Java 17 vectorises this loop only in this shape: in one piece, with every coefficient an argument,
+     * and not inlined, which the launcher's options see to. The kernel benchmark shows if that is lost.
+     */
+    private static void stepLanes(
+            double centre,
+            double a0,
+            double a1,
+            double a2,
+            double b0,
+            double b1,
+            double c0,
+            double c1,
             double[] energies,
-            double[] even,
-            double[] odd,
             double[] fromRe,
             double[] fromIm,
             double[] toRe,
@@ -112,21 +96,19 @@ final class Propagator implements WaveSolver {
             double[] slopeRe,
             double[] slopeIm,
             int count) {
-        double centre = cell.centre();
-        double a0 = cell.a0();
-        double a1 = cell.a1();
-        double a2 = cell.a2();
-        double b0 = cell.b0();
-        double b1 = cell.b1();
-        double c0 = cell.c0();
-        double c1 = cell.c1();
         for (int lane = 0; lane < count; lane++) {
             double d = centre - energies[lane];
-            double a = odd[lane] * (a0 + d * (a1 + d * a2));
-            double b = odd[lane] * (b0 + b1 * d);
-            double c = odd[lane] * (c0 + c1 * d);
-            double upper = even[lane] - a;
-            double lower = even[lane] + a;
+            double a = a0 + d * (a1 + d * a2);
+            double b = b0 + b1 * d;
+            double c = c0 + c1 * d;
+            double square = a * a + b * c;
+            double even = MagnusCell.even(square);
+            double odd = MagnusCell.odd(square);
+            a *= odd;
+            b *= odd;
+            c *= odd;
+            double upper = even - a;
+            double lower = even + a;
             double re = fromRe[lane];
             double im = fromIm[lane];
             double dRe = slopeRe[lane];
@@ -135,6 +117,19 @@ final class Propagator implements WaveSolver {
             toIm[lane] = upper * im - b * dIm;
             slopeRe[lane] = lower * dRe - c * re;
             slopeIm[lane] = lower * dIm - c * im;
+        }
+    }
+
+    /** The same for a cell too long for the series. */
+    private static void longStep(
+            MagnusCell cell, double[] energies, Waves waves, int node, double[] slopeRe, double[] slopeIm, int count) {
+        for (int lane = 0; lane < count; lane++) {
+            double[] state = {waves.re(node + 1)[lane], slopeRe[lane], waves.im(node + 1)[lane], slopeIm[lane]};
+            cell.carryBack(energies[lane], state);
+            waves.re(node)[lane] = state[0];
+            slopeRe[lane] = state[1];
+            waves.im(node)[lane] = state[2];
+            slopeIm[lane] = state[3];
         }
     }
 }

@@ -22,7 +22,7 @@ public record HeatMap(String label, Scale scale, double[] x, double[] y, double[
         DIVERGING
     }
 
-    private static final double DECADES = 1e4;
+    private static final double LOG_RANGE = 1e3;
 
     static HeatMap of(String label, Scale scale, double[] x, double[] y, double[] values) {
         double[] range = Values.range(values);
@@ -34,14 +34,14 @@ public record HeatMap(String label, Scale scale, double[] x, double[] y, double[
             case DIVERGING -> new HeatMap(label, scale, x, y, values, -size, size);
             case LOG -> {
                 double top = brightest(values, range[1]);
-                yield new HeatMap(label, scale, x, y, values, top / DECADES, top);
+                yield new HeatMap(label, scale, x, y, values, top / LOG_RANGE, top);
             }
             case LINEAR ->
                 new HeatMap(label, scale, x, y, values, range[0], range[1] > range[0] ? range[1] : range[0] + size);
         };
     }
 
-    /** A very sharp resonance must not darken all else, so the scale ends within three decades of the typical value. */
+    /** A very sharp resonance must not darken all else, so the scale ends not far above the typical value. */
     private static double brightest(double[] values, double largest) {
         double[] some = new double[Math.min(values.length, 257)];
         for (int i = 0; i < some.length; i++) {
@@ -49,7 +49,7 @@ public record HeatMap(String label, Scale scale, double[] x, double[] y, double[
         }
         Arrays.sort(some);
         double typical = some[3 * some.length / 4];
-        return typical > 0 ? Math.min(largest, 30 * typical) : largest;
+        return typical > 0 ? Math.min(largest, 20 * typical) : largest;
     }
 
     /** Where a value lies on the colour scale, from 0 to 1. */

@@ -27,7 +27,7 @@ public final class Labels {
         return of(column.name(), column.unit());
     }
 
-    /** @param unit empty to take it from the heading */
+    /** The label of a heading; an empty unit is taken from the heading's ending. */
     public static String of(String heading, String unit) {
         String shown = unit.isEmpty() ? ending(heading).get(1) : unit;
         String flat = shown.matches("1/\\(.*\\)")

@@ -59,7 +59,8 @@ class ExportersTest {
                         IntStream.range(0, points * each)
                                 .mapToDouble(row -> row % each + random.nextDouble())
                                 .toArray()),
-                Column.real("transmission", "", random.doubles(points * each).toArray()),
+                Column.real(
+                        "transmission", "", random.doubles((long) points * each).toArray()),
                 Column.integer(
                         "point",
                         IntStream.range(0, points * each).map(row -> row / each).toArray()));

@@ -15,7 +15,7 @@ interface Surface {
         UPRIGHT
     }
 
-    /** @param points x and y in turn */
+    /** Joins points, given as x and y in turn. */
     void line(double[] points, int colour, double width, Curve.Style style);
 
     /** A solid line. */
@@ -30,7 +30,7 @@ interface Surface {
 
     void polygon(double[] points, int colour);
 
-    /** @param y the baseline */
+    /** Writes on the baseline y. */
     void text(String text, double x, double y, double size, Anchor anchor);
 
     void image(BufferedImage image, Rectangle2D box);

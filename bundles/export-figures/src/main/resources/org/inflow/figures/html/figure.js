@@ -120,9 +120,10 @@ class Figure {
     }
     this.engine.resize();
     const names = [...new Set(chart.curves.map(curve => curve.name).filter(Boolean))];
-    const legend = names.reduce((width, name) => width + 44 + 6.5 * name.length, 0);
-    const top = 12 + 22 * clamp(Math.ceil(legend / (plot.clientWidth - 90)), 1, 4);
-    const box = this.box = {x: 78, y: top, width: Math.max(50, plot.clientWidth - (chart.map ? 182 : 96)), height: plot.clientHeight - top - 44};
+    const legend = names.reduce((width, name) => width + 37 + 6.2 * name.length, 0);
+    const bar = chart.map ? 50 + 6.5 * Math.max(...chart.map.ticks.map(([, words]) => words.length)) : 0;
+    const top = 12 + 22 * clamp(Math.ceil(legend / (plot.clientWidth - 70)), 1, 4);
+    const box = this.box = {x: 78, y: top, width: Math.max(50, plot.clientWidth - 92 - bar), height: plot.clientHeight - top - 44};
     this.engine.setOption({
       animation: false,
       textStyle: {fontFamily: 'system-ui, Arial, sans-serif', color: '#1c2733'},
@@ -177,7 +178,7 @@ class Figure {
       {type: 'image', silent: true, style: {image: paint(1, height, map.stops, (i, j) => 1 - j / height), ...bar}},
       ...[box, bar].map(shape => ({type: 'rect', silent: true, z: 1, shape, style: {fill: 'none', stroke: '#55626e'}})),
       ...map.ticks.map(([fraction, words]) => text(words, bar.x + 17, bar.y + (1 - fraction) * bar.height)),
-      text(map.label, bar.x + 84, bar.y + bar.height / 2, {rotation: Math.PI / 2}),
+      text(map.label, this.plot.clientWidth - 18, bar.y + bar.height / 2, {rotation: Math.PI / 2}),
     ];
   }
 

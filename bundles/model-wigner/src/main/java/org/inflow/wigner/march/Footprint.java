@@ -58,7 +58,7 @@ public record Footprint(Rule rule, int modes, int bandwidth, long cells) {
 
     private double restarts() {
         if (Block.isDense(modes, bandwidth)) {
-            return Math.min(cells, modes + cells / 4.0);
+            return Math.min((double) cells, modes + cells / 4.0);
         }
         // Against the flight, the extra roots of a long formula grow by at least this factor a step.
         double parasitic = 1;

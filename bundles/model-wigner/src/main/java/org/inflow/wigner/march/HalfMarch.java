@@ -18,6 +18,7 @@ final class HalfMarch {
     static final double GROWTH = 1e4;
 
     /** The family at a node: rows are [nodes back][mode], columns the coordinates and then the constant. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Restart(int node, double[][] entering, double[][] leavingBefore) {}
 
     private final Problem problem;

@@ -89,7 +89,7 @@ final class Liouville implements Solution {
             return 0;
         }
         double speed = Math.sqrt(2 * (energy - contact));
-        return supply.at((fromLeft && fromRight ? velocity > 0 : fromLeft) ? speed : -speed);
+        return supply.at(((fromLeft && fromRight) ? velocity > 0 : fromLeft) ? speed : -speed);
     }
 
     /** Each inflow mode is a beam of fixed flux, whose density rises as it slows. */

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import org.inflow.api.Constants;
 import org.inflow.api.Numbers;
 import org.inflow.api.SolveException;
@@ -71,12 +73,15 @@ final class DeviceCalculation implements Calculation {
     public Point solve(int index, Series state) {
         double bias = plan.get(Keys.BIAS).get(index);
         Transport transport = transports().main();
+        AtomicInteger solves = new AtomicInteger();
         Potentials.Found found =
-                potentials.at(bias, state, trial -> transport.density(transport.solve(trial, fraction -> {})));
+                potentials.at(bias, state, trial -> transport.density(transport.solve(trial, progress(solves))));
         Landscape landscape = found.landscape();
-        Distribution f = transport.solve(landscape, fraction -> methods.run().progress(0.7 * fraction));
+        Distribution f = transport.solve(landscape, progress(solves));
         double current = transport.current(f);
-        double error = plan.get(WignerKeys.CHECK) && bias != 0 ? estimateError(landscape, current) : Double.NaN;
+        double error = plan.get(WignerKeys.CHECK) && bias != 0
+                ? estimateError(landscape, current, progress(solves))
+                : Double.NaN;
         Optional<Iterate> iterate = found.arrival().map(Continuation.Arrival::iterate);
         boolean converged = iterate.map(Iterate::converged).orElse(true);
         double residual = iterate.map(Iterate::residual).orElse(0.0);
@@ -166,11 +171,17 @@ final class DeviceCalculation implements Calculation {
         return transports;
     }
 
+    /** Progress through one more solve of a point. How many an iteration needs is unknown, so each counts for less. */
+    private DoubleConsumer progress(AtomicInteger solves) {
+        int done = solves.getAndIncrement();
+        double remaining = potentials.iterates() ? 0.93 : 0.25;
+        return fraction -> methods.run().progress(1 - Math.pow(remaining, done) * (1 - fraction * (1 - remaining)));
+    }
+
     /** Richardson's estimate from a coarser solve in the same potential. */
-    private double estimateError(Landscape landscape, double current) {
+    private double estimateError(Landscape landscape, double current, DoubleConsumer progress) {
         Transport check = transports().check();
-        double coarse =
-                check.current(check.solve(landscape, fraction -> methods.run().progress(0.7 + 0.3 * fraction)));
+        double coarse = check.current(check.solve(landscape, progress));
         int order = Math.min(4, methods.scheme().order());
         return Math.abs(coarse / current - 1) / (Math.pow(Resolution.COARSER, order) - 1);
     }

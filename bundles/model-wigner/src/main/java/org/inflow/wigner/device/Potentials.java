@@ -42,6 +42,10 @@ final class Potentials {
         }
     }
 
+    boolean iterates() {
+        return poisson instanceof SelfConsistency;
+    }
+
     /** @param density at the nodes, in a given potential */
     Found at(double bias, Series state, Function<Landscape, double[]> density) {
         Plan plan = methods.plan();

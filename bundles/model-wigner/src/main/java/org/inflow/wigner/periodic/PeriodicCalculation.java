@@ -143,13 +143,19 @@ final class PeriodicCalculation implements Calculation {
                                     + " couple no two modes and were left out; raise periodic.modes");
         }
         warnings.addAll(solution.warnings());
+        double rounding = classical ? 0 : Rounding.error(f, ladder, supply, methods);
+        Optional<String> failure = rounding <= plan.get(Keys.TOLERANCE)
+                ? Optional.empty()
+                : Optional.of("rounding errors change the density by " + Numbers.rounded(rounding, 2)
+                        + " of itself, more than solver.tolerance:"
+                        + " the potential is too strong, or a mode too slow, for double precision");
         Map<String, Double> scalars = new LinkedHashMap<>();
         double magnitude = f.magnitude();
         scalars.put("symmetry_error", f.symmetryError() * solution.weight());
         scalars.put("negative_share", magnitude == 0 ? 0 : f.negativeMagnitude() / magnitude);
         scalars.put("outermost_share", edge);
         scalars.put("cells", (double) mesh.cells());
-        return new Point(tables, List.of(picture.field("", 0)), scalars, warnings, Optional.empty(), Series.of());
+        return new Point(tables, List.of(picture.field("", 0)), scalars, warnings, failure, Series.of());
     }
 
     @Override

@@ -205,6 +205,18 @@ class PeriodicModelTest {
     }
 
     @Test
+    void failsWhereRoundingSwampsTheSolution() {
+        Plan plan = paper().with(Keys.CELLS, 200);
+        assertThat(solve(plan.with(PeriodicKeys.COSINES, Series.of(300, 300))).failures())
+                .singleElement()
+                .asString()
+                .contains("double precision");
+        Result strong = solve(plan.with(PeriodicKeys.COSINES, Series.of(80, 80)));
+        assertThat(strong.failures()).isEmpty();
+        assertThat(column(strong, "profile", "density")[200]).isCloseTo(1, within(1e-6));
+    }
+
+    @Test
     void warnsOfTooFewModes() {
         assertThat(solve(paper().with(PeriodicKeys.MODES, 3)).warnings())
                 .singleElement()

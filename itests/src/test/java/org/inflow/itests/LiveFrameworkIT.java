@@ -165,14 +165,16 @@ public class LiveFrameworkIT {
 
     @Test
     public void redeployingLeaksNoClassLoadersOrThreads() throws Exception {
-        List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
+        // As on the workstation, with Configuration Admin running.
+        registry.startEverything();
+        List<WeakReference<?>> loaders = new ArrayList<>();
         long threads = threads();
         for (int i = 0; i < REDEPLOYS; i++) {
             deploy(1 + i % 2);
             expect(0, i % 20 == 0 ? solveInto("leak") : "device rtd.toml | scheme mine | check");
-            loaders.add(loaderOfTheScheme());
+            loaders.addAll(loaderAndBundleOfTheScheme());
         }
-        assertTrue(loaders.get(REDEPLOYS - 1).get() != null);
+        assertTrue(loaders.get(loaders.size() - 1).get() != null);
         Files.delete(deployed);
         registry.refresh();
 
@@ -184,10 +186,11 @@ public class LiveFrameworkIT {
         await(() -> threads() <= threads);
     }
 
-    private WeakReference<ClassLoader> loaderOfTheScheme() {
+    private List<WeakReference<?>> loaderAndBundleOfTheScheme() {
         try (Toolset tools = registry.toolset()) {
-            return new WeakReference<>(
-                    tools.find(Service.class, "mine").orElseThrow().getClass().getClassLoader());
+            Service scheme = tools.find(Service.class, "mine").orElseThrow();
+            return List.of(
+                    new WeakReference<>(scheme.getClass().getClassLoader()), new WeakReference<>(tools.bundle(scheme)));
         }
     }
 

@@ -23,7 +23,11 @@ final class BundleCache implements Closeable {
         String name = PREFIX + Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
         folder = Files.createDirectory(parent.resolve(name));
         lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        lock.lock();
+        try {
+            lock.lock();
+        } catch (IOException e) {
+            // The file system has no locks. Then no other process can take this folder for abandoned, either.
+        }
     }
 
     /** Falls back on the temporary folder, so that stored runs stay readable in a full or read-only home. */

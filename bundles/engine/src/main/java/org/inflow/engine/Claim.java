@@ -30,6 +30,20 @@ public final class Claim implements Closeable {
 
     /** Takes the lock file, unless someone else has it. */
     public static Optional<Claim> take(Path lockFile) throws IOException {
+        return take(lockFile, Duration.ZERO);
+    }
+
+    /** As {@link #take(Path)}, but outwaits a holder who is only passing. */
+    public static Optional<Claim> take(Path lockFile, Duration patience) throws IOException {
+        return await(lockFile, patience, false);
+    }
+
+    /** For a user's folder: on a file system without locks, as some clusters have, it keeps out only other threads. */
+    public static Optional<Claim> takeAnywhere(Path lockFile, Duration patience) throws IOException {
+        return await(lockFile, patience, true);
+    }
+
+    private static Optional<Claim> attempt(Path lockFile, boolean anywhere) throws IOException {
         Path file = lockFile.toAbsolutePath().resolveSibling("").toRealPath().resolve(lockFile.getFileName());
         if (!HELD.add(file)) {
             return Optional.empty();
@@ -38,7 +52,14 @@ public final class Claim implements Closeable {
         boolean taken = false;
         try {
             channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            taken = channel.tryLock() != null;
+            try {
+                taken = channel.tryLock() != null;
+            } catch (IOException e) {
+                if (!anywhere) {
+                    throw new IOException("cannot lock " + file + ": " + e.getMessage(), e);
+                }
+                taken = true;
+            }
             return taken ? Optional.of(new Claim(file, channel)) : Optional.empty();
         } finally {
             if (!taken) {
@@ -47,13 +68,12 @@ public final class Claim implements Closeable {
         }
     }
 
-    /** As {@link #take}, but outwaits a holder who is only passing. */
-    public static Optional<Claim> take(Path lockFile, Duration patience) throws IOException {
+    private static Optional<Claim> await(Path lockFile, Duration patience, boolean anywhere) throws IOException {
         long deadline = System.nanoTime() + patience.toNanos();
-        Optional<Claim> claim = take(lockFile);
+        Optional<Claim> claim = attempt(lockFile, anywhere);
         while (claim.isEmpty() && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(RETRY_NANOS);
-            claim = take(lockFile);
+            claim = attempt(lockFile, anywhere);
         }
         return claim;
     }

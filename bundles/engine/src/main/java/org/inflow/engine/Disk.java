@@ -104,12 +104,12 @@ public final class Disk {
         }
     }
 
-    /** Makes new names in a folder durable. Windows cannot open a folder, and journals them anyway. */
-    public static void syncFolder(Path folder) throws IOException {
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
-                channel.force(true);
-            }
+    /** Makes new names in a folder durable. */
+    public static void syncFolder(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException e) {
+            // Windows and some network file systems cannot sync a folder.
         }
     }
 

@@ -2,6 +2,7 @@ package org.inflow.engine;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
@@ -29,6 +31,7 @@ public final class OutputFolder {
     private static final String INDEX = ".inflow-files";
 
     private static final String LOCK = ".inflow-lock";
+    private static final String DRAFT = ".inflow-draft-";
     private static final int FORMAT = 1;
     private static final String FILE = "file.";
     private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -45,6 +48,11 @@ public final class OutputFolder {
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
             throw new InputException("cannot write to " + folder + ": " + existing
                     + (Files.isDirectory(existing) ? " is read-only" : " is a file, not a folder"));
+        }
+        try {
+            index();
+        } catch (IOException e) {
+            throw new InputException("cannot write to " + folder + ": " + Failures.describe(e));
         }
     }
 
@@ -64,7 +72,7 @@ public final class OutputFolder {
      * @param warn told of an earlier result's file that stays because the user has edited it
      */
     public void write(Result result, List<Exporter> exporters, Consumer<String> warn) throws IOException {
-        Path drafts = Files.createDirectories(folder.resolve(".inflow-draft-" + Disk.token()));
+        Path drafts = Files.createDirectories(folder.resolve(DRAFT + Disk.token()));
         try {
             Map<String, Path> files = new TreeMap<>();
             SolveException failure = null;
@@ -80,9 +88,10 @@ public final class OutputFolder {
                 }
             }
             if (failure == null || !files.isEmpty()) {
-                Claim claim = Claim.take(folder.resolve(LOCK), PATIENCE)
+                Claim claim = Claim.takeAnywhere(folder.resolve(LOCK), PATIENCE)
                         .orElseThrow(() -> new IOException("another run is writing to " + folder));
                 try (claim) {
+                    removeOldDrafts();
                     publish(identity(result), files, warn);
                 }
             }
@@ -117,9 +126,7 @@ public final class OutputFolder {
                 throw new IOException("cannot write " + folder.resolve(name) + ": a folder has that name");
             }
         }
-        Path indexFile = folder.resolve(INDEX);
-        SortedMap<String, String> index =
-                Files.exists(indexFile) ? Disk.readSettings(indexFile, FORMAT) : new TreeMap<>();
+        SortedMap<String, String> index = index();
         if (!identity.equals(index.get("result"))) {
             for (Map.Entry<String, String> old : index.entrySet()) {
                 String name = old.getKey().startsWith(FILE) ? old.getKey().substring(FILE.length()) : "";
@@ -138,11 +145,27 @@ public final class OutputFolder {
         for (Map.Entry<String, Path> file : files.entrySet()) {
             index.put(FILE + file.getKey(), stamp(file.getValue()));
         }
-        Disk.writeSettings(indexFile, FORMAT, index);
+        Disk.writeSettings(folder.resolve(INDEX), FORMAT, index);
         for (Map.Entry<String, Path> file : files.entrySet()) {
             Files.move(file.getValue(), folder.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
         }
         Disk.syncFolder(folder);
+    }
+
+    private SortedMap<String, String> index() throws IOException {
+        return Files.exists(folder.resolve(INDEX)) ? Disk.readSettings(folder.resolve(INDEX), FORMAT) : new TreeMap<>();
+    }
+
+    /** Those of a process that was killed. A live one's are never a day old. */
+    private void removeOldDrafts() throws IOException {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFT + "*")) {
+            for (Path draft : drafts) {
+                long modified = draft.toFile().lastModified();
+                if (modified > 0 && System.currentTimeMillis() - modified > TimeUnit.DAYS.toMillis(1)) {
+                    Disk.remove(draft);
+                }
+            }
+        }
     }
 
     /** Tells exports of one result, which may share a folder, from those of another. */

@@ -181,7 +181,10 @@ public final class Sweep {
             if (outcome.cancelled()) {
                 throw new CancellationException();
             }
-            new OutputFolder(files).write(outcome.result(), exporters(), edited -> {});
+            // Without a point there is nothing to draw, and an exporter's complaint would hide the cause.
+            if (!outcome.result().tables().isEmpty()) {
+                new OutputFolder(files).write(outcome.result(), exporters(), edited -> {});
+            }
             return Row.of(outcome);
         } catch (InputException e) {
             return new Row(Row.Verdict.INVALID, Failures.describe(e), Map.of());
@@ -195,6 +198,11 @@ public final class Sweep {
                 .distinct()
                 .map(name -> tools.require(Exporter.class, name, "format", Origin.of("--export")))
                 .toList();
+    }
+
+    /** The formats of the sweep's own table and report. */
+    List<Exporter> summaryFormats() {
+        return OutputFolder.formats(tools, formats);
     }
 
     /** The table of all devices, solved or not. */

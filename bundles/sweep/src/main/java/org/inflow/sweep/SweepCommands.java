@@ -3,6 +3,7 @@ package org.inflow.sweep;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -89,8 +90,8 @@ public final class SweepCommands implements Commands {
                             .map(text -> Axis.parse(text, tools))
                             .toList());
             Sweep asked = new Sweep(folder, tools, design, call.options("--export"));
-            Claim claim = Claim.take(
-                            Files.createDirectories(Sweep.definition(folder)).resolve("lock"))
+            Claim claim = Claim.takeAnywhere(
+                            Files.createDirectories(Sweep.definition(folder)).resolve("lock"), Duration.ZERO)
                     .orElseThrow(() -> new InputException("another process is running the sweep in " + folder));
             try (claim) {
                 begin(asked, call, cluster);
@@ -114,7 +115,7 @@ public final class SweepCommands implements Commands {
                     return;
                 }
                 Result result = sweep.result((System.nanoTime() - start) / 1e9);
-                output.write(result, OutputFolder.formats(tools, List.of()), call::warn);
+                output.write(result, sweep.summaryFormats(), call::warn);
                 List<Column> columns = result.table("sweep").columns();
                 int shown = columns.indexOf(result.table("sweep").column("status")) + 1;
                 TextTable.of(new Table("sweep", columns.subList(0, shown)), MOST_ROWS)
@@ -185,10 +186,7 @@ public final class SweepCommands implements Commands {
             // The submitter may have logged out. Later devices are the likelier to be missing.
             if (IntStream.range(0, sweep.devices()).noneMatch(back -> sweep.isPending(sweep.devices() - 1 - back))) {
                 new OutputFolder(folder)
-                        .write(
-                                sweep.result((System.nanoTime() - start) / 1e9),
-                                OutputFolder.formats(tools, List.of()),
-                                call::warn);
+                        .write(sweep.result((System.nanoTime() - start) / 1e9), sweep.summaryFormats(), call::warn);
             }
         }
     }

@@ -47,6 +47,7 @@ public final class Registry {
         this.context = context;
         this.decks = decks;
         this.components = components;
+        SettingsScreen.install(context);
         tenancy = new Tenancy(context);
         features = new Features(context, tenancy, places);
         deployed = new DeployFolder(context, tenancy, places.deploy());

@@ -18,14 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** Kills the workstation at random moments of a hysteresis loop. {@code -Dinflow.kills=50} is the long form. */
 class FaultIT {
     private static final int KILLS = Integer.getInteger("inflow.kills", 5);
-    private static final int POINTS_PER_KILL = 8;
+    private static final int POINTS_PER_KILL = 6;
 
     @Test
     void noFinishedPointIsLostOrSolvedAgain(@TempDir Path folder) throws Exception {
         Product inflow = Product.in(folder);
         Random random = new Random(7);
-        String deck = Product.example("rtd-b") + " --set 'study.bias=" + loops(KILLS * POINTS_PER_KILL) + "'";
-        inflow.run("-c", "run " + deck).exits(0);
+        String deck = "'" + Product.example("bistable") + "' --set 'study.bias=" + loops(KILLS * POINTS_PER_KILL) + "'";
+        assertThat(inflow.run("-c", "run " + deck).exits(0).out()).contains("hysteresis_from_V");
         StoredRun job = new StoredRun(2, inflow.home().resolve("runs/2"));
         Path log = job.folder().resolve("points.bin");
         long pointBytes = Files.size(inflow.home().resolve("runs/1/points.bin")) / (KILLS * POINTS_PER_KILL);
@@ -37,9 +37,12 @@ class FaultIT {
                     inflow.run("-c", "job submit " + deck).exits(0);
                 }
                 // Every fourth kill falls in start-up and recovery, the others among the points.
-                long target = kept.length + (kill % 4 == 3 ? 0 : (1 + random.nextInt(3)) * pointBytes);
-                Product.await("some more points", () -> log.toFile().length() >= target);
-                Thread.sleep(random.nextInt(kill % 4 == 3 ? 1500 : 40));
+                long target = kept.length + (1 + random.nextInt(3)) * pointBytes / 2;
+                long early = System.currentTimeMillis() + (kill % 4 == 3 ? random.nextInt(1500) : Integer.MAX_VALUE);
+                Product.await(
+                        "some more points",
+                        () -> log.toFile().length() >= target || System.currentTimeMillis() > early);
+                Thread.sleep(random.nextInt(60));
                 assertThat(server.process().isAlive()).isTrue();
             }
             assertThat(job.status().state()).isEqualTo(State.INTERRUPTED);
@@ -57,10 +60,10 @@ class FaultIT {
         assertThat(inflow.run("runs", "diff", "1", "2").exits(0).out()).contains("The results are identical");
     }
 
-    /** Up and down through the peak, where each point depends on the way there. */
+    /** Up and down through the bistable range, where each point depends on the way there. */
     private static List<String> loops(int points) {
         return IntStream.range(0, points)
-                .mapToObj(i -> "0." + (36 - 2 * Math.abs(i % 20 - 10)))
+                .mapToObj(i -> "0." + (38 - 2 * Math.abs(i % 12 - 6)))
                 .toList();
     }
 

@@ -10,6 +10,11 @@
   <artifactId>inflow-model-schrodinger</artifactId>
   <description>Ballistic Schrödinger-Poisson transport</description>
 
+  <properties>
+    <!-- The launcher's options, so that the tests run the vectorised code. -->
+    <argLine>"@${project.basedir}/../../runtime/src/main/dist/lib/jvm.options"</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.inflow</groupId>

@@ -8,6 +8,11 @@ import org.inflow.schrodinger.poles.CellChain;
 
 /** Carries potentials from a scheme's grid to Magnus cells on a mesh that fits the interfaces. */
 final class Continuum {
+    private static final double FLAT = 1e-14;
+
+    /** A self-consistent potential has faint tails, which would tie broad poles to the length of the contacts. */
+    private static final double SCREENED = 2e-5;
+
     private final Mesh mesh;
     private final double[] samples;
     private final double[] mass;
@@ -24,6 +29,10 @@ final class Continuum {
 
     CellChain chain(Band band) {
         double[] potential = Vectors.add(bandEdge, 1, band.electrostatic.at(samples, fromNodes));
-        return new CellChain(MagnusCell.of(mesh, mass, potential), band.lead(Side.LEFT), band.lead(Side.RIGHT));
+        return new CellChain(
+                MagnusCell.of(mesh, mass, potential),
+                band.lead(Side.LEFT),
+                band.lead(Side.RIGHT),
+                band.problem.isSelfConsistent() ? SCREENED : FLAT);
     }
 }

@@ -3,8 +3,12 @@ package org.inflow.schrodinger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.inflow.api.Constants;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Device;
+import org.inflow.api.device.Layer;
+import org.inflow.api.device.Mesh;
+import org.inflow.numerics.FermiGas;
 import org.inflow.numerics.Vectors;
 
 /** Measures how far one solution can be trusted. {@link Advice} words the measures of a whole sweep. */
@@ -24,23 +28,26 @@ final class Diagnosis {
     /** A state this close to a lead's edge, in eV, spreads far into the lead and holds little charge in the device. */
     private static final double SHALLOW = 1e-3;
 
-    /** A contact that merely screens poorly has less than its doping at its end, or very little more. */
-    private static final double PILE_UP = 1.1;
+    /** A fall of this many kT, or of its degenerate counterpart, is no longer the tail of an accumulation layer. */
+    private static final double SAG = 0.25;
 
     private final Refinement refined;
     private final Solution solution;
     private final Band band;
-    private final Levels levels;
     private final Side emitter;
     private final double notch;
+    private final double bound;
 
     Diagnosis(Refinement refined, Levels levels) {
         this.refined = refined;
-        this.levels = levels;
         solution = refined.solution();
         band = solution.band();
         emitter = band.bias >= 0 ? Side.LEFT : Side.RIGHT;
         notch = emptyNotch();
+        bound = levels.bound().stream()
+                .filter(energy -> energy < band.edge(band.lower()) - SHALLOW)
+                .map(energy -> missing(emitter, energy))
+                .sum();
     }
 
     Optional<String> failure() {
@@ -87,27 +94,28 @@ final class Diagnosis {
                                     density[density.length - 1],
                                     device.last().doping().right())));
         }
-        measures.put(
-                EMPTY_BOUND,
-                levels.bound().stream()
-                        .filter(energy -> energy < band.edge(band.lower()) - SHALLOW)
-                        .map(energy -> missing(emitter, energy))
-                        .sum());
+        measures.put(EMPTY_BOUND, bound);
         measures.put(EMPTY_NOTCH, notch);
         return measures;
     }
 
-    /**
-     * Whether this is a spurious solution in which the emitter contact itself has become the notch. Its band falls away from
-     * the lead, and electrons pile up at its end to make the field zero there.
-     */
+    /** Whether this is a spurious solution in which a contact has itself become a notch, with its states left empty. */
     private boolean hasCollapsed() {
-        double[] density = emitter.orient(solution.density());
+        return band.problem.isSelfConsistent() && notch + bound > 0 && (sags(Side.LEFT) || sags(Side.RIGHT));
+    }
+
+    /** Whether the band falls away from a lead, over the last screening lengths, in which it should be level. */
+    private boolean sags(Side side) {
         Device device = band.problem.device;
-        double doping = emitter == Side.LEFT
-                ? device.first().doping().left()
-                : device.last().doping().right();
-        return band.problem.isSelfConsistent() && notch > 0 && doping > 0 && density[0] > PILE_UP * doping;
+        Layer layer = side == Side.LEFT ? device.first() : device.last();
+        double doping =
+                side == Side.LEFT ? layer.doping().left() : layer.doping().right();
+        double stiffness = new FermiGas(layer.mass().left(), band.problem.contacts.thermal()).stiffness(doping);
+        double screening = Math.sqrt(layer.permittivity().left() * stiffness / (Constants.COULOMB * doping));
+        Mesh mesh = side == Side.LEFT ? band.grid.mesh : band.grid.mesh.mirrored();
+        int inside = mesh.cellAt(mesh.node(0) + Math.min(3 * screening, mesh.length() / 8));
+        double[] electrostatic = side.orient(band.electrostatic.atNodes());
+        return electrostatic[0] - electrostatic[inside] > SAG * stiffness;
     }
 
     private double emptyNotch() {

@@ -50,6 +50,9 @@ final class Grid {
     /** The phase across the device for each √eV of kinetic energy. */
     final double path;
 
+    /** The largest E - V at which no cell can hold two nodes of a wave. Only a very coarse hand-set mesh reaches it. */
+    final double countable;
+
     /** For each sample, the density in nm⁻³ below which an error no longer matters to Poisson's equation. */
     final Series chargeScale;
 
@@ -76,6 +79,12 @@ final class Grid {
         path = Vectors.dot(
                 weights,
                 Arrays.stream(mass).map(m -> Math.sqrt(m / Constants.KINETIC)).toArray());
+        countable = IntStream.range(0, mesh.cells())
+                .mapToDouble(cell -> 8
+                        * Constants.KINETIC
+                        / (masses.at(mesh.node(cell) + mesh.width(cell) / 2) * Math.pow(mesh.width(cell), 2)))
+                .min()
+                .orElseThrow();
         double felt = 8
                 * problem.device.permittivity().min()
                 * problem.contacts.thermal()

@@ -2,6 +2,7 @@ package org.inflow.schrodinger;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -85,7 +86,10 @@ final class LocalDensityOfStates {
 
     private void inject(Side side, Domain domain) {
         double edge = band.edge(side);
-        Domain fine = new Domain(0, domain.to(), domain.edges(), domain.peaks(), domain.gaps(), domain.stride() / 10);
+        List<Domain.Peak> sharper = domain.peaks().stream()
+                .map(peak -> new Domain.Peak(peak.centre(), peak.halfWidth() / 2))
+                .toList();
+        Domain fine = new Domain(0, domain.to(), domain.edges(), sharper, domain.gaps(), domain.stride() / 10);
         double[] cuts = DoubleStream.concat(
                         Arrays.stream(fine.cuts(2.5)),
                         IntStream.range(1, BINS)

@@ -31,6 +31,9 @@ final class PhaseScan {
 
     private static final int PARTS = 8;
 
+    /** The steepest of the parts has more than this. Beside a very narrow peak, round-off makes lesser maxima. */
+    private static final double LEAST_TURN = 0.1;
+
     /** Within this many eV, round-off may turn the phase back and forth. */
     private static final double BLUR = 2e-13;
 
@@ -43,7 +46,8 @@ final class PhaseScan {
     }
 
     /** The resonances sharper than the device's free flight, from the lower lead's edge up to an energy. */
-    static List<Peak> peaks(Band band, double ceiling) {
+    static List<Peak> peaks(Band band, double wanted) {
+        double ceiling = Math.min(wanted, band.lowest + band.grid.countable);
         double edge = band.edge(band.lower());
         if (!(ceiling > edge)) {
             return List.of();
@@ -118,7 +122,7 @@ final class PhaseScan {
                     (below.added() || above.added()) && slope > slope(samples, i - 1) && slope >= slope(samples, i + 1);
             boolean known = !peaks.isEmpty()
                     && below.energy() < peaks.get(peaks.size() - 1).energy() + BLUR;
-            if (steepest && !known) {
+            if (steepest && !known && above.phase() - below.phase() > LEAST_TURN) {
                 Peak peak = zero(below, above, turns(samples, i));
                 // The phase is steep at the other lead's edge too, and the integrals know of that.
                 boolean onEdge =

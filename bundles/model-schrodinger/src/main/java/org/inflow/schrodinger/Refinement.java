@@ -80,7 +80,8 @@ record Refinement(Solution solution, double currentError, double densityError, S
 
     /** What the integrals and the unfinished iteration add to the error of the current. */
     private static double noise(Solution solution) {
-        return solution.flow().error()
+        // Halving does not show what both meshes share, such as the cut in the Fermi tail.
+        return Math.max(solution.flow().error(), solution.band().problem.accuracy())
                 + 3 * solution.residual() / solution.band().problem.contacts.thermal();
     }
 

@@ -22,8 +22,8 @@ final class Spectrum {
         this.band = band;
         peaks = PhaseScan.peaks(band, ceiling);
         for (PhaseScan.Peak peak : peaks) {
-            if (peak.width() < TrappedState.WIDEST) {
-                TrappedState state = new TrappedState(band, peak.energy());
+            TrappedState state = peak.width() < TrappedState.WIDEST ? new TrappedState(band, peak.energy()) : null;
+            if (state != null && state.width() < 10 * TrappedState.WIDEST) {
                 trapped.add(state);
                 hints.add(new PhaseScan.Peak(peak.energy(), 2 * state.window(), 1));
             } else {

@@ -15,13 +15,13 @@ public final class ArcLength {
     private static final int DEPTH = 20;
     private static final int MOST_ITERATIONS = 40;
 
-    /** How far the corrector may move, as a fraction of the step: about the turn in radians that one step may make. */
-    private static final double LARGEST_TURN = 0.12;
+    /** The turn in radians that one step may make. */
+    private static final double LARGEST_TURN = 0.3;
 
     /** Step lengths, in volts: the longest with which to cross a fold, and the one at which to give up. */
     private static final double FOLD_STEP = 2e-4;
 
-    private static final double SMALLEST_STEP = 1e-10;
+    private static final double SMALLEST_STEP = 1e-9;
 
     private final Coupling coupling;
     private final double[] response;
@@ -30,7 +30,6 @@ public final class ArcLength {
     private double[] point;
     private double[] tangent;
     private double step;
-    private boolean aimed;
 
     /** @param stride the longest step in volts, with the sign of the direction to set out in */
     public ArcLength(Coupling coupling, Iterate start, double bias, double stride) {
@@ -43,7 +42,8 @@ public final class ArcLength {
         point[potential.length] = bias;
         tangent = new double[point.length];
         tangent[potential.length] = Math.signum(stride);
-        step = Math.min(longest, 1e-3);
+        step = longest;
+        tangent = tangentAt(point, tangent).orElse(tangent);
     }
 
     public double bias() {
@@ -62,35 +62,43 @@ public final class ArcLength {
     /** Moves to the next point of the curve; false if no step, however short, converges. */
     public boolean advance() {
         for (; step > SMALLEST_STEP; step /= 2) {
-            double[] predicted = Vectors.add(point, step, tangent);
-            Optional<double[]> corrected = correct(predicted, aimed ? LARGEST_TURN * step : 100 * step);
-            if (corrected.isEmpty()) {
+            Optional<double[]> next = correct(point, tangent, step, LARGEST_TURN);
+            Optional<double[]> heading = next.flatMap(at -> tangentAt(at, tangent));
+            if (heading.isEmpty()) {
                 continue;
             }
-            double[] chord = Vectors.add(corrected.get(), -1, point);
-            if (chord[response.length] * tangent[response.length] < 0 && step > FOLD_STEP) {
-                continue;
+            double turn = Math.acos(Math.min(1, Vectors.dot(heading.get(), tangent)));
+            boolean folds = heading.get()[response.length] * tangent[response.length] < 0;
+            if (turn < LARGEST_TURN && (!folds || step <= FOLD_STEP)) {
+                point = next.orElseThrow();
+                tangent = heading.get();
+                step = Math.min(longest, step * (turn < LARGEST_TURN / 2.5 ? 2 : 1));
+                return true;
             }
-            double length = Math.sqrt(Vectors.dot(chord, chord));
-            double turn = Math.sqrt(Math.max(0, length * length - step * step)) / step;
-            point = corrected.get();
-            tangent = Vectors.scaled(1 / length, chord);
-            step = Math.min(longest, step * (turn < LARGEST_TURN / 3 ? 2 : 1));
-            aimed = true;
-            return true;
         }
         return false;
     }
 
-    private Optional<double[]> correct(double[] predicted, double leash) {
+    /** The unit tangent, from a short probe. A chord would not do: it lags behind in a hairpin. */
+    private Optional<double[]> tangentAt(double[] at, double[] roughly) {
+        return correct(at, roughly, step / 16, 100).map(near -> {
+            double[] chord = Vectors.add(near, -1, at);
+            return Vectors.scaled(1 / Math.sqrt(Vectors.dot(chord, chord)), chord);
+        });
+    }
+
+    /** The point of the curve in the plane across a direction, if it is within {@code slack} times the length. */
+    private Optional<double[]> correct(double[] from, double[] direction, double length, double slack) {
+        double[] predicted = Vectors.add(from, length, direction);
+        double leash = slack * length;
         int size = response.length;
-        double[] normal = tangent.clone();
-        normal[size] += Math.copySign(1, tangent[size]);
+        double[] normal = direction.clone();
+        normal[size] += Math.copySign(1, direction[size]);
         double scale = -2 / Vectors.dot(normal, normal);
         AndersonMixer mixer = new AndersonMixer(DEPTH);
         double[] offset = new double[size];
         // Short steps need a tight residual, or its noise would pass for a turn.
-        double target = Math.max(2e-13, Math.min(coupling.target(), 1e-5 * step));
+        double target = Math.max(1e-11, Math.min(coupling.target(), 1e-5 * step));
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double[] move = Arrays.copyOf(Vectors.scaled(weight, offset), size + 1);
             double distance = Math.sqrt(Vectors.dot(move, move));

@@ -1,8 +1,10 @@
 package org.inflow.numerics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.inflow.api.Constants;
 import org.inflow.api.device.Device;
+import org.inflow.api.device.Grade;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.method.Electrostatics;
 import org.inflow.api.plan.Keys;
@@ -131,6 +133,15 @@ public final class PoissonEquation {
                 i -> contacts.leftBulk() + (contacts.rightBulk() - contacts.leftBulk()) * mesh.node(i) / mesh.length());
         double[] theta = new double[size];
         double[] slope = new double[size];
+        // Exact in both contacts: a guess that dipped below a lead would start with bound states, which stay empty.
+        double[] calibration = IntStream.of(0, size - 1)
+                .mapToDouble(end -> {
+                    double level =
+                            Math.max(-100 * contacts.thermal(), contacts.fermi() - bandEdge[end] - potential[end]);
+                    return gas[end].density(level) / gas[end].roughDensity(level);
+                })
+                .toArray();
+        Grade factor = new Grade(calibration[0], calibration[1]);
         // Cooling by halves keeps Newton's method within its reach, which is a few kT.
         for (double thermal = Math.max(0.05, contacts.thermal());
                 ;
@@ -140,13 +151,14 @@ public final class PoissonEquation {
                 for (int i = 0; i < size; i++) {
                     FermiGas warm = new FermiGas(gas[i].mass(), thermal);
                     double level = contacts.fermi() - bandEdge[i] - potential[i];
+                    double share = volume[i] * factor.at(mesh.node(i) / mesh.length());
                     double density = warm.roughDensity(level);
                     theta[i] = Math.max(thermal, Math.abs(level) / 2);
-                    residual[i] += Constants.COULOMB * (stencil.donors()[i] - volume[i] * density);
+                    residual[i] += Constants.COULOMB * (stencil.donors()[i] - share * density);
                     double response = (warm.roughDensity(level + 1e-3 * thermal) - density) / (1e-3 * thermal);
-                    slope[i] = Constants.COULOMB * volume[i] * (response + TRACE_DENSITY);
+                    slope[i] = Constants.COULOMB * share * (response + TRACE_DENSITY);
                 }
-                if (descend(potential, solve(slope, residual), theta) < 1e-2) {
+                if (descend(potential, solve(slope, residual), theta) < (thermal == contacts.thermal() ? 1e-7 : 1e-2)) {
                     break;
                 }
             }

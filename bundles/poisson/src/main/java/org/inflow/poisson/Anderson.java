@@ -14,8 +14,8 @@ import org.osgi.service.component.annotations.Component;
  * Gummel's iteration with a Fermi-gas predictor, accelerated by Anderson mixing.
  *
  * <p>Mixing is drawn to unstable solutions as much as to stable ones, and past the end of a branch it stalls where the
- * solution used to be. Both show as a step against the residual. The iteration then follows the residual instead, with
- * growing strides, as the device's charge would.
+ * solution used to be. Both show as a step against the residual. The iteration then drifts along the residual for a
+ * while, as the device's charge would, and mixes afresh where it arrives.
  */
 @Component(service = Service.class)
 public final class Anderson implements SelfConsistency {
@@ -27,7 +27,10 @@ public final class Anderson implements SelfConsistency {
     private static final double AGAINST = -0.3;
 
     /** How far, in eV, a step may go beyond the plain one. */
-    private static final double REACH = 0.01;
+    private static final double REACH = 0.004;
+
+    private static final int MOST_IDLE = 12;
+    private static final int LONGEST_DRIFT = 60;
 
     @Override
     public Description description() {
@@ -36,24 +39,64 @@ public final class Anderson implements SelfConsistency {
 
     @Override
     public void iterate(Electrostatics problem, double[] guess, Plan plan) {
-        AndersonMixer mixer = new AndersonMixer(plan.get(DEPTH));
-        double[] potential = guess;
-        double stride = 1;
-        while (true) {
-            double[] residual = Vectors.add(problem.improve(potential, Electrostatics.Screening.FERMI), -1, potential);
-            if (problem.finished()) {
+        Walker walker = new Walker(problem, guess);
+        while (!problem.finished()) {
+            mix(walker, new AndersonMixer(plan.get(DEPTH)));
+            drift(walker);
+        }
+    }
+
+    private static void mix(Walker walker, AndersonMixer mixer) {
+        double best = Double.POSITIVE_INFINITY;
+        for (int against = 0, idle = 0; against < 2 && idle < MOST_IDLE && !walker.problem.finished(); ) {
+            double[] step = mixer.step(walker.potential, walker.residual);
+            boolean wrong = cosine(step, walker.residual) < AGAINST;
+            against += wrong ? 1 : 0;
+            walker.move(wrong ? walker.residual : step);
+            idle = walker.size() < 0.9 * best ? 0 : idle + 1;
+            best = Math.min(best, walker.size());
+        }
+    }
+
+    /** Follows the residual, gathering speed while it keeps its direction, until it has crested or turned. */
+    private static void drift(Walker walker) {
+        double[] velocity = walker.residual;
+        double crest = 0;
+        for (int step = 0, turns = 0; step < LONGEST_DRIFT && turns < 3 && !walker.problem.finished(); step++) {
+            walker.move(velocity);
+            crest = Math.max(crest, walker.size());
+            if (walker.size() < crest / 5) {
                 return;
             }
-            double[] step = mixer.step(potential, residual);
-            if (Vectors.dot(step, residual)
-                    < AGAINST * Math.sqrt(Vectors.dot(step, step) * Vectors.dot(residual, residual))) {
-                stride *= 2;
-                step = Vectors.scaled(stride, residual);
-            } else {
-                stride = Math.max(1, stride / 2);
-            }
-            double excess = Vectors.largest(step) / (REACH + Vectors.largest(residual));
-            potential = Vectors.add(potential, 1 / Math.max(1, excess), step);
+            double alignment = cosine(velocity, walker.residual);
+            turns += alignment < AGAINST ? 1 : 0;
+            velocity = Vectors.add(walker.residual, Math.max(0, alignment), velocity);
+        }
+    }
+
+    private static double cosine(double[] a, double[] b) {
+        return Vectors.dot(a, b) / Math.max(Double.MIN_NORMAL, Math.sqrt(Vectors.dot(a, a) * Vectors.dot(b, b)));
+    }
+
+    /** A potential with its residual. */
+    private static final class Walker {
+        final Electrostatics problem;
+        double[] potential;
+        double[] residual;
+
+        Walker(Electrostatics problem, double[] start) {
+            this.problem = problem;
+            potential = start;
+            residual = Vectors.add(problem.improve(start, Electrostatics.Screening.FERMI), -1, start);
+        }
+
+        double size() {
+            return Vectors.largest(residual);
+        }
+
+        void move(double[] step) {
+            potential = Vectors.add(potential, 1 / Math.max(1, Vectors.largest(step) / (REACH + size())), step);
+            residual = Vectors.add(problem.improve(potential, Electrostatics.Screening.FERMI), -1, potential);
         }
     }
 }

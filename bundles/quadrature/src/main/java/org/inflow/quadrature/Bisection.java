@@ -22,7 +22,7 @@ final class Bisection {
     private static final double FINEST = 4096;
 
     /** A relative error this small that halving does not reduce is the integrand's own noise. */
-    private static final double NOISE = 1e-12;
+    private static final double NOISE = 1e-8;
 
     private Bisection() {}
 

@@ -14,20 +14,21 @@ import org.inflow.numerics.MagnusCell;
  * lead are left out, so nothing depends on how long they are.
  */
 public final class CellChain {
-    private static final double FLAT = 1e-14;
+
     private static final double RESCALE_ABOVE = 1e100;
 
     private final MagnusCell[] cells;
     private final Lead left;
     private final Lead right;
 
-    public CellChain(MagnusCell[] all, Lead left, Lead right) {
+    /** @param flat how far, in eV, a cell may differ from a lead and still count as part of it */
+    public CellChain(MagnusCell[] all, Lead left, Lead right, double flat) {
         int from = 0;
         int to = all.length;
-        while (from < to && continues(all[from], left)) {
+        while (from < to && continues(all[from], left, flat)) {
             from++;
         }
-        while (from < to && continues(all[to - 1], right)) {
+        while (from < to && continues(all[to - 1], right, flat)) {
             to--;
         }
         this.cells = Arrays.copyOfRange(all, from, to);
@@ -35,11 +36,11 @@ public final class CellChain {
         this.right = right;
     }
 
-    private static boolean continues(MagnusCell cell, Lead lead) {
+    private static boolean continues(MagnusCell cell, Lead lead, double flat) {
         double mass = cell.b0() / (cell.c1() * Constants.KINETIC);
-        return Math.abs(cell.centre() - lead.edge()) < FLAT
-                && Math.abs(cell.a0()) < FLAT
-                && Math.abs(mass / lead.mass() - 1) < 1e-12;
+        return Math.abs(cell.centre() - lead.edge()) < flat
+                && Math.abs(cell.a0()) < flat
+                && Math.abs(mass / lead.mass() - 1) < 100 * flat;
     }
 
     double lowerEdge() {
@@ -60,7 +61,7 @@ public final class CellChain {
     /** The same cells between leads that are higher by a step. */
     CellChain raised(double step) {
         return new CellChain(
-                cells, new Lead(left.edge() + step, left.mass()), new Lead(right.edge() + step, right.mass()));
+                cells, new Lead(left.edge() + step, left.mass()), new Lead(right.edge() + step, right.mass()), 0);
     }
 
     /** The energies of the states below both leads, rising, by bisection on the count of their nodes. */

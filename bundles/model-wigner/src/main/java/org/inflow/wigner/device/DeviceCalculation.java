@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
-import org.inflow.api.Constants;
 import org.inflow.api.Numbers;
 import org.inflow.api.SolveException;
 import org.inflow.api.device.Mesh;
@@ -36,12 +35,6 @@ import org.jspecify.annotations.Nullable;
 /** A bias sweep of the Wigner model. */
 final class DeviceCalculation implements Calculation {
     private static final int PICTURE_POSITIONS = 301;
-
-    /** The share of |f| in the outer sixteenth of the momenta above which the range is too short. */
-    private static final double TRUNCATED = 2e-3;
-
-    /** The estimated relative error of a current above which the user is warned. */
-    private static final double UNRESOLVED = 0.05;
 
     /** The transport that gives the results, and the coarser one that checks them. */
     private record Pair(Transport main, Transport check) {}
@@ -79,16 +72,26 @@ final class DeviceCalculation implements Calculation {
         Landscape landscape = found.landscape();
         Distribution f = transport.solve(landscape, progress(solves));
         double current = transport.current(f);
-        double error = plan.get(WignerKeys.CHECK) && bias != 0
-                ? estimateError(landscape, current, progress(solves))
-                : Double.NaN;
+        Diagnosis diagnosis = new Diagnosis(transport, f, bias);
+        if (plan.get(WignerKeys.CHECK)) {
+            Transport check = transports().check();
+            diagnosis.checkAgainst(
+                    check,
+                    check.solve(landscape, progress(solves)),
+                    methods.scheme().order());
+        }
         Optional<Iterate> iterate = found.arrival().map(Continuation.Arrival::iterate);
         boolean converged = iterate.map(Iterate::converged).orElse(true);
         double residual = iterate.map(Iterate::residual).orElse(0.0);
 
         List<Table> tables = new ArrayList<>();
         tables.add(DeviceTables.iv(
-                bias, current, iterate.map(last -> last.history().size()).orElse(1), converged, error, residual));
+                bias,
+                current,
+                iterate.map(last -> last.history().size()).orElse(1),
+                converged,
+                diagnosis.currentError(),
+                residual));
         tables.add(profile(index, landscape, transport, f, positions.orElseGet(f.mesh()::nodes)));
         if (positions.isPresent()) {
             tables.add(new Table(
@@ -112,11 +115,12 @@ final class DeviceCalculation implements Calculation {
                                         .nodes())
                         .field("cm^-2", index)),
                 scalars,
-                warnings(bias, f, transport, error),
+                diagnosis.warnings(resolution.grid().step() > 1.5 * Resolution.neededStep(plan, contacts)),
                 converged
                         ? Optional.empty()
-                        : Optional.of(at(bias) + "the potential did not converge; it still moves by "
-                                + Numbers.brief(residual) + " eV"),
+                        : Optional.of(
+                                "at " + Numbers.brief(bias) + " V the potential did not converge; it still moves by "
+                                        + Numbers.brief(residual) + " eV"),
                 found.arrival().map(Continuation.Arrival::state).orElse(Series.of()));
     }
 
@@ -178,14 +182,6 @@ final class DeviceCalculation implements Calculation {
         return fraction -> methods.run().progress(1 - Math.pow(remaining, done) * (1 - fraction * (1 - remaining)));
     }
 
-    /** Richardson's estimate from a coarser solve in the same potential. */
-    private double estimateError(Landscape landscape, double current, DoubleConsumer progress) {
-        Transport check = transports().check();
-        double coarse = check.current(check.solve(landscape, progress));
-        int order = Math.min(4, methods.scheme().order());
-        return Math.abs(coarse / current - 1) / (Math.pow(Resolution.COARSER, order) - 1);
-    }
-
     private Table profile(int index, Landscape landscape, Transport transport, Distribution f, double[] x) {
         Interpolation between = new Interpolation(f.mesh(), x, 6);
         return DeviceTables.profile(
@@ -204,37 +200,5 @@ final class DeviceCalculation implements Calculation {
                 Arrays.stream(x)
                         .mapToObj(position -> Vectors.scaled(1e14, f.at(position)))
                         .toList());
-    }
-
-    private List<String> warnings(double bias, Distribution f, Transport transport, double error) {
-        List<String> warnings = new ArrayList<>();
-        double[] density = transport.density(f);
-        double lowest = Arrays.stream(density).min().orElseThrow();
-        if (lowest < 0) {
-            warnings.add(at(bias) + "the density falls to " + Numbers.rounded(lowest * Constants.PER_CM3, 2)
-                    + " cm^-3; smaller densities than that are not resolved");
-        }
-        double edge = f.edgeShare(resolution.grid().points() / 32 + 1);
-        if (edge > TRUNCATED || resolution.grid().step() > 1.5 * Resolution.neededStep(plan, contacts)) {
-            warnings.add(at(bias) + "the momentum range is truncated (its ends hold " + Numbers.rounded(edge, 2)
-                    + " of |f|); raise wigner.points");
-        }
-        double current = transport.current(f);
-        if (error > UNRESOLVED || bias * current < 0) {
-            warnings.add(at(bias) + "the current is not resolved ("
-                    + (bias * current < 0
-                            ? "it has the wrong sign"
-                            : "estimated error " + Numbers.rounded(100 * error, 2) + "%")
-                    + "); raise wigner.points and wigner.coherence_length, or use the model schrodinger");
-        }
-        if (bias == 0 && Math.abs(current) > 1e-9 * Vectors.largest(density) * Constants.AMPERE_PER_CM2) {
-            warnings.add(at(bias) + "a current of " + Numbers.rounded(current, 2)
-                    + " A/cm^2 flows where none should; smaller currents than that are not resolved");
-        }
-        return warnings;
-    }
-
-    private static String at(double bias) {
-        return "at " + Numbers.brief(bias) + " V ";
     }
 }

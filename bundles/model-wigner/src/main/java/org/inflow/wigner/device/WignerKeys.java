@@ -33,7 +33,7 @@ public final class WignerKeys {
                     "Of scattering towards local equilibrium; by default there is none")
             .within(1, 1e12);
     public static final Parameter<Boolean> CHECK = Parameter.flag(
-                    "wigner.check", "Estimate the current's error by a second, coarser solve")
+                    "wigner.check", "Estimate the errors by a second, coarser solve")
             .orElse(true);
 
     private WignerKeys() {}

@@ -145,6 +145,12 @@ class DeviceModelTest {
     }
 
     @Test
+    void warnsWhereTheAbsorberFillsTheEmitterNotch() {
+        assertThat(solve(rtd().with(WignerKeys.COHERENCE_LENGTH, 240), 0.16).warnings())
+                .anyMatch(warning -> warning.contains("density is not resolved"));
+    }
+
+    @Test
     void aVaryingMassNeedsAChoice() {
         Plan plan = ramp(plan(0.5, layer(48, 0, 1e18), Layer.flat(3, 0.2, 0, 0.09, 11.44), layer(48, 0, 1e18)), 40, 59);
         assertThatThrownBy(() -> solve(plan, 0.1))

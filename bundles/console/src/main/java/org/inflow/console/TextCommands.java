@@ -1,7 +1,9 @@
 package org.inflow.console;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
@@ -43,7 +45,12 @@ public final class TextCommands {
 
         void call(CommandSession session, Process process, String[] words) throws Exception {
             try {
-                run(session, process, words);
+                List<String> plain = new ArrayList<>(List.of(words));
+                if (words[0].equals("grep")) {
+                    // Gogo takes every output for a terminal.
+                    plain.add(1, "--color=never");
+                }
+                run(session, process, plain.toArray(String[]::new));
             } catch (HelpException e) {
                 process.out().println(e.getMessage());
             }

@@ -50,9 +50,15 @@ public final class Results {
             print(call, result);
             call.stage().output().accept(new Piped.Solved(result));
         }
-        result.warnings().forEach(call::warn);
         // A run that failed at once still replaces the earlier output, which could otherwise pass for its own.
-        if (destination.isPresent() && !(empty && outcome.cancelled())) {
+        conclude(call, outcome, empty && outcome.cancelled() ? Optional.empty() : destination);
+    }
+
+    /** As {@link #deliver}, for a result that the caller has printed. */
+    public static void conclude(Call call, Outcome outcome, Optional<Destination> destination) throws IOException {
+        Result result = outcome.result();
+        result.warnings().forEach(call::warn);
+        if (destination.isPresent()) {
             try {
                 destination.get().folder().write(result, destination.get().formats(), call::warn);
             } catch (IOException | SolveException e) {

@@ -26,6 +26,7 @@ import org.inflow.shell.Call;
 import org.inflow.shell.Command;
 import org.inflow.shell.Commands;
 import org.inflow.shell.Piped;
+import org.inflow.shell.Results;
 import org.inflow.shell.TextTable;
 import org.inflow.shell.Usage;
 import org.osgi.service.component.annotations.Activate;
@@ -115,14 +116,16 @@ public final class SweepCommands implements Commands {
                     return;
                 }
                 Result result = sweep.result((System.nanoTime() - start) / 1e9);
-                output.write(result, sweep.summaryFormats(), call::warn);
                 List<Column> columns = result.table("sweep").columns();
                 int shown = columns.indexOf(result.table("sweep").column("status")) + 1;
                 TextTable.of(new Table("sweep", columns.subList(0, shown)), MOST_ROWS)
                         .print(call.out());
-                result.warnings().forEach(call::warn);
                 call.stage().output().accept(new Piped.Solved(result));
-                new Outcome(result, Optional.ofNullable(result.failures().isEmpty() ? null : stop)).requireSuccess();
+                Results.conclude(
+                        call,
+                        new Outcome(
+                                result, Optional.ofNullable(result.failures().isEmpty() ? null : stop)),
+                        Optional.of(new Results.Destination(output, sweep.summaryFormats())));
             }
         }
     }

@@ -21,9 +21,18 @@ final class Script {
     static List<Statement> statements(String text) {
         List<Statement> statements = new ArrayList<>();
         try {
-            for (Parser.Executable part : new Parser(text).program().tokens()) {
+            List<Parser.Executable> parts = new Parser(text).program().tokens();
+            int line = 1;
+            int counted = 0;
+            for (int i = 0; i < parts.size(); i++) {
+                Parser.Executable part = parts.get(i);
+                for (; counted < part.start(); counted++) {
+                    line += text.charAt(counted) == '\n' ? 1 : 0;
+                }
                 if (!(part instanceof Parser.Operator)) {
-                    statements.add(new Statement(part.toString(), lineOf(text, part)));
+                    // A statement's own extent leaves out its redirections.
+                    int end = i + 1 < parts.size() ? parts.get(i + 1).start() : text.length();
+                    statements.add(new Statement(text.substring(part.start(), end), line));
                 } else if (Token.eq("&", part)) {
                     throw new InputException("& is not supported; `job submit DECK` solves in the background");
                 } else if (Token.eq("||", part)) {
@@ -80,10 +89,5 @@ final class Script {
             throw new InputException("a variable in this line has no value");
         }
         return value.toString();
-    }
-
-    private static int lineOf(String text, Token token) {
-        return 1
-                + (int) text.chars().limit(token.start()).filter(c -> c == '\n').count();
     }
 }

@@ -1,0 +1,156 @@
+package org.inflow.itests.benchmark;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.inflow.api.Catalog;
+import org.inflow.api.Origin;
+import org.inflow.api.Service;
+import org.inflow.api.model.Run;
+import org.inflow.api.model.Workers;
+import org.inflow.api.plan.Deck;
+import org.inflow.api.plan.Decks;
+import org.inflow.api.plan.Plan;
+import org.inflow.boundary.inflow.InflowBoundary;
+import org.inflow.boundary.transparent.AnalyticBoundary;
+import org.inflow.boundary.transparent.DiscreteBoundary;
+import org.inflow.deck.TomlDecks;
+import org.inflow.materials.Arsenides;
+import org.inflow.poisson.Anderson;
+import org.inflow.poisson.BandEdgesOnly;
+import org.inflow.poisson.Ramp;
+import org.inflow.quadrature.Resonant;
+import org.inflow.scheme.compact.Numerov;
+import org.inflow.scheme.transfer.Transfer;
+import org.inflow.scheme.wigner.Gauss4;
+import org.inflow.scheme.wigner.Upwind1;
+import org.inflow.schrodinger.Schrodinger;
+import org.inflow.wigner.device.DeviceModel;
+import org.inflow.wigner.periodic.PeriodicModel;
+
+/** What the benchmarks share: services without a framework, timing, the C baselines and the report's rows. */
+final class Harness {
+    private static final Decks DECKS = new TomlDecks();
+
+    private final Path checkout;
+    private final Catalog catalog = Run.of(
+                    new Schrodinger(),
+                    new Transfer(),
+                    new Numerov(),
+                    new AnalyticBoundary(),
+                    new DiscreteBoundary(),
+                    new Resonant(),
+                    new BandEdgesOnly(),
+                    new Ramp(),
+                    new Anderson(),
+                    new Arsenides(),
+                    new PeriodicModel(),
+                    new DeviceModel(),
+                    new Upwind1(),
+                    new Gauss4(),
+                    new InflowBoundary())
+            .catalog();
+
+    Harness(Path checkout) {
+        this.checkout = checkout;
+    }
+
+    Path file(String name) {
+        return checkout.resolve(name);
+    }
+
+    Plan example(String name, String... assignments) {
+        return plan(DECKS.read(file("examples/" + name + ".toml"), name), assignments);
+    }
+
+    Plan plan(String toml, String... assignments) {
+        return plan(DECKS.parse(toml, "benchmark"), assignments);
+    }
+
+    private Plan plan(Deck deck, String... assignments) {
+        Deck changed = deck;
+        for (String assignment : assignments) {
+            changed = DECKS.assign(changed, assignment, Origin.of("benchmark"));
+        }
+        return DECKS.resolve(changed, catalog);
+    }
+
+    Run run(Workers workers) {
+        return new Run() {
+            @Override
+            public Catalog catalog() {
+                return catalog;
+            }
+
+            @Override
+            public <T extends Service> T use(T service) {
+                return service;
+            }
+
+            @Override
+            public Workers workers() {
+                return workers;
+            }
+
+            @Override
+            public void checkCancelled() {}
+
+            @Override
+            public void progress(double fraction) {}
+        };
+    }
+
+    /** Compiles a C baseline, and returns the numbers that it prints. */
+    double[] baseline(String name, int threads, String... arguments) {
+        String program = file("itests/target/" + name).toString();
+        output(new ProcessBuilder(
+                "cc",
+                "-O3",
+                "-march=native",
+                "-o",
+                program,
+                file("itests/src/test/c/" + name + ".c").toString(),
+                "-lopenblas",
+                "-lm"));
+        ProcessBuilder solve = new ProcessBuilder(
+                Stream.concat(Stream.of(program), Stream.of(arguments)).toList());
+        solve.environment().put("OPENBLAS_NUM_THREADS", Integer.toString(threads));
+        return Stream.of(output(solve).strip().split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    static String output(ProcessBuilder command) {
+        try {
+            Process process = command.redirectErrorStream(true).start();
+            String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.waitFor() != 0) {
+                throw new IOException(String.join(" ", command.command()) + " failed: " + text);
+            }
+            return text;
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The shortest of several runs, in seconds; the earlier ones warm the compiler up. */
+    static double best(int repeats, Runnable work) {
+        long least = Long.MAX_VALUE;
+        for (int repeat = 0; repeat < repeats; repeat++) {
+            long start = System.nanoTime();
+            work.run();
+            least = Math.min(least, System.nanoTime() - start);
+        }
+        return least / 1e9;
+    }
+
+    static void row(String what, double above, double below) {
+        row(what, above, below, "s");
+    }
+
+    static void row(String what, double above, double below, String unit) {
+        System.out.printf(Locale.ROOT, "%-64s %6.1f   (%.3g / %.3g %s)%n", what, above / below, above, below, unit);
+    }
+}

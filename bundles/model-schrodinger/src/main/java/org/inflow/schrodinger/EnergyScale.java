@@ -37,7 +37,7 @@ record EnergyScale(double occupied, double ceiling, double floor, double bias) {
 
     /** How many kT of the Fermi tail an integral of this accuracy must include. */
     static double tail(double accuracy) {
-        return 3 - Math.log(accuracy);
+        return 2 - Math.log(accuracy);
     }
 
     /** Refuses a mesh on which the most energetic waves do not exist. */

@@ -89,8 +89,13 @@ final class PhaseScan {
         Sample[] samples = new Sample[energies.length];
         band.scatter(band.lower(), energies, (waves, first, count) -> {
             double[] crossings = new double[count];
-            for (int row = band.grid.ghosts; row < waves.rows() - 1 - band.grid.ghosts; row++) {
-                countCrossings(waves.re(row), waves.re(row + 1), crossings, count);
+            int last = waves.rows() - 1 - band.grid.ghosts;
+            // Rows may be skipped as long as two nodes cannot lie between those compared.
+            int skip = (int) Math.max(
+                    1,
+                    Math.min(16, 0.7 * Math.sqrt(band.grid.countable / (energies[first + count - 1] - band.lowest))));
+            for (int row = band.grid.ghosts; row < last; row += skip) {
+                countCrossings(waves.re(row), waves.re(Math.min(last, row + skip)), crossings, count);
             }
             for (int lane = 0; lane < count; lane++) {
                 double wrapped = -Math.atan2(waves.incidentIm()[lane], waves.incidentRe()[lane]);
@@ -113,7 +118,6 @@ final class PhaseScan {
 
     private List<Peak> pick(List<Sample> samples) {
         List<Peak> peaks = new ArrayList<>();
-        double threshold = band.edge(band.lower().other());
         for (int i = 1; i < samples.size(); i++) {
             Sample below = samples.get(i - 1);
             Sample above = samples.get(i);
@@ -123,13 +127,7 @@ final class PhaseScan {
             boolean known = !peaks.isEmpty()
                     && below.energy() < peaks.get(peaks.size() - 1).energy() + BLUR;
             if (steepest && !known && above.phase() - below.phase() > LEAST_TURN) {
-                Peak peak = zero(below, above, turns(samples, i));
-                // The phase is steep at the other lead's edge too, and the integrals know of that.
-                boolean onEdge =
-                        below.energy() < threshold && threshold < above.energy() && above.phase() - below.phase() < 0.5;
-                if (!onEdge) {
-                    peaks.add(peak);
-                }
+                peaks.add(zero(below, above, turns(samples, i)));
             }
         }
         return peaks;

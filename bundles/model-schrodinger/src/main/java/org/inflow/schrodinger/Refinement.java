@@ -42,7 +42,7 @@ record Refinement(Solution solution, double currentError, double densityError, S
         DoubleStream.Builder history = DoubleStream.builder();
         Solution last = coarse;
         for (int level = 1; ; level++) {
-            Solution fine = again(last, problem.grid(level), automatic ? 0 : 1e-3);
+            Solution fine = again(last, problem.grid(level), automatic ? 0 : 1e-2);
             double current = relative(last.flow().current(), fine.flow().current(), 0);
             double density = densityChange(last, fine);
             if (!automatic) {
@@ -51,7 +51,8 @@ record Refinement(Solution solution, double currentError, double densityError, S
             }
             fine.iterate().ifPresent(iterate -> iterate.history().stream().forEach(history));
             boolean met = Math.max(current, density) / (gain - 1) <= problem.tolerance / 2;
-            if (met || !fine.converged() || level == MOST_LEVELS || meshing.cells(level + 1) > MOST_CELLS) {
+            boolean hopeless = !fine.converged() || fine.flow().spectrum().hasDegenerateStates();
+            if (met || hopeless || level == MOST_LEVELS || meshing.cells(level + 1) > MOST_CELLS) {
                 return new Refinement(
                         fine,
                         current / (gain - 1) + noise(fine),

@@ -42,7 +42,7 @@ public final class AdaptiveSimpson implements Quadrature {
         List<Panel> panels = new ArrayList<>();
         for (int i = 1; i < cuts.length; i++) {
             if (!domain.omits((cuts[i - 1] + cuts[i]) / 2)) {
-                panels.add(Panel.plain(cuts[i - 1], cuts[i]));
+                panels.add(new Panel(Substitution.NONE, cuts[i - 1], cuts[i]));
             }
         }
         return Bisection.integrate(RULE, panels, integrand, accuracy, workers);

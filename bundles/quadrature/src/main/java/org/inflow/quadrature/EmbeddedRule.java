@@ -30,8 +30,9 @@ final class EmbeddedRule {
             Panel panel = panels.get(lane / size);
             double t = nodes[lane % size];
             x[lane] = panel.abscissa(t);
-            value[lane] = weights[lane % size] * panel.stretch(t);
-            error[lane] = errorWeights[lane % size] * panel.stretch(t);
+            double stretch = panel.stretch(t, x[lane]);
+            value[lane] = weights[lane % size] * stretch;
+            error[lane] = errorWeights[lane % size] * stretch;
         }
         double[][] samples = integrand.evaluate(x, count, worker);
         for (int p = 0; p < panels.size(); p++) {

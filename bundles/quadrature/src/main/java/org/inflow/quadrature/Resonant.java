@@ -1,7 +1,5 @@
 package org.inflow.quadrature;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.inflow.api.Description;
@@ -13,8 +11,8 @@ import org.inflow.api.model.Workers;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The 21-point Gauss-Kronrod rule, exact to degree 31, on panels that shrink towards every peak. A substitution removes
- * the square root at each edge. The error reported is that of the embedded 10-point Gauss rule, and so is pessimistic.
+ * The 21-point Gauss-Kronrod rule, exact to degree 31, after substitutions that flatten every peak and remove the
+ * square root at every edge. The error reported is that of the embedded 10-point Gauss rule, and so is pessimistic.
  */
 @Component(service = Service.class)
 public final class Resonant implements Quadrature {
@@ -58,9 +56,6 @@ public final class Resonant implements Quadrature {
             unfold(i -> KRONROD[Math.min(i, 20 - i)]),
             unfold(i -> KRONROD[Math.min(i, 20 - i)] - GAUSS[Math.min(i, 20 - i)]));
 
-    /** From a to 6a beside a pole, the Gauss rule errs by about 1e-7 and the Kronrod rule by 1e-11. */
-    private static final double GRADING = 6;
-
     private static double[] unfold(IntToDoubleFunction onFullInterval) {
         return IntStream.range(0, 21)
                 .mapToDouble(i -> onFullInterval.applyAsDouble(i) / 2)
@@ -74,40 +69,6 @@ public final class Resonant implements Quadrature {
 
     @Override
     public Integral integrate(Integrand integrand, Domain domain, Accuracy accuracy, Workers workers) {
-        double[] cuts = domain.cuts(GRADING);
-        List<Panel> panels = new ArrayList<>();
-        for (int i = 1; i < cuts.length; i++) {
-            double from = cuts[i - 1];
-            double to = cuts[i];
-            double middle = (from + to) / 2;
-            if (domain.omits(middle)) {
-                continue;
-            }
-            double left = nearest(domain, from, -1, to - from);
-            double right = nearest(domain, to, 1, to - from);
-            if (Double.isFinite(left) && Double.isFinite(right)) {
-                panels.add(Panel.beside(left, from, middle));
-                panels.add(Panel.beside(right, middle, to));
-            } else if (Double.isFinite(left) || Double.isFinite(right)) {
-                panels.add(Panel.beside(Double.isFinite(left) ? left : right, from, to));
-            } else {
-                panels.add(Panel.plain(from, to));
-            }
-        }
-        return Bisection.integrate(RULE, panels, integrand, accuracy, workers);
-    }
-
-    /** The nearest edge on one side of x and within a distance, or NaN. */
-    private static double nearest(Domain domain, double x, int side, double distance) {
-        double nearest = Double.NaN;
-        double least = distance;
-        for (int i = 0; i < domain.edges().size(); i++) {
-            double away = side * (domain.edges().get(i) - x);
-            if (away >= 0 && away < least) {
-                least = away;
-                nearest = domain.edges().get(i);
-            }
-        }
-        return nearest;
+        return Bisection.integrate(RULE, Tiling.of(domain), integrand, accuracy, workers);
     }
 }

@@ -69,10 +69,10 @@ public final class CsvSheets implements Spreadsheets {
             String lead =
                     cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("#");
             boolean whole = Arrays.binarySearch(data, row) >= 0;
-            boolean inside = row > data[0] && row < data[data.length - 1];
-            boolean stray = !whole
-                    && !lead.matches("[#%!].*")
-                    && (CsvLines.isNumber(lead) || (inside && cells.stream().anyMatch(CsvLines::isNumber)));
+            // A title may hold a number, but then it is not as wide as the data.
+            boolean title = row < data[0] && width(cells) != width && !CsvLines.isNumber(lead);
+            boolean remark = title || lead.matches("(?i)[#%!](?!n/a|div|value|ref|num|name).*|total|sum|mean|average");
+            boolean stray = !whole && !remark && cells.stream().anyMatch(CsvLines::isNumber);
             if (stray || (whole && width(cells) > widest)) {
                 throw new InputException(
                         new Origin(name, row + 1),

@@ -73,7 +73,7 @@ final class Numerals {
                 .findFirst();
         String digits =
                 match.group("digits") == null ? "1" : match.group("digits").replaceAll("[ ']", "");
-        return decimal(digits, power.isPresent() && digits.indexOf('.') < 0 ? Comma.DECIMAL : comma)
+        return decimal(digits, power.isEmpty() ? comma : digits.indexOf('.') < 0 ? Comma.DECIMAL : Comma.GROUPING)
                 .map(value ->
                         value.scaleByPowerOfTen(power.map(Integer::parseInt).orElse(0)))
                 .map(value -> new Parsed(match.group("sign").equals("-") ? value.negate() : value, rest.strip()));
@@ -89,7 +89,8 @@ final class Numerals {
         boolean whole = match.end("digits") == text.length();
         int comma = digits.lastIndexOf(',');
         int point = digits.lastIndexOf('.');
-        if (comma == point) {
+        // Programs print powers of ten with a point whatever the locale, so those say nothing.
+        if (comma == point || (!whole && comma < 0)) {
             return Comma.UNKNOWN;
         }
         boolean both = comma >= 0 && point >= 0;

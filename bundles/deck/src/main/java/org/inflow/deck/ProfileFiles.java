@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -54,8 +55,11 @@ final class ProfileFiles {
     private final Section section;
     private final Spreadsheets sheets = new CsvSheets();
 
-    ProfileFiles(Section section) {
+    private final Set<String> warnings;
+
+    ProfileFiles(Section section, Set<String> warnings) {
         this.section = section;
+        this.warnings = warnings;
     }
 
     static List<Parameter<?>> keys() {
@@ -171,6 +175,11 @@ final class ProfileFiles {
                             + " nm in " + file + ", but must cover a stretch of the device, 0 to "
                             + Numbers.exact(length)
                             + " nm. Check the unit in its header");
+        }
+        if (curve.to() - curve.from() < length - 2 * Curve.SAME) {
+            warnings.add(section.key(property.file()) + " covers only " + Numbers.brief(curve.from()) + " to "
+                    + Numbers.brief(curve.to()) + " nm of " + Numbers.brief(length) + " nm. Elsewhere "
+                    + (property == Property.POTENTIAL ? "it keeps its end values." : "the layers' values hold."));
         }
         return curve;
     }

@@ -68,7 +68,7 @@ final class Resolver {
         if (layers.isEmpty()) {
             return bare;
         }
-        Device device = new Device(new ProfileFiles(profile).overlay(layers), bare.get(Keys.SMOOTHING));
+        Device device = new Device(new ProfileFiles(profile, warnings).overlay(layers), bare.get(Keys.SMOOTHING));
         return new Plan(bare.settings(), Optional.of(device), List.copyOf(warnings));
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
@@ -48,31 +49,43 @@ final class TextFile {
     }
 
     static String decode(byte[] bytes) {
-        String text = new String(bytes, charset(bytes));
+        String text =
+                wideCharset(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> lineByLine(bytes));
         // Joined files carry byte-order marks in the middle, and old DOS tools end a file with Ctrl-Z.
         return text.replace("\uFEFF", "").replace("\u001A", "").replaceAll("\r+\n|\r", "\n");
     }
 
-    private static Charset charset(byte[] bytes) {
+    private static Optional<Charset> wideCharset(byte[] bytes) {
         if (starts(bytes, 0xFF, 0xFE, 0, 0) || starts(bytes, 0, 0, 0xFE, 0xFF)) {
-            return Charset.forName("UTF-32");
+            return Optional.of(Charset.forName("UTF-32"));
         }
         if (starts(bytes, 0xFF, 0xFE) || starts(bytes, 0xFE, 0xFF)) {
-            return StandardCharsets.UTF_16;
+            return Optional.of(StandardCharsets.UTF_16);
         }
         int[] zeros = new int[2];
         for (int i = 0; i < bytes.length; i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
         if (Math.max(zeros[0], zeros[1]) > bytes.length / 4) {
-            return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+            return Optional.of(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
         }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException e) {
-            return WINDOWS;
+        return Optional.empty();
+    }
+
+    /** UTF-8, or else Windows-1252, for each line: a file that two editors have touched can hold both. */
+    private static String lineByLine(byte[] bytes) {
+        StringBuilder text = new StringBuilder();
+        for (int start = 0, end = 0; start < bytes.length; start = end) {
+            while (end < bytes.length && (end == start || bytes[end - 1] != '\n')) {
+                end++;
+            }
+            try {
+                text.append(StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, start, end - start)));
+            } catch (CharacterCodingException e) {
+                text.append(new String(bytes, start, end - start, WINDOWS));
+            }
         }
+        return text.toString();
     }
 
     private static boolean starts(byte[] bytes, int... mark) {

@@ -116,6 +116,13 @@ class DeckTest {
     }
 
     @Test
+    void aLineFromAnotherEditorLeavesTheRestIntact() throws IOException {
+        Path file = Files.writeString(folder.resolve("d.toml"), DECK);
+        Files.write(file, "# café\n".getBytes("windows-1252"), java.nio.file.StandardOpenOption.APPEND);
+        assertThat(resolve(decks.read(file, "d.toml"))).isEqualTo(plan(DECK));
+    }
+
+    @Test
     void typographyFromAWordProcessorIsForgiven() {
         assertThat(plan(DECK.replace("thickness = \"500 Å\"", "Thickness\u00A0= “500\u00A0Å”")))
                 .isEqualTo(plan(DECK));
@@ -172,6 +179,7 @@ class DeckTest {
                 "x (nm),Ec (eV)~2.5,0~10,0.15~10,0.3~15,0.3~",
                 "Band profile, run 7~~x [Å];Ec [meV]~25;0~~100;150~100;300~150;300~;~",
                 "sep=;~x_nm;band_edge_eV~2,5;0~10;0,15~10;0,3~15;0,3",
+                "x;Ec~2,5;0~10;1.5e-1~10;0,3~15;3.000e-1~Total;0,75",
                 "\"x (nm)\",\"Ec (eV)\"~\"2,5\",\"0\"~\"10\",\"0,15\"~\"10\",\"0,3\"~\"15\",\"0,3\"",
                 "# z (m)   Ec (eV)~ 2.5D-09  0.0~ 1.0D-08  0.15~ 1.0D-08  0.3~ 1.5D-08  0.3",
                 "Position\tEv\tEc~nm\teV\teV~2.5\t-1\t0~10\t-1\t0.15~10\t-1\t0.3~15\t-1\t0.3",
@@ -198,6 +206,8 @@ class DeckTest {
             delimiter = '|',
             value = {
                 "x,Ec~0,0~5,n/a~10,0.1 | p.csv:3",
+                "x,Ec~NaN,0~5,0~10,0.1 | p.csv:2",
+                "x,Ec~0,0~5,0~#N/A,0.1 | p.csv:4",
                 "x,Ec~0,0~5,0,1~10,0.1 | p.csv:3",
                 "x;Ec~0;0,1~10;0.2 | are mixed",
                 "x;Ec~0;1,250~10;2,500 | ambiguous",

@@ -131,13 +131,18 @@ final class BiasSweep implements Calculation {
         arrival.ifPresent(found -> found.jump().ifPresent(end -> scalars.put(IvCurve.JUMP, end)));
         List<Field> fields =
                 wantsLdos() ? List.of(LocalDensityOfStates.field(solution.band(), shown, index)) : List.of();
+        // A spurious solution would persist on the way back down, so that way starts again from equilibrium.
+        boolean restart =
+                diagnosis.hasCollapsed() && index + 1 < biases.size() && biases.get(index + 1) * bias < bias * bias;
         return new Point(
                 tables,
                 fields,
                 scalars,
                 warnings,
                 failure,
-                arrival.map(Continuation.Arrival::state).orElse(Series.of()));
+                arrival.filter(found -> !restart)
+                        .map(Continuation.Arrival::state)
+                        .orElse(Series.of()));
     }
 
     private Table profile(Solution solution, double[] at, int index) {

@@ -100,7 +100,7 @@ final class Diagnosis {
     }
 
     /** Whether this is a spurious solution in which a contact has itself become a notch, with its states left empty. */
-    private boolean hasCollapsed() {
+    boolean hasCollapsed() {
         return band.problem.isSelfConsistent() && notch + bound > 0 && (sags(Side.LEFT) || sags(Side.RIGHT));
     }
 

@@ -76,9 +76,10 @@ class TrustTest {
                 Devices.diode(3, 3, 0.3, 3e17),
                 "layer.2.thickness=1",
                 "layer.6.thickness=1",
-                "study.bias=[0.01,0.4]",
+                "study.bias=[0.01,0.4,0.01]",
                 "study.ldos=false");
-        assertThat(Bench.column(result, "iv", "converged")).containsExactly(1, 0);
+        assertThat(Bench.column(result, "iv", "converged")).containsExactly(1, 0, 1);
+        assertThat(Bench.currents(result)[2]).isEqualTo(Bench.currents(result)[0]);
         assertThat(result.failures()).singleElement().asString().contains("At 0.4 V", "no physical solution");
         assertThat(result.scalars()).doesNotContainKey("peak_bias_V");
     }

@@ -23,7 +23,8 @@ final class CsvLines {
                 .toList();
         char best = ',';
         long most = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
             long rows = sample.stream()
                     .filter(line -> isData(cells(line, separator)))
                     .count();

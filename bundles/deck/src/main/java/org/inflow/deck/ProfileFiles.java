@@ -31,16 +31,18 @@ import org.inflow.api.plan.Spreadsheets;
 final class ProfileFiles {
     /** A property that a file can give, and the headings that it goes by. */
     private enum Property {
-        BAND_EDGE(LayerKeys.BAND_EDGE, "band.?edge|ec|e.c|cb|conduction.*|gamma.*"),
-        DOPING(LayerKeys.DOPING, "doping.*|nd|n.d|donors?.*"),
-        POTENTIAL(LayerKeys.BAND_EDGE, ".*potential.*|phi|φ|v|u");
+        BAND_EDGE("band.?edge|ec|e.c|cb|conduction.*|gamma.*"),
+        DOPING("doping.*|nd|n.d|donors?.*"),
+        POTENTIAL(".*potential.*|phi|φ|v|u");
 
-        private final Parameter<Double> range;
         private final String headings;
 
-        Property(Parameter<Double> range, String headings) {
-            this.range = range;
+        Property(String headings) {
             this.headings = headings;
+        }
+
+        Parameter<Double> range() {
+            return this == DOPING ? LayerKeys.DOPING : LayerKeys.BAND_EDGE;
         }
 
         Parameter<String> file() {
@@ -147,11 +149,13 @@ final class ProfileFiles {
         double[] xs = sheets.convert(position, Dimension.LENGTH).toArray();
         // A potential in volts is electrostatic, so an electron's energy has the opposite sign.
         boolean volts = property == Property.POTENTIAL && sheets.measures(chosen, Dimension.VOLTAGE);
-        double[] values = sheets.convert(chosen, volts ? Dimension.VOLTAGE : property.range.dimension()).stream()
+        double[] values = sheets
+                .convert(chosen, volts ? Dimension.VOLTAGE : property.range().dimension())
+                .stream()
                 .map(value -> Misread.at(
                         chosen.origin(),
                         chosen.name(),
-                        () -> Validation.bounded(volts ? -value : value, property.range)))
+                        () -> Validation.bounded(volts ? -value : value, property.range())))
                 .map(value -> property == Property.DOPING ? LayerKeys.perNm3(value) : value)
                 .toArray();
         int last = xs.length - 1;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Profile;
 import org.inflow.api.model.Calculation;
@@ -118,9 +119,11 @@ final class BiasSweep implements Calculation {
                     "profile_mesh", profile(solution, grid.mesh.nodes(), index).columns()));
         }
         Spectrum shown = TransmissionCurve.spectrum(solution.band());
-        tables.add(new TransmissionCurve(solution.band(), shown).table(index));
+        TransmissionCurve curve = new TransmissionCurve(forTransmission(solution.band()), shown);
+        tables.add(curve.table(index));
         List<String> warnings = new ArrayList<>();
-        tables.addAll(levels.tables(index, shown, warnings));
+        tables.addAll(levels.tables(
+                index, Stream.concat(shown.peaks.stream(), curve.maxima()).toList(), warnings));
         plan.find(Schrodinger.WAVEFUNCTIONS)
                 .ifPresent(energies -> tables.add(WaveFunctions.table(solution.band(), energies, positions, index)));
         tables.add(DeviceTables.contacts(index, bias, problem.contacts));
@@ -143,6 +146,18 @@ final class BiasSweep implements Calculation {
                 arrival.filter(found -> !restart)
                         .map(Continuation.Arrival::state)
                         .orElse(Series.of()));
+    }
+
+    /** T at a given energy is more sensitive than the current, which sums over a peak, so it gets one more halving. */
+    private Band forTransmission(Band band) {
+        int level = band.grid.level + 1;
+        if (!plan.has(Keys.ENERGIES)
+                || !problem.meshing.isAutomatic()
+                || problem.meshing.cells(level) > Refinement.MOST_CELLS) {
+            return band;
+        }
+        Grid finer = problem.grid(level);
+        return new Band(finer, band.electrostatic.on(finer.mesh, band.grid), band.bias);
     }
 
     private Table profile(Solution solution, double[] at, int index) {

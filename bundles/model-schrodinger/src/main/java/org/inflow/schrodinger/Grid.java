@@ -39,6 +39,7 @@ final class Grid {
     }
 
     final Problem problem;
+    final int level;
     final Mesh mesh;
     final int ghosts;
     final double[] bandEdge;
@@ -64,9 +65,10 @@ final class Grid {
     private @Nullable Coupling coupling;
     private @Nullable Continuum continuum;
 
-    Grid(Problem problem, Mesh mesh) {
+    Grid(Problem problem, int level) {
         this.problem = problem;
-        this.mesh = mesh;
+        this.level = level;
+        mesh = problem.meshing.mesh(level);
         Profile masses = problem.device.mass();
         forward = problem.method.discretiser().on(mesh, masses);
         backward = problem.method.discretiser().on(mesh.mirrored(), x -> masses.at(-x));

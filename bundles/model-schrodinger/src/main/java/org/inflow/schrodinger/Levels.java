@@ -22,6 +22,7 @@ final class Levels {
     /** Below this width, in eV, a pole's imaginary part is round-off, and the escaping flux gives the width instead. */
     private static final double NOISY_WIDTH = 1e-11;
 
+    private static final double SHARP = 5e-3;
     private static final int MOST_PEAKS = 40;
 
     private final Solution solution;
@@ -40,7 +41,8 @@ final class Levels {
         return bound;
     }
 
-    List<Table> tables(int point, Spectrum shown, List<String> warnings) {
+    /** @param seen rough resonances, from which the table {@code peaks} is polished */
+    List<Table> tables(int point, List<PhaseScan.Peak> seen, List<String> warnings) {
         List<Table> tables = new ArrayList<>();
         band.problem
                 .plan
@@ -48,14 +50,15 @@ final class Levels {
                 .ifPresent(window -> tables.add(poles("resonances", point, search(window, warnings))));
         PoleFinder finder = new PoleFinder(chain, band.problem.run::checkCancelled);
         List<Complex> sharp = new ArrayList<>();
-        for (PhaseScan.Peak peak : shown.peaks.subList(0, Math.min(MOST_PEAKS, shown.peaks.size()))) {
+        for (PhaseScan.Peak peak : seen.subList(0, Math.min(MOST_PEAKS, seen.size()))) {
             finder.polish(guess(peak))
-                    .filter(pole -> isResonance(pole)
+                    .filter(pole -> isResonance(pole, finder)
                             && sharp.stream()
                                     .allMatch(other ->
                                             other.subtract(pole).abs() > 1e-12 + 1e-6 * Math.abs(pole.getImaginary())))
                     .ifPresent(sharp::add);
         }
+        sharp.sort(Comparator.comparingDouble(Complex::getReal));
         tables.add(poles("peaks", point, sharp));
         tables.add(
                 DeviceTables.atBias("bound_states", point, band.bias, Column.real("energy_eV", "eV", bound.toArray())));
@@ -66,10 +69,16 @@ final class Levels {
         return new Complex(peak.energy(), -peak.width() / 2);
     }
 
-    /** A pole wider than its height above the lead decays within one period, and is no resonance. */
-    private boolean isResonance(Complex pole) {
-        return -2 * pole.getImaginary()
-                <= Math.min(band.problem.plan.get(Schrodinger.MAX_WIDTH), pole.getReal() - band.edge(band.lower()));
+    /**
+     * A pole wider than its height above a lead's edge decays within one period, and is no resonance. The exception is a
+     * sharp one that happens to lie just above the higher edge.
+     */
+    private boolean isResonance(Complex pole, PoleFinder finder) {
+        double width = -2 * pole.getImaginary();
+        double aboveHigher = pole.getReal() - band.edge(band.lower().other());
+        return width <= Math.min(band.problem.plan.get(Schrodinger.MAX_WIDTH), pole.getReal() - band.edge(band.lower()))
+                && (aboveHigher < 0 || width <= Math.max(SHARP, aboveHigher))
+                && (solution.iterate().isEmpty() || !finder.isArtefact(pole));
     }
 
     private List<Complex> search(Series window, List<String> warnings) {
@@ -83,7 +92,7 @@ final class Levels {
         for (double width = wanted; width > 1e-6 * wanted; width /= 8) {
             try {
                 List<Complex> poles = finder.search(window.get(0), window.get(1), width / 2, seeds).stream()
-                        .filter(pole -> isResonance(pole) && (solution.iterate().isEmpty() || !finder.isArtefact(pole)))
+                        .filter(pole -> isResonance(pole, finder))
                         .toList();
                 if (width < wanted) {
                     warnings.add("Poles wider than " + Numbers.rounded(width, 2)

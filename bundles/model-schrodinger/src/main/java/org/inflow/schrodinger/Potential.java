@@ -23,6 +23,11 @@ final class Potential {
         return new Potential(profile.at(mesh.nodes()), Optional.of(profile));
     }
 
+    /** The same potential on another mesh. */
+    Potential on(Mesh mesh, Grid own) {
+        return new Potential(at(mesh.nodes(), own.to(mesh.nodes())), exact);
+    }
+
     double[] atNodes() {
         return nodal;
     }

@@ -69,7 +69,7 @@ final class Problem {
 
     Grid grid(int level) {
         while (grids.size() <= level) {
-            grids.add(new Grid(this, meshing.mesh(grids.size())));
+            grids.add(new Grid(this, grids.size()));
         }
         return grids.get(level);
     }

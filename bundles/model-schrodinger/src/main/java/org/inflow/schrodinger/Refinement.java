@@ -19,7 +19,7 @@ record Refinement(Solution solution, double currentError, double densityError, S
     private static final int MOST_LEVELS = 7;
 
     /** An automatic mesh is not refined past this many cells, beyond the first halving. */
-    private static final int MOST_CELLS = 200_000;
+    static final int MOST_CELLS = 200_000;
 
     /** The error falls at least this fraction as fast as the order promises. */
     private static final double CAUTION = 0.25;
@@ -70,9 +70,9 @@ record Refinement(Solution solution, double currentError, double densityError, S
                 .map(potential -> Solution.prescribed(grid, potential, bias))
                 .orElseGet(() -> {
                     double[] guess = from.band()
-                            .grid
-                            .to(grid.mesh.nodes())
-                            .apply(from.band().electrostatic.atNodes());
+                            .electrostatic
+                            .on(grid.mesh, from.band().grid)
+                            .atNodes();
                     Coupling.Goal goal =
                             new Coupling.Goal(grid.coupling().target(), reduction, PATIENCE, Double.POSITIVE_INFINITY);
                     return Solution.of(grid, grid.coupling().solve(guess, bias, goal), bias);

@@ -1,9 +1,11 @@
 package org.inflow.schrodinger;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
@@ -19,12 +21,36 @@ final class TransmissionCurve {
     private static final int EVEN_ROWS = 240;
     private static final double HEADROOM = 0.1;
 
+    /** A first guess, in eV, at the width of a broad maximum. */
+    private static final double BROAD = 0.01;
+
     private final Band band;
     private final Spectrum spectrum;
+    private final double[] shown;
+    private final double[] shownLogs;
 
     TransmissionCurve(Band band, Spectrum spectrum) {
         this.band = band;
         this.spectrum = spectrum;
+        Optional<Series> asked = band.problem.plan.find(Keys.ENERGIES);
+        shown = asked.map(Series::toArray).orElseGet(this::grid);
+        shownLogs = logs(shown);
+        for (TrappedState state : asked.isEmpty() ? spectrum.trapped : List.<TrappedState>of()) {
+            int row = Arrays.binarySearch(shown, state.energy);
+            if (row >= 0) {
+                shownLogs[row] = state.logPeakTransmission();
+            }
+        }
+    }
+
+    /** The maxima below the top of the band that are too broad for the phase scan to report. */
+    Stream<PhaseScan.Peak> maxima() {
+        return IntStream.range(1, shown.length - 1)
+                .filter(i ->
+                        shownLogs[i] > shownLogs[i - 1] && shownLogs[i] >= shownLogs[i + 1] && shown[i] < band.highest)
+                .filter(i ->
+                        spectrum.peaks.stream().noneMatch(peak -> Math.abs(peak.energy() - shown[i]) <= peak.width()))
+                .mapToObj(i -> new PhaseScan.Peak(shown[i], BROAD, 1));
     }
 
     /** The top of the energies worth showing. */
@@ -39,25 +65,16 @@ final class TransmissionCurve {
     }
 
     Table table(int point) {
-        Optional<Series> asked = band.problem.plan.find(Keys.ENERGIES);
-        double[] energies = asked.map(Series::toArray).orElseGet(this::grid);
-        double[] logs = logs(energies);
-        if (asked.isEmpty()) {
-            for (TrappedState state : spectrum.trapped) {
-                int row = Arrays.binarySearch(energies, state.energy);
-                if (row >= 0) {
-                    logs[row] = state.logPeakTransmission();
-                }
-            }
-        }
         return DeviceTables.atBias(
                 "transmission",
                 point,
                 band.bias,
-                Column.real("energy_eV", "eV", energies),
+                Column.real("energy_eV", "eV", shown),
                 Column.real(
-                        "transmission", "", Arrays.stream(logs).map(Math::exp).toArray()),
-                Column.real("log10_transmission", "", Vectors.scaled(1 / Math.log(10), logs)));
+                        "transmission",
+                        "",
+                        Arrays.stream(shownLogs).map(Math::exp).toArray()),
+                Column.real("log10_transmission", "", Vectors.scaled(1 / Math.log(10), shownLogs)));
     }
 
     /** ln T, which is minus infinity at and below the higher lead's edge. */

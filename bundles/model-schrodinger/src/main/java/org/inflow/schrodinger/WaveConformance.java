@@ -120,7 +120,7 @@ public final class WaveConformance implements Conformance {
             cells = finer;
             error = next;
         }
-        boolean passed = error < 1e-2 && (order >= 0.92 * method.order() || error < 1000 * ROUND_OFF && cells == 100);
+        boolean passed = error < 1e-2 && (order >= 0.92 * method.order() || (error < 1000 * ROUND_OFF && cells == 100));
         return new Finding(
                 "order on V = sech²x",
                 passed,

@@ -63,7 +63,10 @@ public final class Continuation {
         this.coupling = coupling;
     }
 
-    /** @param state that of the last arrival; empty to start from equilibrium */
+    /**
+     * Solves at a bias.
+     *
+     * @param state that of the last arrival; empty to start from equilibrium */
     public Arrival advance(Series state, double bias) {
         return new Walk(bias).from(state);
     }

@@ -10,7 +10,7 @@ import org.inflow.api.Constants;
  * @param thermal kT in eV
  */
 public record SupplyFunction(double mass, double thermal) {
-    /** @param depth μ - E in eV */
+    /** F at a depth μ - E, in eV. */
     public double at(double depth) {
         return prefactor() * softplus(depth / thermal);
     }

@@ -8,7 +8,10 @@ public interface Workers {
     /** One of several independent tasks. */
     @FunctionalInterface
     interface Task {
-        /** @param worker below {@link #count}, and not shared by two running tasks of a call: it indexes scratch space */
+        /**
+         * Does one task.
+         *
+         * @param worker below {@link #count}, and not shared by two running tasks of a call: it indexes scratch space */
         void run(int index, int worker);
     }
 

@@ -55,8 +55,8 @@ final class Diagnosis {
         if (hasCollapsed()) {
             return Optional.of(
                     at
-                            + "the ballistic model has no physical solution: the emitter's accumulation layer needs states that only scattering fills,"
-                            + " so the bias drops in the contact instead. Lengthen the undoped spacers, dope the emitter more, or lower the bias.");
+                            + "no physical solution was found. The emitter's accumulation layer needs states that only scattering fills,"
+                            + " so in the ballistic model the bias drops in the contact instead. Lengthen the undoped spacers, dope the emitter more, or lower the bias.");
         }
         if (!solution.converged()) {
             return Optional.of(at + band.problem.poisson.label() + " did not converge: the residual is "

@@ -29,6 +29,9 @@ public final class Anderson implements SelfConsistency {
     /** How far, in eV, a step may go beyond the plain one. */
     private static final double REACH = 0.004;
 
+    /** Below this residual, in eV, a step against it comes from a kink in the map rather than from instability. */
+    private static final double CLOSE = 3e-6;
+
     private static final int MOST_IDLE = 12;
     private static final int LONGEST_DRIFT = 60;
 
@@ -50,7 +53,7 @@ public final class Anderson implements SelfConsistency {
         double best = Double.POSITIVE_INFINITY;
         for (int against = 0, idle = 0; against < 2 && idle < MOST_IDLE && !walker.problem.finished(); ) {
             double[] step = mixer.step(walker.potential, walker.residual);
-            boolean wrong = cosine(step, walker.residual) < AGAINST;
+            boolean wrong = walker.size() > CLOSE && cosine(step, walker.residual) < AGAINST;
             against += wrong ? 1 : 0;
             walker.move(wrong ? walker.residual : step);
             idle = walker.size() < 0.9 * best ? 0 : idle + 1;
@@ -62,7 +65,7 @@ public final class Anderson implements SelfConsistency {
     private static void drift(Walker walker) {
         double[] velocity = walker.residual;
         double crest = 0;
-        for (int step = 0, turns = 0; step < LONGEST_DRIFT && turns < 3 && !walker.problem.finished(); step++) {
+        for (int step = 0, turns = 0; step < LONGEST_DRIFT && turns < 4 && !walker.problem.finished(); step++) {
             walker.move(velocity);
             crest = Math.max(crest, walker.size());
             if (walker.size() < crest / 5) {
@@ -70,7 +73,9 @@ public final class Anderson implements SelfConsistency {
             }
             double alignment = cosine(velocity, walker.residual);
             turns += alignment < AGAINST ? 1 : 0;
-            velocity = Vectors.add(walker.residual, Math.max(0, alignment), velocity);
+            // A turn means that full steps overshoot, as they do where a level is pinned at a band edge.
+            velocity = Vectors.add(
+                    Vectors.scaled(Math.pow(0.5, turns), walker.residual), Math.max(0, alignment), velocity);
         }
     }
 

@@ -114,6 +114,25 @@ class PackageIT {
                 .containsAnyOf("my-own", "# bias_V");
     }
 
+    @Test
+    void theTutorialsSchemeHasTenthOrder() throws IOException {
+        inflow.spawn(
+                        "cp",
+                        "-R",
+                        installation.resolve("examples").toString(),
+                        installation.resolve("sdk").toString(),
+                        ".")
+                .reply()
+                .exits(0);
+        inflow.spawn("chmod", "-R", "u+w", "examples", "sdk").reply().exits(0);
+        maven("examples/plugin-compact10");
+
+        Product.Reply reply = inflow.run(
+                "-c", "plugin install examples/plugin-compact10/target/compact10-1.0.0.jar; plugin verify compact10");
+
+        assertThat(reply.exits(0).out()).containsPattern("ok +order on .*claimed 10");
+    }
+
     private Product.Reply maven(String project) throws IOException {
         return inflow.spawn(
                         Product.CHECKOUT.resolve("mvnw").toString(),

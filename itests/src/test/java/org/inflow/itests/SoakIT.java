@@ -22,7 +22,7 @@ class SoakIT {
     private static final int JOBS = Integer.getInteger("inflow.jobs", 400);
     private static final int ROUNDS = 10;
     private static final int JOBS_PER_DEPLOY = 20;
-    private static final List<String> FIGURES = List.of("heap_kB", "metaspace_kB", "threads", "open_files");
+    private static final List<String> FIGURES = List.of("heap_kB", "metaspace_kB", "classes", "threads", "open_files");
 
     private static final String DECK = """
             defaults = { mass = 0.067, permittivity = 12.9, doping = 1e18 }
@@ -71,6 +71,7 @@ class SoakIT {
         Map<String, Long> last = samples.get(ROUNDS - 1);
         assertThat(last.get("heap_kB")).isLessThan(settled.get("heap_kB") + 1024);
         assertThat(last.get("metaspace_kB")).isLessThan(settled.get("metaspace_kB") + 1024);
+        assertThat(last.get("classes")).isLessThan(settled.get("classes") + 10);
         assertThat(last.get("threads")).isLessThan(settled.get("threads") + 4);
         assertThat(last.get("open_files")).isLessThan(settled.get("open_files") + 4);
     }

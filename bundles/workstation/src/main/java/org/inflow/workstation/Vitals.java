@@ -38,6 +38,10 @@ final class Vitals {
                 .row("heap_kB", Long.toString(heap >> 10))
                 .row("metaspace_kB", Long.toString(metaspace >> 10))
                 .row(
+                        "classes",
+                        Integer.toString(
+                                ManagementFactory.getClassLoadingMXBean().getLoadedClassCount()))
+                .row(
                         "threads",
                         Integer.toString(ManagementFactory.getThreadMXBean().getThreadCount()))
                 .row(

@@ -74,11 +74,16 @@ final class DeviceCalculation implements Calculation {
         double current = transport.current(f);
         Diagnosis diagnosis = new Diagnosis(transport, f, bias);
         if (plan.get(WignerKeys.CHECK)) {
+            Optional<BallisticLimit> limit = plan.has(WignerKeys.RELAXATION_TIME)
+                    ? Optional.empty()
+                    : BallisticLimit.of(methods, contacts, landscape, f.mesh());
             Transport check = transports().check();
-            diagnosis.checkAgainst(
-                    check,
-                    check.solve(landscape, progress(solves)),
-                    methods.scheme().order());
+            limit.ifPresentOrElse(
+                    diagnosis::checkAgainst,
+                    () -> diagnosis.checkAgainst(
+                            check,
+                            check.solve(landscape, progress(solves)),
+                            methods.scheme().order()));
         }
         Optional<Iterate> iterate = found.arrival().map(Continuation.Arrival::iterate);
         boolean converged = iterate.map(Iterate::converged).orElse(true);

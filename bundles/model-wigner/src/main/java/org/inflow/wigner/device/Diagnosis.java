@@ -39,6 +39,12 @@ final class Diagnosis {
         densityError = factor * Vectors.distance(other, density) / Vectors.largest(density);
     }
 
+    /** Measures the errors against the exact answer. */
+    void checkAgainst(BallisticLimit limit) {
+        currentError = bias == 0 ? Double.NaN : Math.abs(current / limit.current() - 1);
+        densityError = Vectors.distance(limit.density(), density) / Vectors.largest(limit.density());
+    }
+
     /** Relative; NaN without a check, or at zero bias. */
     double currentError() {
         return currentError;
@@ -63,10 +69,10 @@ final class Diagnosis {
                     + "); raise wigner.coherence_length or wigner.points, or use the model schrodinger");
         }
         if (densityError > UNRESOLVED) {
-            warnings.add(
-                    "the density is not resolved (" + estimate(densityError)
-                            + " of its largest value), as when the absorber fills a state"
-                            + " just below a contact's band edge; raise wigner.coherence_length, or give wigner.relaxation_time");
+            warnings.add("the density is not resolved (" + estimate(densityError)
+                    + " of its largest value), as when the absorber fills a state"
+                    + " below a contact's band edge that ballistic electrons leave empty; give wigner.relaxation_time"
+                    + " to fill it by scattering, or use the model schrodinger");
         }
         if (bias == 0 && Math.abs(current) > 1e-9 * Vectors.largest(density) * Constants.AMPERE_PER_CM2) {
             warnings.add("a current of " + Numbers.rounded(current, 2)

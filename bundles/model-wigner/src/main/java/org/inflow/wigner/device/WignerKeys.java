@@ -33,7 +33,8 @@ public final class WignerKeys {
                     "Of scattering towards local equilibrium; by default there is none")
             .within(1, 1e12);
     public static final Parameter<Boolean> CHECK = Parameter.flag(
-                    "wigner.check", "Estimate the errors by a second, coarser solve")
+                    "wigner.check",
+                    "Estimate the errors against the Schrödinger model or, with scattering, a coarser solve")
             .orElse(true);
 
     private WignerKeys() {}

@@ -21,7 +21,10 @@ import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.plan.Value;
 import org.inflow.api.result.Result;
+import org.inflow.boundary.transparent.AnalyticBoundary;
 import org.inflow.numerics.Contacts;
+import org.inflow.scheme.transfer.Transfer;
+import org.inflow.schrodinger.Schrodinger;
 import org.inflow.wigner.Bench;
 import org.inflow.wigner.Methods;
 import org.junit.jupiter.api.Test;
@@ -148,6 +151,17 @@ class DeviceModelTest {
     void warnsWhereTheAbsorberFillsTheEmitterNotch() {
         assertThat(solve(rtd().with(WignerKeys.COHERENCE_LENGTH, 240), 0.16).warnings())
                 .anyMatch(warning -> warning.contains("density is not resolved"));
+    }
+
+    @Test
+    void besideTheSchrodingerModelItKnowsItsTrueErrors() {
+        Result result = Bench.run(new Schrodinger(), new Transfer(), new AnalyticBoundary())
+                .solve(rtd().with(WignerKeys.COHERENCE_LENGTH, 240).with(Keys.BIAS, Series.of(0.1, 0.12)));
+        double error = Math.abs(column(result, "iv", "current_A_cm2")[0] / 12157.331 - 1);
+        assertThat(column(result, "iv", "error_estimate")[0]).isCloseTo(error, within(1e-4));
+        assertThat(result.warnings())
+                .filteredOn(warning -> warning.contains("density is not resolved"))
+                .anyMatch(warning -> warning.startsWith("at 0.12 V"));
     }
 
     @Test

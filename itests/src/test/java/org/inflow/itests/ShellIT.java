@@ -131,6 +131,8 @@ class ShellIT {
 
         assertThat(inflow.run("runs", "list").exits(0).out().lines().filter(line -> line.contains("done")))
                 .hasSize(3);
+        // A console keeps its scratch folder in the home.
+        inflow.feed("exit\n").exits(0);
         assertThat(inflow.home().resolve("cache")).isEmptyDirectory();
     }
 }

@@ -5,14 +5,23 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
+import java.util.Optional;
+import java.util.Set;
 
 /** Felix's scratch folder. Each process has its own, so any number can share an installation and a home. */
 final class BundleCache implements Closeable {
     private static final String PREFIX = "felix-";
     private static final long ROOM_BYTES = 16L << 20;
+    /** Plugins are copied into the folder, and containers often have only 64 MB of shared memory. */
+    private static final long ROOM_IN_MEMORY_BYTES = 1L << 30;
     /** A younger folder may belong to a process that has not taken its lock yet. */
     private static final long GRACE_MILLIS = 60_000;
 
@@ -30,14 +39,41 @@ final class BundleCache implements Closeable {
         }
     }
 
-    /** Falls back on the temporary folder, so that stored runs stay readable in a full or read-only home. */
-    static BundleCache create(Path preferred) throws IOException {
+    /**
+     * Falls back on the temporary folder, so that stored runs stay readable in a full or read-only home.
+     *
+     * @param lasting whether the process may outlive a logout, at which shared memory can be wiped
+     */
+    static BundleCache create(Path inHome, boolean lasting) throws IOException {
+        Path preferred = lasting ? inHome : inMemory().orElse(inHome);
         File parent = preferred.toFile();
         if ((parent.mkdirs() || parent.canWrite()) && parent.getUsableSpace() > ROOM_BYTES) {
             removeAbandoned(parent);
             return new BundleCache(preferred);
         }
         return new BundleCache(Paths.get(System.getProperty("java.io.tmpdir")));
+    }
+
+    /** A folder in Linux's shared memory that is this user's alone. On a disk, Felix's small files slow the start. */
+    private static Optional<Path> inMemory() {
+        try {
+            UserPrincipal user = Files.getOwner(Paths.get("/proc/self"));
+            Path folder = Paths.get("/dev/shm", "inflow-" + user.getName());
+            Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rwx------");
+            if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+                Files.createDirectory(folder, PosixFilePermissions.asFileAttribute(ownerOnly));
+            }
+            PosixFileAttributes found =
+                    Files.readAttributes(folder, PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            boolean ours = found.isDirectory()
+                    && found.owner().equals(user)
+                    && found.permissions().equals(ownerOnly);
+            return ours && folder.toFile().getUsableSpace() > ROOM_IN_MEMORY_BYTES
+                    ? Optional.of(folder)
+                    : Optional.empty();
+        } catch (IOException | RuntimeException e) {
+            return Optional.empty();
+        }
     }
 
     Path folder() {

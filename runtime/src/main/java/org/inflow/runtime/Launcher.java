@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +46,8 @@ public final class Launcher {
         int status = 2;
         try {
             Path home = home();
-            try (BundleCache cache = BundleCache.create(home.resolve("cache"))) {
+            boolean lasting = arguments.length == 0 || Arrays.asList(arguments).contains("serve");
+            try (BundleCache cache = BundleCache.create(home.resolve("cache"), lasting)) {
                 status = run(installation(), home, cache.folder(), arguments);
             }
         } catch (IOException | BundleException | URISyntaxException | InvalidSyntaxException e) {

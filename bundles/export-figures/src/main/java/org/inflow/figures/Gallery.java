@@ -100,9 +100,12 @@ public final class Gallery {
         return shown(charts);
     }
 
-    /** The point to show first: the current's peak, or else the last. */
+    /** The point to show first: the current's peak, or else the last that converged. */
     public int highlight() {
-        return nearest(result.scalars().getOrDefault("peak_bias_V", Double.NaN));
+        Double peak = result.scalars().get("peak_bias_V");
+        return peak != null
+                ? nearest(peak)
+                : IntStream.range(0, points()).filter(this::converged).max().orElse(points() - 1);
     }
 
     /** The first point nearest to a bias; the last point for NaN. */

@@ -32,6 +32,18 @@ class GalleryTest {
     }
 
     @Test
+    void withoutAPeakTheLastConvergedPointComesFirst() {
+        Result result = Samples.of(
+                Table.of(
+                        "iv",
+                        Column.real("bias_V", "V", 0, 0.1, 0.2),
+                        Column.real("current_A_cm2", "A/cm^2", 0, 4, 90),
+                        Column.integer("converged", 1, 1, 0)),
+                Table.of("plugin", Column.real("y", "", 1, 2, 3), Column.integer("point", 0, 1, 2)));
+        assertThat(new Gallery(result).highlight()).isEqualTo(1);
+    }
+
+    @Test
     void aTableOfErrorsGetsLogarithmicAxes() {
         Chart chart = first(Samples.of(
                 Table.of("converge", Column.integer("cells", 10, 20, 40), Column.real("error", "", 1e-2, 1e-3, 1e-4))));

@@ -13,6 +13,11 @@ final class Advice {
     /** A sheet density, in nm⁻², that bends the band by about a meV over ten nanometres. */
     private static final double NOTABLE_SHEET = 5e-5;
 
+    private static final String LESS_NOTCH =
+            "Lower the field with a longer collector spacer or less bias, dope the emitter more, or use the Wigner model with scattering.";
+    private static final String LESS_BOUND =
+            "Raise the well above the contacts' band edge, or use the Wigner model with scattering.";
+
     private final List<Point> points;
     private final List<String> warnings = new ArrayList<>();
 
@@ -27,8 +32,7 @@ final class Advice {
                     "The first layer is undoped and no fermi_level is given, so there are no electrons: current and density are zero. Dope the contacts to see them.");
         }
         String abrupt = problem.meshing.order() < problem.method.order()
-                ? " A uniform mesh is only of order " + problem.meshing.order()
-                        + " at abrupt interfaces: set smoothing, or use the default scheme."
+                ? " A uniform mesh loses its order at abrupt interfaces: set smoothing, or use the default scheme."
                 : "";
         advice.warn(
                 Diagnosis.ERROR,
@@ -48,15 +52,33 @@ final class Advice {
         advice.warn(
                 Diagnosis.EMPTY_BOUND,
                 NOTABLE_SHEET,
-                (worst, where) -> "A bound state lies below the Fermi level " + where
+                (worst, where) -> "A bound state should hold electrons " + where
                         + ". No ballistic electron reaches it, so up to " + sheet(worst)
-                        + " are missing. Raise the well above the contacts' band edge, or use the Wigner model with scattering.");
+                        + " are missing. " + LESS_BOUND);
         advice.warn(
                 Diagnosis.EMPTY_NOTCH,
                 NOTABLE_SHEET,
                 (worst, where) -> "A state in the emitter notch lies below the emitter's band edge " + where
                         + ". Only scattering would fill it, so up to " + sheet(worst)
-                        + " are missing. Shorten the emitter's spacer, lower the bias, or use the Wigner model with scattering.");
+                        + " are missing. " + LESS_NOTCH);
+        advice.warn(
+                Diagnosis.COLLAPSED_BY_NOTCH,
+                0,
+                (worst, where) -> "The emitter's accumulation layer needs states that only scattering fills " + where
+                        + ", so in the ballistic model the bias drops in the contact instead. " + LESS_NOTCH);
+        advice.warn(
+                Diagnosis.COLLAPSED_BY_BOUND,
+                0,
+                (worst, where) -> "The device needs the charge of bound states " + where
+                        + ", and no ballistic electron reaches them, so the band sags in a contact instead. "
+                        + LESS_BOUND);
+        if (problem.isSelfConsistent()
+                && problem.device.first().doping().left()
+                                * problem.device.last().doping().right()
+                        == 0) {
+            advice.warnings.add(
+                    "An end of the device is undoped, so it cannot screen, and the results depend on its length. Add a doped contact layer there.");
+        }
         return advice.warnings;
     }
 

@@ -25,11 +25,18 @@ final class Diagnosis {
     /** Likewise for states in the emitter's notch. */
     static final String EMPTY_NOTCH = "empty_notch";
 
+    /** 1 if there is no physical solution, for want of the charge of either kind of state. */
+    static final String COLLAPSED_BY_BOUND = "collapsed_by_bound";
+
+    static final String COLLAPSED_BY_NOTCH = "collapsed_by_notch";
+
     /** A state this close to a lead's edge, in eV, spreads far into the lead and holds little charge in the device. */
     private static final double SHALLOW = 1e-3;
 
     /** A fall of this many kT, or of its degenerate counterpart, is no longer the tail of an accumulation layer. */
     private static final double SAG = 0.25;
+
+    private static final double PILE_UP = 1.1;
 
     private final Refinement refined;
     private final Solution solution;
@@ -53,10 +60,7 @@ final class Diagnosis {
     Optional<String> failure() {
         String at = "At " + Numbers.exact(band.bias) + " V, ";
         if (hasCollapsed()) {
-            return Optional.of(
-                    at
-                            + "no physical solution was found. The emitter's accumulation layer needs states that only scattering fills,"
-                            + " so in the ballistic model the bias drops in the contact instead. Lengthen the undoped spacers, dope the emitter more, or lower the bias.");
+            return Optional.of(at + "no physical solution was found.");
         }
         if (!solution.converged()) {
             return Optional.of(at + band.problem.poisson.label() + " did not converge: the residual is "
@@ -75,6 +79,10 @@ final class Diagnosis {
     }
 
     Map<String, Double> measures() {
+        if (failure().isPresent()) {
+            // Whatever else is wrong with such a point is a symptom.
+            return hasCollapsed() ? Map.of(bound > notch ? COLLAPSED_BY_BOUND : COLLAPSED_BY_NOTCH, 1.0) : Map.of();
+        }
         Map<String, Double> measures = new LinkedHashMap<>();
         double error = Math.max(refined.currentError(), refined.densityError());
         if (Double.isFinite(error)) {
@@ -85,14 +93,11 @@ final class Diagnosis {
         }
         if (band.problem.isSelfConsistent()) {
             double[] density = solution.density();
-            Device device = band.problem.device;
             measures.put(
                     UNSCREENED,
                     Math.max(
-                            excess(density[0], device.first().doping().left()),
-                            excess(
-                                    density[density.length - 1],
-                                    device.last().doping().right())));
+                            excess(density[0], doping(Side.LEFT)),
+                            excess(density[density.length - 1], doping(Side.RIGHT))));
         }
         measures.put(EMPTY_BOUND, bound);
         measures.put(EMPTY_NOTCH, notch);
@@ -101,15 +106,29 @@ final class Diagnosis {
 
     /** Whether this is a spurious solution in which a contact has itself become a notch, with its states left empty. */
     boolean hasCollapsed() {
-        return band.problem.isSelfConsistent() && notch + bound > 0 && (sags(Side.LEFT) || sags(Side.RIGHT));
+        if (!band.problem.isSelfConsistent()) {
+            return false;
+        }
+        // Behind thin barriers the empty states may be too broad to be found, but electrons pile up at the emitter's
+        // end.
+        boolean piled = band.bias != 0
+                && emitter.orient(solution.density())[0] > PILE_UP * doping(emitter)
+                && doping(emitter) > 0;
+        return notch + bound > 0 ? sags(Side.LEFT) || sags(Side.RIGHT) : piled && sags(emitter);
+    }
+
+    private double doping(Side side) {
+        Device device = band.problem.device;
+        return side == Side.LEFT
+                ? device.first().doping().left()
+                : device.last().doping().right();
     }
 
     /** Whether the band falls away from a lead, over the last screening lengths, in which it should be level. */
     private boolean sags(Side side) {
         Device device = band.problem.device;
         Layer layer = side == Side.LEFT ? device.first() : device.last();
-        double doping =
-                side == Side.LEFT ? layer.doping().left() : layer.doping().right();
+        double doping = doping(side);
         double stiffness = new FermiGas(layer.mass().left(), band.problem.contacts.thermal()).stiffness(doping);
         double screening = Math.sqrt(layer.permittivity().left() * stiffness / (Constants.COULOMB * doping));
         Mesh mesh = side == Side.LEFT ? band.grid.mesh : band.grid.mesh.mirrored();
@@ -130,7 +149,7 @@ final class Diagnosis {
     }
 
     private double missing(Side side, double energy) {
-        return energy < band.fermi(side) ? band.supply(side).at(band.fermi(side) - energy) : 0;
+        return band.supply(side).at(band.fermi(side) - energy);
     }
 
     /** Whether the emitter's electrons could reach a state without crossing a barrier. */

@@ -3,6 +3,7 @@ package org.inflow.schrodinger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.inflow.api.Constants;
+import org.inflow.api.Need;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.device.Profile;
 import org.inflow.api.method.SelfConsistency;
@@ -33,7 +34,12 @@ final class Grid {
 
         Sampling(double[] positions) {
             this.positions = positions;
-            bandEdge = problem.device.bandEdge().at(positions);
+            Profile edge = problem.device.bandEdge();
+            bandEdge = problem.method.needs(Need.UNIFORM_MESH)
+                    ? Arrays.stream(positions)
+                            .map(x -> edge.onMesh(x, mesh.length() / mesh.cells()))
+                            .toArray()
+                    : edge.at(positions);
             fromNodes = new Interpolation(mesh, positions, Math.max(4, problem.method.order()));
         }
     }

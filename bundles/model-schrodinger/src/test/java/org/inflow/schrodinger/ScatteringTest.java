@@ -30,6 +30,7 @@ import org.inflow.quadrature.QuadratureConformance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Transmission and waves against closed forms. */
 class ScatteringTest {
@@ -45,6 +46,19 @@ class ScatteringTest {
         for (int i = 0; i < energies.length; i++) {
             assertThat(found[i]).isCloseTo(Devices.logBarrier(energies[i], height, width) / Math.log(10), within(1e-8));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"numerov", "compact8", "negf2"})
+    void aUniformMeshKeepsAThicknessThatItDoesNotFit(String scheme) {
+        Result result = Bench.solve(
+                Devices.barriers(1, 2.83, 0, 0.3, 10.04),
+                "solver.scheme=" + scheme,
+                "solver.spacing=0.1",
+                "study.energies=0.1");
+        // Rounding the barrier to whole cells would be off by 0.03 or more.
+        assertThat(Math.log(Bench.column(result, "transmission", "transmission")[0]))
+                .isCloseTo(Devices.logBarrier(0.1, 0.3, 2.83), within(0.003));
     }
 
     @Test

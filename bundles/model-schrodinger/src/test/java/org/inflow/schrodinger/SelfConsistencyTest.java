@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -73,6 +74,17 @@ class SelfConsistencyTest {
                 .containsExactly(new double[] {0, -0.1}, within(1e-9));
         assertThat(Bench.currents(pinned)[0])
                 .isCloseTo(Bench.currents(Bench.solve(Devices.RTD, "study.bias=0.1"))[0], withinPercentage(0.1));
+    }
+
+    @Test
+    void contactsOfAnyScreenedLengthGiveTheSameCurrent() {
+        DoubleUnaryOperator current = length -> Bench.currents(Bench.solve(
+                Devices.RTD,
+                "layer.1.thickness=" + length,
+                "layer.7.thickness=" + length,
+                "study.bias=0.02",
+                "study.ldos=false"))[0];
+        assertThat(current.applyAsDouble(400)).isCloseTo(current.applyAsDouble(80), withinPercentage(0.01));
     }
 
     @Test

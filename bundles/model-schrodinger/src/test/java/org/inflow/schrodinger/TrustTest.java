@@ -81,7 +81,22 @@ class TrustTest {
         assertThat(Bench.column(result, "iv", "converged")).containsExactly(1, 0, 1);
         assertThat(Bench.currents(result)[2]).isEqualTo(Bench.currents(result)[0]);
         assertThat(result.failures()).singleElement().asString().contains("At 0.4 V", "no physical solution");
+        assertThat(result.warnings()).singleElement().asString().contains("accumulation layer", "0.4 V");
         assertThat(result.scalars()).doesNotContainKey("peak_bias_V");
+    }
+
+    @Test
+    void norIsOneInALightlyDopedEmitterOrAtAHeterojunction() {
+        String light =
+                Devices.GAAS + Devices.layer(120, 0, 3e16) + Devices.layer(3, 0.3, 0) + Devices.layer(120, 0, 3e16);
+        assertThat(Bench.solve(light, "study.bias=0.08", "study.ldos=false").failures())
+                .singleElement()
+                .asString()
+                .contains("no physical solution");
+        Result junction = Bench.solve(
+                Devices.GAAS + Devices.layer(50, 0, 1e18) + Devices.layer(50, 0.18, 1e18), "study.ldos=false");
+        assertThat(junction.failures()).hasSize(1);
+        assertThat(junction.warnings()).singleElement().asString().contains("bound states");
     }
 
     @ParameterizedTest

@@ -55,7 +55,10 @@ public final class Continuation {
 
     private static final int PATIENCE = 15;
     private static final int LONG_PATIENCE = 200;
-    private static final int MOST_HIDDEN_STEPS = 2000;
+    /** Iterations for hidden steps, in all and for each volt, after which the walk leaps straight to its end. */
+    private static final int BUDGET = 1200;
+
+    private static final int BUDGET_PER_VOLT = 4000;
 
     private final Coupling coupling;
 
@@ -75,6 +78,7 @@ public final class Continuation {
         private final double destination;
         private final DoubleStream.Builder history = DoubleStream.builder();
         private OptionalDouble jump = OptionalDouble.empty();
+        private int iterations;
 
         Walk(double destination) {
             this.destination = destination;
@@ -92,14 +96,15 @@ public final class Continuation {
                 here = Foothold.decode(state);
             }
             double leap = 0;
-            for (int hidden = 0; ; hidden++) {
+            double budget = BUDGET + BUDGET_PER_VOLT * Math.abs(destination - here.bias());
+            while (true) {
                 double remaining = Math.abs(destination - here.bias());
-                double step = hidden >= MOST_HIDDEN_STEPS ? remaining : Math.max(here.step(), leap);
+                double step = iterations >= budget ? remaining : Math.max(here.step(), leap);
                 double next = remaining <= 1.25 * step
                         ? destination
                         : here.bias() + Math.copySign(Math.min(step, remaining / 2), destination - here.bias());
                 double taken = Math.abs(next - here.bias());
-                boolean forced = leap > 0 || hidden >= MOST_HIDDEN_STEPS;
+                boolean forced = leap > 0 || iterations >= budget;
                 double leash = Math.min(0.15 * taken, 4e-3) + 2e-4;
                 // Near the end of a branch the slope diverges, and extrapolating far along it would overshoot.
                 double[] guess = here.predict(
@@ -162,6 +167,7 @@ public final class Continuation {
             double residual = bias == destination ? coupling.target() : Math.max(ROUGH, coupling.target());
             Iterate iterate = coupling.solve(guess, bias, new Coupling.Goal(residual, 0, patience, leash));
             iterate.history().stream().forEach(history);
+            iterations += iterate.history().size();
             return iterate;
         }
 

@@ -172,11 +172,15 @@ public final class PoissonEquation {
     public double[] biasResponse(double[] potential, double[] density, double bias) {
         int size = mesh.size();
         double[] theta = stiffness(potential, density, bias, Electrostatics.Screening.FERMI);
+        double contact =
+                Math.max(0, Math.min(density[stencil.ghosts()], density[size - 1 + stencil.ghosts()])) + TRACE_DENSITY;
         double[] drop = new double[size];
         double[] slope = new double[size];
         for (int i = 0; i < size; i++) {
             double electrons = Math.max(0, density[i + stencil.ghosts()]) + TRACE_DENSITY;
-            drop[i] = i == 0 ? 0 : drop[i - 1] + volume[i] / electrons;
+            // A ballistic contact has no resistance, and even a slight tilt would bind states in a long one.
+            double scarcity = Math.max(0, 1 / electrons - 1.05 / contact) + 1e-9 / contact;
+            drop[i] = i == 0 ? 0 : drop[i - 1] + volume[i] * scarcity;
             slope[i] = Constants.COULOMB * volume[i] * electrons / theta[i];
         }
         double total = drop[size - 1];

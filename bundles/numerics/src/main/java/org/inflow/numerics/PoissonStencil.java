@@ -28,8 +28,10 @@ record PoissonStencil(double[] conductance, double[] donors, int[] first, double
         Arrays.fill(weights, new double[] {h / 12, 10 * h / 12, h / 12});
         weights[0] = new double[] {-h / 24, 10 * h / 24, 3 * h / 24};
         weights[last] = new double[] {3 * h / 24, 10 * h / 24, -h / 24};
-        double[] doping = device.doping()
-                .at(IntStream.rangeClosed(-1, last + 1).mapToDouble(i -> i * h).toArray());
+        Profile profile = device.doping();
+        double[] doping = IntStream.rangeClosed(-1, last + 1)
+                .mapToDouble(i -> profile.onMesh(i * h, h))
+                .toArray();
         PoissonStencil stencil = new PoissonStencil(
                 conductance,
                 new double[last + 1],

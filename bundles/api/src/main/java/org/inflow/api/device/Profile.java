@@ -60,6 +60,25 @@ public final class Profile implements DoubleUnaryOperator {
         return Arrays.stream(positions).map(this).toArray();
     }
 
+    /**
+     * The value for a node of a mesh that ignores interfaces. Within half a spacing of an abrupt corner it is the mean over
+     * the node's cell, so that the mesh changes no layer's thickness.
+     */
+    public double onMesh(double x, double spacing) {
+        double from = x - spacing / 2;
+        double to = x + spacing / 2;
+        if (smoothing > 0 || pieceAt(from) == pieceAt(to)) {
+            return at(x);
+        }
+        double sum = 0;
+        for (int piece = pieceAt(from); piece <= pieceAt(to); piece++) {
+            double left = piece == pieceAt(from) ? from : knots[piece];
+            double right = piece == pieceAt(to) ? to : knots[piece + 1];
+            sum += (right - left) * unsmoothed(piece, (left + right) / 2);
+        }
+        return sum / (to - from);
+    }
+
     @Override
     public double applyAsDouble(double x) {
         return at(x);

@@ -111,13 +111,13 @@ class QuantitiesTest {
         assertThatThrownBy(() -> decks.series(text, Dimension.VOLTAGE, origin)).hasMessageContaining(cause);
     }
 
-    @Property(tries = 200)
+    @Property(tries = 200, seed = "1")
     void anyPrintedNumberReadsBack(@ForAll double value) {
         assertThat(decks.quantity(Numbers.exact(value) + " nm", Dimension.LENGTH, origin))
                 .isEqualTo(value);
     }
 
-    @Property(tries = 300)
+    @Property(tries = 300, seed = "1")
     void anyTextIsReadOrRefusedCleanly(
             @ForAll
                     @net.jqwik.api.constraints.Chars({

@@ -74,7 +74,7 @@ class GalleryTest {
         assertThat(map.fraction(-2) + map.fraction(2)).isEqualTo(1);
     }
 
-    @Property(tries = 50)
+    @Property(tries = 50, seed = "1")
     void thinningKeepsTheExtremes(@ForAll long seed) {
         Random random = new Random(seed);
         double[] x = IntStream.range(0, 3000).asDoubleStream().toArray();
@@ -88,7 +88,7 @@ class GalleryTest {
         assertThat(map.values()).hasSizeLessThan(201).contains(y[spike]);
     }
 
-    @Property(tries = 200)
+    @Property(tries = 200, seed = "1")
     void ticksLieOnTheAxisAndDiffer(@ForAll long seed, @ForAll boolean log) {
         Random random = new Random(seed);
         double scale = log ? 10 : Math.pow(10, random.nextInt(-20, 20));

@@ -119,13 +119,14 @@ final class BiasSweep implements Calculation {
                     "profile_mesh", profile(solution, grid.mesh.nodes(), index).columns()));
         }
         Spectrum shown = TransmissionCurve.spectrum(solution.band());
-        TransmissionCurve curve = new TransmissionCurve(forTransmission(solution.band()), shown);
+        Band sharper = forTransmission(solution.band());
+        TransmissionCurve curve = new TransmissionCurve(sharper, shown);
         tables.add(curve.table(index));
         List<String> warnings = new ArrayList<>();
         tables.addAll(levels.tables(
                 index, Stream.concat(shown.peaks.stream(), curve.maxima()).toList(), warnings));
         plan.find(Schrodinger.WAVEFUNCTIONS)
-                .ifPresent(energies -> tables.add(WaveFunctions.table(solution.band(), energies, positions, index)));
+                .ifPresent(energies -> tables.add(WaveFunctions.table(sharper, energies, positions, index)));
         tables.add(DeviceTables.contacts(index, bias, problem.contacts));
         arrival.ifPresent(found -> tables.add(DeviceTables.convergence(index, bias, history)));
 

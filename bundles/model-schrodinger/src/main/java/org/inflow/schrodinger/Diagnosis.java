@@ -36,8 +36,6 @@ final class Diagnosis {
     /** A fall of this many kT, or of its degenerate counterpart, is no longer the tail of an accumulation layer. */
     private static final double SAG = 0.25;
 
-    private static final double PILE_UP = 1.1;
-
     private final Refinement refined;
     private final Solution solution;
     private final Band band;
@@ -106,15 +104,7 @@ final class Diagnosis {
 
     /** Whether this is a spurious solution in which a contact has itself become a notch, with its states left empty. */
     boolean hasCollapsed() {
-        if (!band.problem.isSelfConsistent()) {
-            return false;
-        }
-        // Behind thin barriers the empty states may be too broad to be found, but electrons pile up at the emitter's
-        // end.
-        boolean piled = band.bias != 0
-                && emitter.orient(solution.density())[0] > PILE_UP * doping(emitter)
-                && doping(emitter) > 0;
-        return notch + bound > 0 ? sags(Side.LEFT) || sags(Side.RIGHT) : piled && sags(emitter);
+        return band.problem.isSelfConsistent() && notch + bound > 0 && (sags(Side.LEFT) || sags(Side.RIGHT));
     }
 
     private double doping(Side side) {

@@ -7,6 +7,8 @@ import org.inflow.api.Need;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.device.Profile;
 import org.inflow.api.method.SelfConsistency;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.wave.Discretisation;
 import org.inflow.api.wave.WaveSolver;
@@ -164,7 +166,9 @@ final class Grid {
                     new PoissonEquation(problem.plan, problem.contacts, mesh, problem.method.order(), ghosts);
             Charge charge = (potential, bias, accuracy) ->
                     new Transport(new Band(this, Potential.nodal(potential), bias)).charge(Math.max(1e-13, accuracy));
-            coupling = new Coupling(equation, charge, (SelfConsistency) problem.poisson, problem.plan, problem.run);
+            // A looser residual would save an iteration or so, at an error that no estimate sees.
+            Plan strict = problem.plan.with(Keys.TOLERANCE, Math.min(1e-3, problem.tolerance));
+            coupling = new Coupling(equation, charge, (SelfConsistency) problem.poisson, strict, problem.run);
         }
         return coupling;
     }

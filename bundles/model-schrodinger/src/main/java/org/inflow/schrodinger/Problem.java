@@ -64,7 +64,7 @@ final class Problem {
 
     /** The relative accuracy of integrals over energy, well below the tolerance so that the mesh may use the rest. */
     double accuracy() {
-        return Math.max(1e-13, tolerance / 100);
+        return Math.max(1e-13, Math.min(1e-5, tolerance / 100));
     }
 
     Grid grid(int level) {

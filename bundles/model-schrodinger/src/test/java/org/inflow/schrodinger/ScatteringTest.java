@@ -91,7 +91,7 @@ class ScatteringTest {
                         integral * Constants.AMPERE_PER_CM2 / (2 * Math.PI * Constants.HBAR), withinPercentage(1e-4));
     }
 
-    @Property(tries = 25)
+    @Property(tries = 25, seed = "1")
     void fluxIsConservedInAnyStack(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         StringBuilder deck = new StringBuilder(Devices.GAAS);

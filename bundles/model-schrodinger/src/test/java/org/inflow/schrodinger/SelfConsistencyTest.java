@@ -37,7 +37,7 @@ class SelfConsistencyTest {
         assertThat(current[2]).isCloseTo(-current[0], withinPercentage(1e-3));
     }
 
-    @Property(tries = 6)
+    @Property(tries = 6, seed = "1")
     void mirroringADeviceReversesItsCurrent(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<String> layers = new ArrayList<>(List.of(Devices.layer(40, 0, 1e18), Devices.layer(40, 0, 1e18)));

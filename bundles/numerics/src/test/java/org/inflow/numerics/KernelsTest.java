@@ -45,7 +45,7 @@ class KernelsTest {
                 .isCloseTo(sphere * (1 + Math.pow(Math.PI * 2e-4, 2) / 8), withinPercentage(1e-10));
     }
 
-    @Property(tries = 60)
+    @Property(tries = 60, seed = "1")
     void levelInvertsDensity(
             @ForAll @DoubleRange(min = -17, max = 1) double logDensity,
             @ForAll @DoubleRange(min = -6, max = -1) double logThermal) {
@@ -63,7 +63,7 @@ class KernelsTest {
                 .isCloseTo(supply.at(0.03) - supply.at(0.05), withinPercentage(1e-11));
     }
 
-    @Property(tries = 40)
+    @Property(tries = 40, seed = "1")
     void interpolationIsExactForPiecewisePolynomials(@ForAll @DoubleRange(min = 0, max = 3) double x) {
         Mesh mesh = new Mesh(new double[] {0, 0.1, 0.4, 0.7, 1, 1.3, 2, 2.2, 3}, new int[] {0, 4, 8});
         DoubleUnaryOperator kinked = at -> at < 1 ? Math.pow(at - 1, 3) : 5 * (at - 1) * at;

@@ -35,7 +35,7 @@ class QuadratureTest {
         }
     }
 
-    @Property(tries = 40)
+    @Property(tries = 40, seed = "1")
     void aLorentzianCostsOnlyTheLogarithmOfItsWidth(
             @ForAll @DoubleRange(min = 0.05, max = 0.95) double centre,
             @ForAll @DoubleRange(min = 2, max = 9) double digits) {

@@ -10,7 +10,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 class BlockTest {
-    @Property(tries = 200)
+    @Property(tries = 200, seed = "1")
     void multipliesAndSolvesAsEjmlDoes(
             @ForAll @IntRange(min = 1, max = 45) int size, @ForAll @IntRange(max = 12) int band, @ForAll long seed) {
         Random random = new Random(seed);

@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class CirculantTest {
-    @Property(tries = 60)
+    @Property(tries = 60, seed = "1")
     void multipliesAsTheMatrixDoes(@ForAll @IntRange(min = 1, max = 130) int size, @ForAll long seed) {
         Random random = new Random(seed);
         double[] entries = random.doubles(size, -1, 1).toArray();

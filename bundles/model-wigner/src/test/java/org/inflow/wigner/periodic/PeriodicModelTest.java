@@ -74,7 +74,7 @@ class PeriodicModelTest {
                 .isCloseTo(coarse / 512, withinPercentage(5));
     }
 
-    @Property(tries = 25)
+    @Property(tries = 25, seed = "1")
     void anEvenPotentialGivesAnEvenSolutionAndOneCurrent(@ForAll long seed) {
         Random random = new Random(seed);
         Result result = solve(paper().with(PeriodicKeys.PERIOD, random.nextDouble(0.5, 1.5))

@@ -76,6 +76,18 @@ class ShellIT {
     }
 
     @Test
+    void aKeyOfAnUnusedMethodIsNotPassedOverInSilence() throws IOException {
+        assertThat(inflow.run("run", "toy.toml", "--out", "out", "--set", "anderson.depth=3", "--set", "toy.size=2")
+                        .exits(0)
+                        .err())
+                .isEqualTo("warning: anderson.depth is ignored: it belongs to poisson anderson\n");
+        assertThat(inflow.run("check", Product.example("rtd-b"), "--set", "toy.size=2")
+                        .exits(0)
+                        .err())
+                .contains("model toy");
+    }
+
+    @Test
     void badInputLeavesEarlierOutputAlone() throws IOException {
         inflow.run("run", "toy.toml", "--out", "out").exits(0);
         String before = inflow.read("out/summary.json");

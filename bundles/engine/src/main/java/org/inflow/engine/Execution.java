@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +45,9 @@ public final class Execution implements Run, AutoCloseable {
 
     private static final Map<Kind, Parameter<String>> CHOSEN_BY_MODEL =
             Map.of(Kind.SCHEME, Keys.SCHEME, Kind.BOUNDARY, Keys.BOUNDARY);
+
+    private static final Set<Kind> METHODS =
+            Set.of(Kind.MODEL, Kind.SCHEME, Kind.BOUNDARY, Kind.QUADRATURE, Kind.POISSON);
 
     private final Toolset tools;
     private final Monitor monitor;
@@ -160,9 +165,25 @@ public final class Execution implements Run, AutoCloseable {
 
     /** What the user should know of the plan and of the services used so far. */
     public List<String> warnings(Plan plan) {
-        return joined(
-                plan.warnings(),
-                used.stream().flatMap(service -> tools.caveat(service).stream()).toList());
+        Stream<String> ignored = plan.settings().entries().keySet().stream().flatMap(key -> ignored(key).stream());
+        Stream<String> caveats = used.stream().flatMap(service -> tools.caveat(service).stream());
+        return joined(plan.warnings(), Stream.concat(ignored, caveats).toList());
+    }
+
+    /** A key of a method that was not chosen has no effect, though the user will expect one. */
+    private Optional<String> ignored(String key) {
+        Predicate<List<Parameter<?>>> declares =
+                keys -> keys.stream().anyMatch(parameter -> parameter.key().equals(key));
+        List<Service> owners = tools.services().stream()
+                .filter(service -> declares.test(service.description().parameters()))
+                .toList();
+        if (owners.isEmpty()
+                || declares.test(Keys.all())
+                || owners.stream().anyMatch(owner -> used.contains(owner) || !METHODS.contains(owner.kind()))) {
+            return Optional.empty();
+        }
+        return Optional.of(key + " is ignored: it belongs to "
+                + owners.stream().map(Service::label).sorted().collect(Collectors.joining(" and ")));
     }
 
     public List<Provenance> provenance() {

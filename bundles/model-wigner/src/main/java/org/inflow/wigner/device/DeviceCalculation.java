@@ -73,6 +73,9 @@ final class DeviceCalculation implements Calculation {
         Distribution f = transport.solve(landscape, progress(solves));
         double current = transport.current(f);
         Diagnosis diagnosis = new Diagnosis(transport, f, bias);
+        if (potentials.iterates()) {
+            diagnosis.checkScreening(plan.device());
+        }
         if (plan.get(WignerKeys.CHECK)) {
             Optional<BallisticLimit> limit = plan.has(WignerKeys.RELAXATION_TIME)
                     ? Optional.empty()

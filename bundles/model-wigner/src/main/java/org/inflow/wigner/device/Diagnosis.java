@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.inflow.api.Constants;
 import org.inflow.api.Numbers;
+import org.inflow.api.device.Device;
 import org.inflow.numerics.Interpolation;
 import org.inflow.numerics.Vectors;
 import org.inflow.wigner.march.Distribution;
@@ -17,12 +18,16 @@ final class Diagnosis {
     /** The estimated relative error of a current, and of a density, above which the user is warned. */
     private static final double UNRESOLVED = 0.05;
 
+    /** The relative difference of density and doping at an end above which a contact does not screen. */
+    private static final double UNSCREENED = 0.02;
+
     private final Distribution f;
     private final double bias;
     private final double current;
     private final double[] density;
     private double currentError = Double.NaN;
     private double densityError = Double.NaN;
+    private double charged;
 
     Diagnosis(Transport transport, Distribution f, double bias) {
         this.f = f;
@@ -43,6 +48,17 @@ final class Diagnosis {
     void checkAgainst(BallisticLimit limit) {
         currentError = bias == 0 ? Double.NaN : Math.abs(current / limit.current() - 1);
         densityError = Vectors.distance(limit.density(), density) / Vectors.largest(limit.density());
+    }
+
+    /** In a self-consistent solution the ends should be neutral. */
+    void checkScreening(Device device) {
+        charged = Math.max(
+                excess(density[0], device.first().doping().left()),
+                excess(density[density.length - 1], device.last().doping().right()));
+    }
+
+    private static double excess(double density, double doping) {
+        return doping > 0 ? Math.abs(density / doping - 1) : 0;
     }
 
     /** Relative; NaN without a check, or at zero bias. */
@@ -73,6 +89,10 @@ final class Diagnosis {
                     + " of its largest value), as when the absorber fills a state"
                     + " below a contact's band edge that ballistic electrons leave empty; give wigner.relaxation_time"
                     + " to fill it by scattering, or use the model schrodinger");
+        }
+        if (charged > UNSCREENED) {
+            warnings.add("a contact does not screen the device (at its end the density differs from the doping by "
+                    + Numbers.rounded(100 * charged, 2) + "%); make the first and last layers thicker or more doped");
         }
         if (bias == 0 && Math.abs(current) > 1e-9 * Vectors.largest(density) * Constants.AMPERE_PER_CM2) {
             warnings.add("a current of " + Numbers.rounded(current, 2)

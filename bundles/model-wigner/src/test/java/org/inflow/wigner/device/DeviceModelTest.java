@@ -164,6 +164,16 @@ class DeviceModelTest {
                 .anyMatch(warning -> warning.startsWith("at 0.12 V"));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {4, 35})
+    void warnsOnlyOfContactsTooShortToScreen(int contact) {
+        Plan plan = unchecked(plan(0.5, layer(contact, 0, 1e18), layer(3, 0.2, 0), layer(contact, 0, 1e18)))
+                .with(WignerKeys.COHERENCE_LENGTH, 120)
+                .with(WignerKeys.POINTS, 64);
+        assertThat(solve(plan, 0).warnings().stream().anyMatch(warning -> warning.contains("does not screen")))
+                .isEqualTo(contact == 4);
+    }
+
     @Test
     void aVaryingMassNeedsAChoice() {
         Plan plan = ramp(plan(0.5, layer(48, 0, 1e18), Layer.flat(3, 0.2, 0, 0.09, 11.44), layer(48, 0, 1e18)), 40, 59);

@@ -47,12 +47,8 @@ class TrustTest {
                     .sorted()
                     .toArray();
             assertThat(ratios[0]).as(Arrays.toString(settings)).isGreaterThan(1);
-            // On an automatic mesh the estimate has a floor, a hundredth of the tolerance, which the true error is
-            // often below.
             boolean automatic = settings[0].contains("tolerance");
-            assertThat(ratios[automatic ? 0 : ratios.length - 1])
-                    .as(Arrays.toString(settings))
-                    .isLessThan(automatic ? 10 : 4);
+            assertThat(ratios[ratios.length - 1]).as(Arrays.toString(settings)).isLessThan(automatic ? 10 : 4);
         }
     }
 

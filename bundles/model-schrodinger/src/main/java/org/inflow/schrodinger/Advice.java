@@ -2,12 +2,15 @@ package org.inflow.schrodinger;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.inflow.api.Numbers;
-import org.inflow.api.model.Point;
 
 /** The warnings of a sweep, each said once, with its remedy. */
 final class Advice {
+    /** The measures of one bias. */
+    record Finding(double bias, Map<String, Double> measures) {}
+
     private static final double UNSCREENED_LIMIT = 0.02;
 
     /** A sheet density, in nm⁻², that bends the band by about a meV over ten nanometres. */
@@ -18,14 +21,14 @@ final class Advice {
     private static final String LESS_BOUND =
             "Raise the well above the contacts' band edge, or use the Wigner model with scattering.";
 
-    private final List<Point> points;
+    private final List<Finding> points;
     private final List<String> warnings = new ArrayList<>();
 
-    private Advice(List<Point> points) {
+    private Advice(List<Finding> points) {
         this.points = points;
     }
 
-    static List<String> on(Problem problem, List<Point> points) {
+    static List<String> on(Problem problem, List<Finding> points) {
         Advice advice = new Advice(points);
         if (problem.contacts.isEmpty()) {
             advice.warnings.add(
@@ -83,23 +86,20 @@ final class Advice {
     }
 
     private void warn(String measure, double limit, BiFunction<Double, String, String> wording) {
-        List<Point> over = points.stream()
-                .filter(point -> point.scalars().getOrDefault(measure, 0.0) > limit)
+        List<Finding> over = points.stream()
+                .filter(point -> point.measures().getOrDefault(measure, 0.0) > limit)
                 .toList();
         if (over.isEmpty()) {
             return;
         }
-        double[] biases = over.stream()
-                .mapToDouble(point -> point.tables().get(0).column("bias_V").get(0))
-                .sorted()
-                .toArray();
+        double[] biases = over.stream().mapToDouble(Finding::bias).sorted().toArray();
         String where = biases.length == 1
-                ? "at " + Numbers.exact(biases[0]) + " V"
-                : "at " + biases.length + " biases from " + Numbers.exact(biases[0]) + " to "
-                        + Numbers.exact(biases[biases.length - 1]) + " V";
+                ? "at " + Numbers.rounded(biases[0], 6) + " V"
+                : "at " + biases.length + " biases from " + Numbers.rounded(biases[0], 6) + " to "
+                        + Numbers.rounded(biases[biases.length - 1], 6) + " V";
         warnings.add(wording.apply(
                 over.stream()
-                        .mapToDouble(point -> point.scalars().getOrDefault(measure, 0.0))
+                        .mapToDouble(point -> point.measures().getOrDefault(measure, 0.0))
                         .max()
                         .orElseThrow(),
                 where));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Profile;
@@ -178,6 +179,14 @@ final class BiasSweep implements Calculation {
         if (!problem.contacts.isEmpty()) {
             scalars.put("fermi_level_eV", problem.contacts.fermi());
         }
-        return new Summary(scalars, List.of(DeviceTables.layers(problem.device)), Advice.on(problem, points));
+        return new Summary(
+                scalars,
+                List.of(DeviceTables.layers(problem.device)),
+                Advice.on(
+                        problem,
+                        IntStream.range(0, points.size())
+                                .mapToObj(i -> new Advice.Finding(
+                                        biases.get(i), points.get(i).scalars()))
+                                .toList()));
     }
 }

@@ -1,5 +1,6 @@
 package org.inflow.schrodinger;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +57,7 @@ final class Diagnosis {
     }
 
     Optional<String> failure() {
-        String at = "At " + Numbers.exact(band.bias) + " V, ";
+        String at = "At " + Numbers.rounded(band.bias, 9) + " V, ";
         if (hasCollapsed()) {
             return Optional.of(at + "no physical solution was found.");
         }
@@ -91,11 +92,14 @@ final class Diagnosis {
         }
         if (band.problem.isSelfConsistent()) {
             double[] density = solution.density();
+            // An empty notch disturbs the emitter however long that is, and has its own warning.
             measures.put(
                     UNSCREENED,
-                    Math.max(
-                            excess(density[0], doping(Side.LEFT)),
-                            excess(density[density.length - 1], doping(Side.RIGHT))));
+                    Arrays.stream(Side.values())
+                            .filter(side -> side != emitter || notch == 0)
+                            .mapToDouble(side -> excess(side.orient(density)[0], doping(side)))
+                            .max()
+                            .orElseThrow());
         }
         measures.put(EMPTY_BOUND, bound);
         measures.put(EMPTY_NOTCH, notch);
@@ -129,7 +133,7 @@ final class Diagnosis {
 
     private double emptyNotch() {
         return solution.flow().spectrum().peaks.stream()
-                .filter(peak -> peak.energy() < band.edge(emitter) - SHALLOW && inNotch(peak.energy()))
+                .filter(peak -> peak.energy() < band.edge(emitter) && inNotch(peak.energy()))
                 .mapToDouble(peak -> missing(emitter, peak.energy()) - missing(emitter.other(), peak.energy()))
                 .sum();
     }

@@ -6,6 +6,7 @@ import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Limits;
 import org.inflow.api.plan.Series;
 import org.inflow.numerics.Coupling;
+import org.inflow.numerics.Iterate;
 import org.inflow.numerics.Vectors;
 
 /**
@@ -24,7 +25,10 @@ record Refinement(Solution solution, double currentError, double densityError, S
     /** The error falls at least this fraction as fast as the order promises. */
     private static final double CAUTION = 0.25;
 
-    private static final int PATIENCE = 60;
+    private static final int PATIENCE = 30;
+
+    /** How far, in eV, halving the spacing may move a solution that stays on its branch. */
+    private static final double NEARBY = 0.01;
 
     static Refinement of(Solution coarse) {
         Problem problem = coarse.band().problem;
@@ -73,9 +77,18 @@ record Refinement(Solution solution, double currentError, double densityError, S
                             .electrostatic
                             .on(grid.mesh, from.band().grid)
                             .atNodes();
-                    Coupling.Goal goal =
-                            new Coupling.Goal(grid.coupling().target(), reduction, PATIENCE, Double.POSITIVE_INFINITY);
-                    return Solution.of(grid, grid.coupling().solve(guess, bias, goal), bias);
+                    double target = grid.coupling().target();
+                    Iterate found =
+                            grid.coupling().solve(guess, bias, new Coupling.Goal(target, reduction, PATIENCE, NEARBY));
+                    if (!found.converged()) {
+                        // The finer mesh's branch ends a little sooner.
+                        found = grid.coupling()
+                                .solve(
+                                        guess,
+                                        bias,
+                                        new Coupling.Goal(target, reduction, 4 * PATIENCE, Double.POSITIVE_INFINITY));
+                    }
+                    return Solution.of(grid, found, bias);
                 });
     }
 

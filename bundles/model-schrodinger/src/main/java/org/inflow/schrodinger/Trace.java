@@ -43,7 +43,13 @@ public final class Trace implements Study {
     private static final int MOST_POINTS = 5000;
     private static final int PATIENCE = 60;
 
-    private record Sample(double bias, double current, double sheet, int branch) {}
+    private record Sample(
+            double bias,
+            double current,
+            double sheet,
+            int branch,
+            Map<String, Double> measures,
+            Optional<String> failure) {}
 
     @Override
     public Description description() {
@@ -68,7 +74,18 @@ public final class Trace implements Study {
             throw plan.refuse(Keys.POISSON, "a prescribed potential has no folds to trace; use run instead");
         }
         List<Sample> samples = new ArrayList<>();
-        Optional<String> failure = follow(problem.grid(problem.meshing.isAutomatic() ? 1 : 0), from, to, samples);
+        Optional<String> stop = follow(problem.grid(problem.meshing.isAutomatic() ? 1 : 0), from, to, samples);
+
+        List<String> warnings = Advice.on(
+                problem,
+                samples.stream()
+                        .map(sample -> new Advice.Finding(sample.bias(), sample.measures()))
+                        .toList());
+        Optional<String> failure = samples.stream()
+                .flatMap(sample -> sample.failure().stream())
+                .findFirst()
+                .or(() -> stop);
+        samples.removeIf(sample -> sample.failure().isPresent());
 
         Map<String, Double> scalars = new LinkedHashMap<>();
         for (int i = 1; i < samples.size(); i++) {
@@ -103,7 +120,7 @@ public final class Trace implements Study {
                 List.of(curve, DeviceTables.layers(problem.device)),
                 List.of(),
                 scalars,
-                List.of(),
+                warnings,
                 failure.stream().toList(),
                 List.of(),
                 0);
@@ -121,6 +138,9 @@ public final class Trace implements Study {
         double heading = to - from;
         while (samples.size() < MOST_POINTS) {
             Sample last = samples.get(samples.size() - 1);
+            if (last.failure().isPresent()) {
+                break;
+            }
             double[] before = arc.potential();
             if (!arc.advance() || (arc.bias() - from) / (to - from) < -1) {
                 break;
@@ -133,7 +153,14 @@ public final class Trace implements Study {
                         (to - last.bias()) / (arc.bias() - last.bias()),
                         Vectors.add(arc.potential(), -1, before));
                 Iterate end = grid.coupling()
-                        .solve(guess, to, Coupling.Goal.of(grid.coupling().target(), PATIENCE));
+                        .solve(
+                                guess,
+                                to,
+                                new Coupling.Goal(
+                                        grid.coupling().target(),
+                                        0,
+                                        PATIENCE,
+                                        Vectors.distance(before, arc.potential())));
                 samples.add(
                         end.converged()
                                 ? sample(grid, end.potential().toArray(), to, branch)
@@ -149,7 +176,11 @@ public final class Trace implements Study {
 
     /** The sheet density is that between the outermost barriers, where the band edge is above both contacts'. */
     private static Sample sample(Grid grid, double[] potential, double bias, int branch) {
-        Transport.Flow flow = new Transport(new Band(grid, Potential.nodal(potential), bias)).flow();
+        Band band = new Band(grid, Potential.nodal(potential), bias);
+        Transport.Flow flow = new Transport(band).flow();
+        Solution solution = new Solution(band, flow, Optional.empty());
+        Diagnosis diagnosis =
+                new Diagnosis(new Refinement(solution, Double.NaN, Double.NaN, Series.of()), new Levels(solution));
         double[] density = grid.withoutGhosts(flow.density().toArray());
         double contacts = Math.max(grid.bandEdge[0], grid.bandEdge[grid.mesh.cells()]);
         double threshold = (contacts + Arrays.stream(grid.bandEdge).max().orElseThrow()) / 2;
@@ -159,6 +190,6 @@ public final class Trace implements Study {
         double sheet = IntStream.rangeClosed(barrier[0], barrier[barrier.length - 1])
                 .mapToDouble(node -> grid.weights[node] * density[node])
                 .sum();
-        return new Sample(bias, flow.current(), sheet * 1e14, branch);
+        return new Sample(bias, flow.current(), sheet * 1e14, branch, diagnosis.measures(), diagnosis.failure());
     }
 }

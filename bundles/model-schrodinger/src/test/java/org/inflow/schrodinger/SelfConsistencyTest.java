@@ -147,6 +147,24 @@ class SelfConsistencyTest {
         assertThat(bias[bias.length - 1]).isEqualTo(0.39);
     }
 
+    /** From 0.1 V a notch level is pinned at the emitter's edge, where plain iteration is unstable but the branch goes on. */
+    @Test
+    void aSweepFollowsAPinnedBranchAsTraceDoes() {
+        String well = "[[layer]]\nthickness = %s\ndoping = %s\n";
+        String wall = "[[layer]]\nthickness = 4\nmaterial = 'In0.52Al0.48As'\n";
+        String deck = "temperature = 77\n[defaults]\nmaterial = 'In0.53Ga0.47As'\n" + well.formatted(40, 1e18)
+                + well.formatted(2, 0) + wall + well.formatted(4.5, 0) + wall + well.formatted(2, 0)
+                + well.formatted(40, 1e18);
+        Result sweep = Bench.solve(deck, "study.bias=0.2", "study.ldos=false");
+        Result trace = new Trace().run(Bench.plan(deck, "study.bias=[0,0.2]"), Bench.RUN);
+        for (Result result : List.of(sweep, trace)) {
+            assertThat(result.failures()).isEmpty();
+            assertThat(result.warnings()).singleElement().asString().contains("emitter notch");
+        }
+        double[] traced = Bench.column(trace, "trace", "current_A_cm2");
+        assertThat(Bench.currents(sweep)[0]).isCloseTo(traced[traced.length - 1], withinPercentage(0.01));
+    }
+
     @Test
     void aPointDependsOnlyOnTheStateBeforeIt() {
         Plan plan = Bench.plan(Devices.RTD, "study.bias=[0.1,0.28]");

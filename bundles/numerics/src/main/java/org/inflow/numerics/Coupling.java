@@ -17,13 +17,9 @@ public final class Coupling {
      * @param residual the target, in eV
      * @param reduction or else this fraction of the first residual
      * @param patience steps allowed without progress
-     * @param leash how far from the guess, in eV, the solution may lie
+     * @param leash how far from the guess, in eV, the solution may lie; infinite when any stable one will do
      */
-    public record Goal(double residual, double reduction, int patience, double leash) {
-        public static Goal of(double residual, int patience) {
-            return new Goal(residual, 0, patience, Double.POSITIVE_INFINITY);
-        }
-    }
+    public record Goal(double residual, double reduction, int patience, double leash) {}
 
     private static final int MOST_STEPS = 3000;
 
@@ -134,6 +130,11 @@ public final class Coupling {
                 idle = 0;
             }
             return improved;
+        }
+
+        @Override
+        public boolean isLocal() {
+            return Double.isFinite(goal.leash());
         }
 
         @Override

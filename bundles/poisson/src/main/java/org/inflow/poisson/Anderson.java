@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
  * Gummel's iteration with a Fermi-gas predictor, accelerated by Anderson mixing.
  *
  * <p>Mixing is drawn to unstable solutions as much as to stable ones, and past the end of a branch it stalls where the
- * solution used to be. Both show as a step against the residual. The iteration then drifts along the residual for a
+ * solution used to be. Both show as a step against the residual. Unless a branch is being followed, the iteration then drifts along the residual for a
  * while, as the device's charge would, and mixes afresh where it arrives.
  */
 @Component(service = Service.class)
@@ -45,7 +45,9 @@ public final class Anderson implements SelfConsistency {
         Walker walker = new Walker(problem, guess);
         while (!problem.finished()) {
             mix(walker, new AndersonMixer(plan.get(DEPTH)));
-            drift(walker);
+            if (!problem.isLocal()) {
+                drift(walker);
+            }
         }
     }
 
@@ -53,7 +55,8 @@ public final class Anderson implements SelfConsistency {
         double best = Double.POSITIVE_INFINITY;
         for (int against = 0, idle = 0; against < 2 && idle < MOST_IDLE && !walker.problem.finished(); ) {
             double[] step = mixer.step(walker.potential, walker.residual);
-            boolean wrong = walker.size() > CLOSE && cosine(step, walker.residual) < AGAINST;
+            boolean wrong =
+                    !walker.problem.isLocal() && walker.size() > CLOSE && cosine(step, walker.residual) < AGAINST;
             against += wrong ? 1 : 0;
             walker.move(wrong ? walker.residual : step);
             idle = walker.size() < 0.9 * best ? 0 : idle + 1;

@@ -25,6 +25,12 @@ public interface Electrostatics {
      */
     double[] improve(double[] potential, Screening screening);
 
+    /**
+     * Whether the solution wanted is the one next to the guess, as when a branch is being followed. If not, the branch has
+     * ended or there is none yet, and any stable solution will do.
+     */
+    boolean isLocal();
+
     /** Whether to stop: the last {@link #improve} changed next to nothing, or the iterations are spent. */
     boolean finished();
 }

@@ -26,6 +26,7 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.scope=text",
             "osgi.command.function=cat",
             "osgi.command.function=cd",
+            "osgi.command.function=clear",
             "osgi.command.function=each",
             "osgi.command.function=echo",
             "osgi.command.function=grep",
@@ -63,6 +64,7 @@ public final class TextCommands {
         }
     }
 
+    private static final String CLEAR_SCREEN = "\u001b[H\u001b[2J";
     private static final long NAP_NANOS = 20_000_000;
 
     private final CommandProcessor processor;
@@ -84,6 +86,7 @@ public final class TextCommands {
                     return new Loops().call(session, process, words);
                 }
                 case "each" -> new Loops().call(session, process, words);
+                case "clear" -> process.out().print(CLEAR_SCREEN);
                 case "sleep" -> sleep(words, line);
                 default ->
                     new Text(processor)

@@ -66,6 +66,9 @@ class ConsoleIT {
             PluginJar.numerov("arrived", "1.0.0").deploy(inflow);
             type("help arrived", "help arr", "Tab");
             type("Version 1.0.0", "Enter");
+            // While a command runs the terminal is not in raw mode, and would swallow Ctrl-D.
+            Product.await(
+                    "the next prompt", () -> tmux("capture-pane", "-p").strip().endsWith(prompt));
             type("left with 0", "C-d");
             assertThat(inflow.read("home/history")).contains("model toy");
         } finally {

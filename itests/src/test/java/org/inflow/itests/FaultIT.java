@@ -28,7 +28,7 @@ class FaultIT {
         assertThat(inflow.run("-c", "run " + deck).exits(0).out()).contains("hysteresis_from_V");
         StoredRun job = new StoredRun(2, inflow.home().resolve("runs/2"));
         Path log = job.folder().resolve("points.bin");
-        long pointBytes = Files.size(inflow.home().resolve("runs/1/points.bin")) / (KILLS * POINTS_PER_KILL);
+        long pointBytes = Files.size(inflow.home().resolve("runs/1/points.bin")) / ((long) KILLS * POINTS_PER_KILL);
 
         byte[] kept = {};
         for (int kill = 0; kill < KILLS; kill++) {

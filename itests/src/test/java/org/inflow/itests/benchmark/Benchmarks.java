@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 public final class Benchmarks {
     private Benchmarks() {}
 
-    /** @param arguments the checkout's folder, then the names */
+    /** Takes the checkout's folder, then the names. */
     public static void main(String[] arguments) {
         Map<String, Consumer<Harness>> all = new LinkedHashMap<>();
         all.put("solver", SolverBenchmark::sweeps);

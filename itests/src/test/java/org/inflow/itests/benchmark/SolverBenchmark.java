@@ -109,9 +109,15 @@ final class SolverBenchmark {
         Run run = harness.run(Workers.serial());
         tenfold("nodes", run, n -> harness.example("rtd-b", "study.bias=0:0.1:0.05", "solver.cells=" + 1000 * n));
         tenfold("biases", run, n -> harness.example("rtd-b", "study.ldos=false", "study.bias=0:0.4:" + 0.01 / n));
-        String stack =
-                "[defaults]\nmaterial = 'GaAs'\ndoping = 1e18\n[[layer]]\nthickness = 30\n[[layer]]\nrepeat = %d\n"
-                        + "[[layer.layer]]\nthickness = %s\nmaterial = 'Al0.3Ga0.7As'\n[[layer.layer]]\nthickness = %<s\n[[layer]]\nthickness = 30\n[study]\nbias = 0.01\n";
+        String stack = """
+                defaults = { material = "GaAs", doping = 1e18 }
+                study.bias = 0.01
+                layer = [
+                  { thickness = 30 },
+                  { repeat = %d, layer = [{ thickness = %s, material = "Al0.3Ga0.7As" }, { thickness = %<s }] },
+                  { thickness = 30 },
+                ]
+                """;
         tenfold("layers in the same length", run, n -> harness.plan(stack.formatted(10 * n, 2.0 / n)));
         tenfold(
                 "layers of the same thickness",

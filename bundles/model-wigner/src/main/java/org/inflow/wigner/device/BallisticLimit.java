@@ -31,6 +31,7 @@ import org.inflow.wigner.Methods;
  * @param current in A/cm²
  * @param density in nm⁻³ at the nodes
  */
+@SuppressWarnings("ArrayRecordComponent") // Private to this package, and never compared.
 record BallisticLimit(double current, double[] density) {
     private static final Parameter<Boolean> LDOS = Parameter.flag("study.ldos", "");
 

@@ -48,7 +48,7 @@ class ArsenidesTest {
         assertThat(find(name, 300)).isEqualTo(find("Al0.3Ga0.7As", 300));
     }
 
-    /** Worked by hand from Varshni's law and the bowing parameters. */
+    /** Worked out from Varshni's law and the bowing parameters. */
     @Test
     void valuesFollowThePublishedRules() {
         assertThat(find("GaAs", 300).bandEdge()).isCloseTo(-0.80 + 1.42248, within(1e-5));

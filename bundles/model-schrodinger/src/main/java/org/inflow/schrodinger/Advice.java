@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.inflow.api.Numbers;
+import org.inflow.numerics.Contacts;
 
 /** The warnings of a sweep, each said once, with its remedy. */
 final class Advice {
     /** The measures of one bias. */
     record Finding(double bias, Map<String, Double> measures) {}
-
-    private static final double UNSCREENED_LIMIT = 0.02;
 
     /** A sheet density, in nm⁻², that bends the band by about a meV over ten nanometres. */
     private static final double NOTABLE_SHEET = 5e-5;
@@ -48,7 +47,7 @@ final class Advice {
                                 + ". Refine it, or remove solver.spacing and solver.cells to have it chosen." + abrupt);
         advice.warn(
                 Diagnosis.UNSCREENED,
-                UNSCREENED_LIMIT,
+                Contacts.UNSCREENED,
                 (worst, where) -> "A contact is too short to screen the device " + where
                         + ": at its end the density differs from the doping by " + percent(worst)
                         + ". Make the first and last layers thicker or more doped.");

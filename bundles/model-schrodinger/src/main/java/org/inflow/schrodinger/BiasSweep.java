@@ -20,6 +20,7 @@ import org.inflow.api.result.Field;
 import org.inflow.api.result.Table;
 import org.inflow.numerics.Continuation;
 import org.inflow.numerics.DeviceTables;
+import org.inflow.numerics.Interpolation;
 import org.inflow.numerics.IvCurve;
 
 /** Solves a plan's biases in turn. */
@@ -163,8 +164,10 @@ final class BiasSweep implements Calculation {
     }
 
     private Table profile(Solution solution, double[] at, int index) {
-        double[] density = solution.band().grid.to(at).apply(solution.density());
-        return DeviceTables.profile(index, solution.band().bias, at, solution.potential(at), density, doping.at(at));
+        Interpolation fromNodes = solution.band().grid.to(at);
+        double[] density = fromNodes.apply(solution.density());
+        return DeviceTables.profile(
+                index, solution.band().bias, at, solution.potential(at, fromNodes), density, doping.at(at));
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.inflow.api.Numbers;
 import org.inflow.api.device.Device;
 import org.inflow.api.device.Layer;
 import org.inflow.api.device.Mesh;
+import org.inflow.numerics.Contacts;
 import org.inflow.numerics.FermiGas;
 import org.inflow.numerics.Vectors;
 
@@ -97,7 +98,7 @@ final class Diagnosis {
                     UNSCREENED,
                     Arrays.stream(Side.values())
                             .filter(side -> side != emitter || notch == 0)
-                            .mapToDouble(side -> excess(side.orient(density)[0], doping(side)))
+                            .mapToDouble(side -> Contacts.excess(side.orient(density)[0], doping(side)))
                             .max()
                             .orElseThrow());
         }
@@ -136,10 +137,6 @@ final class Diagnosis {
                 .filter(peak -> peak.energy() < band.edge(emitter) && inNotch(peak.energy()))
                 .mapToDouble(peak -> missing(emitter, peak.energy()) - missing(emitter.other(), peak.energy()))
                 .sum();
-    }
-
-    private static double excess(double density, double doping) {
-        return doping > 0 ? Math.abs(density / doping - 1) : 0;
     }
 
     private double missing(Side side, double energy) {

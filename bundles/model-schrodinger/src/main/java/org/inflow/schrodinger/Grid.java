@@ -72,6 +72,7 @@ final class Grid {
     private final @Nullable Waves[] workspaces;
     private @Nullable Coupling coupling;
     private @Nullable Continuum continuum;
+    private @Nullable Continuum fineContinuum;
 
     Grid(Problem problem, int level) {
         this.problem = problem;
@@ -151,6 +152,14 @@ final class Grid {
     /** Interpolation from this mesh, accurate enough not to add to the scheme's error. */
     Interpolation to(double[] positions) {
         return new Interpolation(mesh, positions, problem.method.order() + 2);
+    }
+
+    /** The continuum on a mesh fine enough for the poles that the user asked for. */
+    Continuum fineContinuum() {
+        if (fineContinuum == null) {
+            fineContinuum = new Continuum(this, problem.meshing.fitted(2));
+        }
+        return fineContinuum;
     }
 
     Continuum continuum() {

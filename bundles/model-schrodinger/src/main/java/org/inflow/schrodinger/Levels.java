@@ -8,7 +8,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.inflow.api.Constants;
 import org.inflow.api.Numbers;
 import org.inflow.api.SolveException;
-import org.inflow.api.device.Mesh;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
@@ -82,9 +81,8 @@ final class Levels {
     }
 
     private List<Complex> search(Series window, List<String> warnings) {
-        Mesh fine = band.problem.meshing.fitted(2);
-        PoleFinder finder =
-                new PoleFinder(new Continuum(band.grid, fine).chain(band), band.problem.run::checkCancelled);
+
+        PoleFinder finder = new PoleFinder(band.grid.fineContinuum().chain(band), band.problem.run::checkCancelled);
         List<Complex> seeds = PhaseScan.peaks(band, band.carried(window.get(1))).stream()
                 .map(Levels::guess)
                 .toList();

@@ -30,13 +30,18 @@ record Refinement(Solution solution, double currentError, double densityError, S
     /** How far, in eV, halving the spacing may move a solution that stays on its branch. */
     private static final double NEARBY = 0.01;
 
+    /** A solution without error estimates. */
+    static Refinement unchecked(Solution solution) {
+        return new Refinement(solution, Double.NaN, Double.NaN, Series.of());
+    }
+
     static Refinement of(Solution coarse) {
         Problem problem = coarse.band().problem;
         Meshing meshing = problem.meshing;
         boolean automatic = meshing.isAutomatic();
         if (!coarse.converged()
                 || (!automatic && (!problem.plan.get(Keys.ESTIMATE) || meshing.cells(1) >= Limits.NODES))) {
-            return new Refinement(coarse, Double.NaN, Double.NaN, Series.of());
+            return unchecked(coarse);
         }
         // A stencil sees the potential turn constant at the ends, which costs a wide one its order.
         int order = problem.method.reach() > 1 && problem.isSelfConsistent()

@@ -2,6 +2,7 @@ package org.inflow.schrodinger;
 
 import java.util.Optional;
 import org.inflow.api.device.Profile;
+import org.inflow.numerics.Interpolation;
 import org.inflow.numerics.Iterate;
 import org.inflow.numerics.Vectors;
 
@@ -34,11 +35,9 @@ record Solution(Band band, Transport.Flow flow, Optional<Iterate> iterate) {
         return band.grid.withoutGhosts(flow.density().toArray());
     }
 
-    /** Band edge plus electrostatic energy, anywhere. */
-    double[] potential(double[] positions) {
+    /** Band edge plus electrostatic energy, at the positions that {@code fromNodes} leads to. */
+    double[] potential(double[] positions, Interpolation fromNodes) {
         return Vectors.add(
-                band.problem.device.bandEdge().at(positions),
-                1,
-                band.electrostatic.at(positions, band.grid.to(positions)));
+                band.problem.device.bandEdge().at(positions), 1, band.electrostatic.at(positions, fromNodes));
     }
 }

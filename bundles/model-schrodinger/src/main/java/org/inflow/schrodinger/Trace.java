@@ -179,9 +179,8 @@ public final class Trace implements Study {
         Band band = new Band(grid, Potential.nodal(potential), bias);
         Transport.Flow flow = new Transport(band).flow();
         Solution solution = new Solution(band, flow, Optional.empty());
-        Diagnosis diagnosis =
-                new Diagnosis(new Refinement(solution, Double.NaN, Double.NaN, Series.of()), new Levels(solution));
-        double[] density = grid.withoutGhosts(flow.density().toArray());
+        Diagnosis diagnosis = new Diagnosis(Refinement.unchecked(solution), new Levels(solution));
+        double[] density = solution.density();
         double contacts = Math.max(grid.bandEdge[0], grid.bandEdge[grid.mesh.cells()]);
         double threshold = (contacts + Arrays.stream(grid.bandEdge).max().orElseThrow()) / 2;
         int[] barrier = IntStream.range(0, density.length)

@@ -16,6 +16,9 @@ import org.inflow.api.plan.Plan;
  */
 public record Contacts(
         double fermi, double thermal, double leftMass, double rightMass, double leftBulk, double rightBulk) {
+    /** The {@link #excess} above which a contact does not screen the device. */
+    public static final double UNSCREENED = 0.02;
+
     public static Contacts of(Plan plan) {
         Layer first = plan.device().first();
         Layer last = plan.device().last();
@@ -54,6 +57,11 @@ public record Contacts(
                     "the first layer has no doping to fix the Fermi level. Dope it, or give this key");
         }
         return this;
+    }
+
+    /** How far the density at an end is from its doping, as a fraction of that; 0 for an undoped end. */
+    public static double excess(double density, double doping) {
+        return doping > 0 ? Math.abs(density / doping - 1) : 0;
     }
 
     /** The higher of the two Fermi levels. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.inflow.api.Constants;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Device;
+import org.inflow.numerics.Contacts;
 import org.inflow.numerics.Interpolation;
 import org.inflow.numerics.Vectors;
 import org.inflow.wigner.march.Distribution;
@@ -17,9 +18,6 @@ final class Diagnosis {
 
     /** The estimated relative error of a current, and of a density, above which the user is warned. */
     private static final double UNRESOLVED = 0.05;
-
-    /** The relative difference of density and doping at an end above which a contact does not screen. */
-    private static final double UNSCREENED = 0.02;
 
     private final Distribution f;
     private final double bias;
@@ -53,12 +51,9 @@ final class Diagnosis {
     /** In a self-consistent solution the ends should be neutral. */
     void checkScreening(Device device) {
         charged = Math.max(
-                excess(density[0], device.first().doping().left()),
-                excess(density[density.length - 1], device.last().doping().right()));
-    }
-
-    private static double excess(double density, double doping) {
-        return doping > 0 ? Math.abs(density / doping - 1) : 0;
+                Contacts.excess(density[0], device.first().doping().left()),
+                Contacts.excess(
+                        density[density.length - 1], device.last().doping().right()));
     }
 
     /** Relative; NaN without a check, or at zero bias. */
@@ -90,7 +85,7 @@ final class Diagnosis {
                     + " below a contact's band edge that ballistic electrons leave empty; give wigner.relaxation_time"
                     + " to fill it by scattering, or use the model schrodinger");
         }
-        if (charged > UNSCREENED) {
+        if (charged > Contacts.UNSCREENED) {
             warnings.add("a contact does not screen the device (at its end the density differs from the doping by "
                     + Numbers.rounded(100 * charged, 2) + "%); make the first and last layers thicker or more doped");
         }

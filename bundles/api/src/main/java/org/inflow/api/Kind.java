@@ -12,7 +12,13 @@ public enum Kind {
     MATERIALS,
     EXPORTER,
     STUDY,
-    CONFORMANCE;
+    CONFORMANCE,
+    /**
+     * A mechanism that scatters electrons in a well.
+     *
+     * @since 1.1
+     */
+    SCATTERING;
 
     /** The kind as users type it. */
     public String word() {

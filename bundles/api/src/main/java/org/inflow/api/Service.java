@@ -1,5 +1,7 @@
 package org.inflow.api;
 
+import java.util.List;
+import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -14,6 +16,16 @@ public interface Service {
     /** This service set up with the plan's values of its parameters. It must implement the same interfaces. */
     default Service configured(Plan plan) {
         return this;
+    }
+
+    /**
+     * The keys that this service adds to {@code [[layer]]}, {@code [defaults]} and {@code [[material]]}. A layer that
+     * omits one takes its material's property of that name. {@link Plan#layerValues} reads them.
+     *
+     * @since 1.1
+     */
+    default List<Parameter<Double>> layerKeys() {
+        return List.of();
     }
 
     default String name() {

@@ -12,7 +12,31 @@ public enum Dimension {
     MASS("m0"),
     AREA("cm^2"),
     CURRENT("A"),
-    CURRENT_DENSITY("A/cm^2");
+    CURRENT_DENSITY("A/cm^2"),
+    /**
+     * Particles or charges on an area.
+     *
+     * @since 1.1
+     */
+    SHEET_DENSITY("cm^-2"),
+    /**
+     * The inverse of an energy.
+     *
+     * @since 1.1
+     */
+    PER_ENERGY("1/eV"),
+    /**
+     * Electrical resistance.
+     *
+     * @since 1.1
+     */
+    RESISTANCE("ohm"),
+    /**
+     * Resistance times area, as of a contact.
+     *
+     * @since 1.1
+     */
+    SPECIFIC_RESISTANCE("ohm cm^2");
 
     private final String unit;
 

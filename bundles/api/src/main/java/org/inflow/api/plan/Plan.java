@@ -1,11 +1,13 @@
 package org.inflow.api.plan;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
 import org.inflow.api.device.Device;
+import org.inflow.api.device.Grade;
 
 /**
  * A validated deck.
@@ -15,6 +17,16 @@ import org.inflow.api.device.Device;
  * @param warnings what the user should know of the input; the engine adds them to the result
  */
 public record Plan(Deck settings, Optional<Device> stack, List<String> warnings) {
+    /**
+     * How the keys of the {@link #settings} that hold {@link #layerValues} begin. They live there so that they survive
+     * code that rebuilds a plan from its components.
+     *
+     * @since 1.1
+     */
+    public static final String LAYER_VALUES = "layer.*.";
+
+    private static final Parameter<List<Series>> LAYER_ROWS = Parameter.rows(LAYER_VALUES, Dimension.NUMBER, "");
+
     public Plan {
         warnings = List.copyOf(warnings);
     }
@@ -77,6 +89,41 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
 
     public Plan with(Parameter<Series> parameter, Series series) {
         return with(parameter, Value.Items.of(series.toArray()));
+    }
+
+    /**
+     * A layer key's value in each layer of the {@link #device}, in the unit of its dimension: the layer's own, else that
+     * of {@code [defaults]}, of its material or the key's default. It is empty for a layer that has none of these.
+     *
+     * @since 1.1
+     */
+    public List<Optional<Grade>> layerValues(Parameter<Double> key) {
+        Optional<Grade> fallback = key.fallback().map(Grade::flat);
+        Deck.Entry entry = settings.entries().get(LAYER_VALUES + key.key());
+        if (entry == null) {
+            return Collections.nCopies(device().layers().size(), fallback);
+        }
+        return LAYER_ROWS.read(entry.value()).stream()
+                .map(faces -> faces.size() == 0 ? fallback : Optional.of(new Grade(faces.get(0), faces.get(1))))
+                .toList();
+    }
+
+    /**
+     * This plan with a layer key set. The values are taken as valid.
+     *
+     * @param values one for each layer of the {@link #device}, in the unit of the key's dimension
+     * @since 1.1
+     */
+    public Plan withLayerValues(Parameter<Double> key, List<Optional<Grade>> values) {
+        if (values.size() != device().layers().size()) {
+            throw new IllegalArgumentException(key + " needs one value for each layer");
+        }
+        List<Value> rows = values.stream()
+                .<Value>map(value -> value.map(grade -> Value.Items.of(grade.left(), grade.right()))
+                        .orElseGet(Value.Items::of))
+                .toList();
+        String name = LAYER_VALUES + key.key();
+        return new Plan(settings.with(name, new Value.Items(rows), settings.origin(name)), stack, warnings);
     }
 
     public Plan without(Parameter<?> parameter) {

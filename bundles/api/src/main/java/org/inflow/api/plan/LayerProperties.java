@@ -1,0 +1,48 @@
+package org.inflow.api.plan;
+
+/**
+ * Layer keys that several services share. A service that reads one lists it in {@link
+ * org.inflow.api.Service#layerKeys}, and a table of materials supplies it under the same name.
+ *
+ * @since 1.1
+ */
+public final class LayerProperties {
+    /** α in m(E) = m·(1 + α(E - V)), in 1/eV. */
+    public static final Parameter<Double> NONPARABOLICITY = Parameter.quantity(
+                    "nonparabolicity", Dimension.PER_ENERGY, "α in m(E) = m·(1 + α(E - V))")
+            .within(0, 20)
+            .orElse(0.0);
+
+    /** Fixed charges per cm² on the layer's left face, positive like donors. Polarisation charges are included. */
+    public static final Parameter<Double> SHEET_CHARGE = Parameter.quantity(
+                    "sheet_charge", Dimension.SHEET_DENSITY, "Fixed charges on the left face, positive like donors")
+            .within(-1e15, 1e15)
+            .orElse(0.0);
+
+    /** The permittivity above the phonon frequencies, relative to the vacuum. */
+    public static final Parameter<Double> OPTICAL_PERMITTIVITY = Parameter.quantity(
+                    "optical_permittivity", Dimension.NUMBER, "Above the phonon frequencies, relative to vacuum")
+            .within(1, 1e5);
+
+    /** The energy of the longitudinal optical phonon, in eV. */
+    public static final Parameter<Double> PHONON_ENERGY = Parameter.quantity(
+                    "phonon_energy", Dimension.ENERGY, "Of the longitudinal optical phonon")
+            .within(1e-3, 0.5);
+
+    /** x(1 - x)·U²·Ω of a random alloy in eV² nm³, with U the contrast of its constituents and Ω = a³/4; 0 if pure. */
+    public static final Parameter<Double> ALLOY_DISORDER = Parameter.quantity(
+                    "alloy_disorder", Dimension.NUMBER, "x(1 - x)·U²·a³/4 of a random alloy, in eV² nm³")
+            .within(0, 10);
+
+    /** The deformation potential Ξ of acoustic phonons, in eV. */
+    public static final Parameter<Double> DEFORMATION_POTENTIAL = Parameter.quantity(
+                    "deformation_potential", Dimension.ENERGY, "Of acoustic phonons")
+            .within(0, 100);
+
+    /** The elastic constant along the growth, which is density times the speed of sound squared, in GPa. */
+    public static final Parameter<Double> STIFFNESS = Parameter.quantity(
+                    "stiffness", Dimension.NUMBER, "Elastic constant along the growth, in GPa")
+            .within(1, 2000);
+
+    private LayerProperties() {}
+}

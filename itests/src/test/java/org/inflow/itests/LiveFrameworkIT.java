@@ -28,9 +28,9 @@ import org.inflow.engine.Places;
 import org.inflow.engine.Toolset;
 import org.inflow.engine.plugins.Plugin;
 import org.inflow.engine.plugins.Registry;
-import org.inflow.shell.Conversation;
-import org.inflow.shell.Seat;
+import org.inflow.shell.ConsoleSession;
 import org.inflow.shell.Shell;
+import org.inflow.shell.ShellEnvironment;
 import org.junit.After;
 import org.junit.Before;
 import org.junit.Test;
@@ -63,7 +63,7 @@ public class LiveFrameworkIT {
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
     private Path folder;
     private Path deployed;
-    private Conversation console;
+    private ConsoleSession console;
 
     /** Runs outside the framework. Version 2 of the scheme is of second order, so its numbers differ. */
     @Configuration
@@ -101,7 +101,7 @@ public class LiveFrameworkIT {
         folder = places.home().resolveSibling("");
         deployed = places.deploy().resolve("mine.jar");
         PrintStream stream = new PrintStream(printed, true, StandardCharsets.UTF_8);
-        console = shell.open(new Seat(stream, stream, folder, false, true));
+        console = shell.open(new ShellEnvironment(stream, stream, folder, false, true));
     }
 
     @After

@@ -50,7 +50,7 @@ class SoakIT {
                     lines.append("job watch " + job + " | wc -l\n");
                 }
                 inflow.feed(lines.toString(), "attach").exits(0);
-                samples.add(vitals(inflow));
+                samples.add(resourceUsage(inflow));
                 System.out.println(job + " jobs: " + samples.get(round - 1));
                 assertThat(new RunStore(inflow.home()).list())
                         .hasSize(job / round)
@@ -84,7 +84,7 @@ class SoakIT {
         }
     }
 
-    private static Map<String, Long> vitals(Product inflow) throws IOException {
+    private static Map<String, Long> resourceUsage(Product inflow) throws IOException {
         Map<String, Long> figures = new LinkedHashMap<>();
         inflow.run("status")
                 .exits(0)

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.inflow.engine.Monitor;
 import org.inflow.engine.Places;
-import org.inflow.shell.Conversation;
+import org.inflow.shell.ConsoleSession;
 import org.inflow.shell.LineEditor;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
@@ -39,7 +39,7 @@ public final class TerminalEditor implements LineEditor {
     }
 
     @Override
-    public void converse(Conversation conversation, String prompt, Monitor monitor) throws IOException {
+    public void interact(ConsoleSession console, String prompt, Monitor monitor) throws IOException {
         try (Terminal terminal = TerminalBuilder.builder()
                 .system(true)
                 .jna(false)
@@ -50,17 +50,17 @@ public final class TerminalEditor implements LineEditor {
             LineReader reader = LineReaderBuilder.builder()
                     .terminal(terminal)
                     .parser(new GogoLines())
-                    .completer((ignored, line, candidates) -> complete(conversation, line, candidates))
+                    .completer((ignored, line, candidates) -> complete(console, line, candidates))
                     .variable(LineReader.HISTORY_FILE, history)
                     .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")
                     .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                     .option(LineReader.Option.INSERT_TAB, false)
                     .build();
-            terminal.handle(Terminal.Signal.INT, signal -> conversation.cancel());
+            terminal.handle(Terminal.Signal.INT, signal -> console.cancel());
             terminal.writer().println(BANNER);
-            while (!conversation.ended() && !monitor.cancelled()) {
+            while (!console.ended() && !monitor.cancelled()) {
                 try {
-                    conversation.execute(readLine(reader, prompt, monitor), "");
+                    console.execute(readLine(reader, prompt, monitor), "");
                 } catch (UserInterruptException e) {
                     // Ctrl-C at the prompt only drops the line.
                 } catch (EndOfFileException | java.io.IOError e) {
@@ -89,8 +89,8 @@ public final class TerminalEditor implements LineEditor {
         }
     }
 
-    private static void complete(Conversation conversation, ParsedLine line, List<Candidate> candidates) {
-        for (String word : conversation.complete(line.words().subList(0, line.wordIndex() + 1))) {
+    private static void complete(ConsoleSession console, ParsedLine line, List<Candidate> candidates) {
+        for (String word : console.complete(line.words().subList(0, line.wordIndex() + 1))) {
             String shown = word.substring(word.lastIndexOf('/', word.length() - 2) + 1);
             candidates.add(
                     new Candidate(word, shown, null, null, null, null, !word.endsWith("/") && !word.endsWith("=")));

@@ -13,7 +13,7 @@ import org.apache.felix.service.command.Process;
 import org.inflow.api.InputException;
 import org.inflow.engine.Failures;
 import org.inflow.engine.Monitor;
-import org.inflow.shell.Line;
+import org.inflow.shell.RunningStatement;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -77,7 +77,7 @@ public final class TextCommands {
     /** Gogo calls a method of this name for any function that has none of its own. */
     public @Nullable Object _main(CommandSession session, Object[] words) throws Throwable {
         Process process = Process.Utils.current();
-        Line line = (Line) session.get(Line.VARIABLE);
+        RunningStatement line = (RunningStatement) session.get(RunningStatement.VARIABLE);
         String name = words[0].toString();
         try {
             line.check();

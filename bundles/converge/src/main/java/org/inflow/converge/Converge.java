@@ -52,27 +52,28 @@ public final class Converge implements Study {
     public Result run(Plan plan, Run run) {
         Map<String, Plan> choices = choices(plan, run);
         // Every choice is checked before any is solved, so that a slip in the last costs no time.
-        Map<String, List<Plan>> ladders = new LinkedHashMap<>();
-        choices.forEach((label, choice) -> ladders.put(label, meshes(choice, run)));
+        Map<String, List<Plan>> meshesByChoice = new LinkedHashMap<>();
+        choices.forEach((label, choice) -> meshesByChoice.put(label, meshes(choice, run)));
         List<Table> parts = new ArrayList<>();
         Map<String, Double> scalars = new LinkedHashMap<>();
         List<String> failures = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
-        ladders.forEach((label, meshes) -> {
-            Ladder ladder = new Ladder();
+        meshesByChoice.forEach((label, meshes) -> {
+            MeshSeries series = new MeshSeries();
             for (Plan mesh : meshes) {
-                Result result = run.solve(ladder.atSharedPositions(mesh));
+                Result result = run.solve(series.atSharedPositions(mesh));
                 result.failures()
                         .forEach(failure -> failures.add(
                                 label + ", " + Numbers.exact(result.scalar("cells")) + " cells: " + failure));
-                ladder.add(result, mesh.has(Keys.ENERGIES));
-                run.progress((parts.size() + Math.pow(2, ladder.size() - meshes.size())) / ladders.size());
+                series.add(result, mesh.has(Keys.ENERGIES));
+                run.progress((parts.size() + Math.pow(2, series.size() - meshes.size())) / meshesByChoice.size());
             }
-            parts.add(ladder.table(label));
-            ladder.order()
+            parts.add(series.table(label));
+            series.order()
                     .ifPresentOrElse(
                             order -> scalars.put(
-                                    "order" + (ladders.size() == 1 ? "" : "_" + label.replaceAll("\\W", "_")), order),
+                                    "order" + (meshesByChoice.size() == 1 ? "" : "_" + label.replaceAll("\\W", "_")),
+                                    order),
                             () -> warnings.add(
                                     label
                                             + " is at round-off on all but the coarsest meshes, so no order shows. Start coarser with --cells."));

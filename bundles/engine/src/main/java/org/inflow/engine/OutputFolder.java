@@ -88,9 +88,9 @@ public final class OutputFolder {
                 }
             }
             if (failure == null || !files.isEmpty()) {
-                Claim claim = Claim.takeAnywhere(folder.resolve(LOCK), PATIENCE)
+                ExclusiveLock lock = ExclusiveLock.takeAnywhere(folder.resolve(LOCK), PATIENCE)
                         .orElseThrow(() -> new IOException("another run is writing to " + folder));
-                try (claim) {
+                try (lock) {
                     removeOldDrafts();
                     publish(identity(result), files, warn);
                 }

@@ -27,27 +27,28 @@ final class Diodes {
 
     private Diodes() {}
 
-    static void reproduce(Notebook notebook) {
-        Method.OPTIMAL.forEach(method -> rtdA(notebook, method));
-        List<Result> results =
-                Method.OPTIMAL.stream().map(method -> rtdB(notebook, method)).toList();
+    static void reproduce(Reproduction reproduction) {
+        Method.OPTIMAL.forEach(method -> rtdA(reproduction, method));
+        List<Result> results = Method.OPTIMAL.stream()
+                .map(method -> rtdB(reproduction, method))
+                .toList();
         double gap = Readings.gap(Readings.iv(results.get(0))[1], Readings.iv(results.get(1))[1]);
-        notebook.claim(
+        reproduction.claim(
                 "TBC Fig. 8",
                 "both boundaries give one curve (1%)",
                 "match",
                 "within " + Readings.percent(gap),
                 gap < 0.01);
         for (int m = 0; m < results.size(); m++) {
-            well(notebook, Method.OPTIMAL.get(m), results.get(m));
+            well(reproduction, Method.OPTIMAL.get(m), results.get(m));
         }
         for (int m = 0; m < results.size(); m++) {
-            transmission(notebook, Method.OPTIMAL.get(m), results.get(m));
+            transmission(reproduction, Method.OPTIMAL.get(m), results.get(m));
         }
-        notebook.knownDifference(
+        reproduction.knownDifference(
                 "the TBC paper rounds m0 and ε0 to two or three digits and cuts its integrals at 0.8 eV. Inflow uses"
                         + " CODATA 2022 and derives the cut from the tolerance, so orders agree to a few hundredths, not to every digit");
-        notebook.knownDifference(
+        reproduction.knownDifference(
                 "the TBC paper demands E ≥ max(V(0), V(L)). Inflow lets each contact inject from its own band edge,"
                         + " without which the contacts are not neutral");
     }
@@ -66,34 +67,34 @@ final class Diodes {
         return Layer.flat(thickness, bandEdge, doping / Constants.PER_CM3, 0.067, 11.44);
     }
 
-    private static void rtdA(Notebook notebook, Method method) {
+    private static void rtdA(Reproduction reproduction, Method method) {
         Plan plan = plan("RTD A")
                 .with(Keys.POISSON, "ramp")
                 .with(Parameter.series("solver.ramp", Dimension.LENGTH, ""), Series.of(50, 85))
                 .with(Keys.ENERGIES, Series.of(0.1));
         for (int cells : new int[] {CELLS / 2, 2 * CELLS / 3, CELLS}) {
-            Result result = notebook.solve(method.on(plan, cells));
-            notebook.curve(
+            Result result = reproduction.solve(method.on(plan, cells));
+            reproduction.curve(
                     method.in("tbc-fig7"),
                     "TBC Fig. 7: current of RTD A, " + method.label(),
                     "Δx = " + Numbers.brief(135.0 / cells) + " nm",
                     Readings.iv(result));
             if (cells == CELLS) {
-                peak(notebook, "TBC Fig. 7", method, 0.18, result);
+                peak(reproduction, "TBC Fig. 7", method, 0.18, result);
             }
         }
     }
 
-    private static Result rtdB(Notebook notebook, Method method) {
-        Result result = notebook.solve(method.on(plan("RTD B"), CELLS));
-        notebook.curve("tbc-fig8", "TBC Fig. 8: current of RTD B", method.label(), Readings.iv(result));
-        peak(notebook, "TBC Fig. 8", method, 0.26, result);
+    private static Result rtdB(Reproduction reproduction, Method method) {
+        Result result = reproduction.solve(method.on(plan("RTD B"), CELLS));
+        reproduction.curve("tbc-fig8", "TBC Fig. 8: current of RTD B", method.label(), Readings.iv(result));
+        peak(reproduction, "TBC Fig. 8", method, 0.26, result);
         return result;
     }
 
     /** A result has a peak only if the current falls after it, so this checks the negative resistance too. */
-    private static void peak(Notebook notebook, String source, Method method, double published, Result result) {
-        notebook.number(
+    private static void peak(Reproduction reproduction, String source, Method method, double published, Result result) {
+        reproduction.number(
                 source,
                 method.label() + " peaks at this bias in V, then falls",
                 published,
@@ -101,18 +102,18 @@ final class Diodes {
                 0.01);
     }
 
-    private static void well(Notebook notebook, Method method, Result result) {
+    private static void well(Reproduction reproduction, Method method, Result result) {
         double[] middle = new double[SHOWN.length];
         for (int i = 0; i < SHOWN.length; i++) {
             Column[] profile = Readings.profile(result, SHOWN[i]);
-            notebook.curve(
+            reproduction.curve(
                     "tbc-fig" + (9 + i),
                     "TBC Fig. " + (9 + i) + ": RTD B at " + Numbers.brief(SHOWN[i]) + " V",
                     method.label(),
                     profile);
             middle[i] = profile[2].get(CELLS / 2);
         }
-        notebook.claim(
+        reproduction.claim(
                 "TBC Figs. 9-11",
                 method.label() + " well is fullest at 0.26 V",
                 "fullest",
@@ -120,14 +121,14 @@ final class Diodes {
                 middle[1] > Math.max(middle[0], middle[2]));
     }
 
-    private static void transmission(Notebook notebook, Method method, Result result) {
+    private static void transmission(Reproduction reproduction, Method method, Result result) {
         double[] biases = {0, 0.1, 0.2};
         double[] energies = new double[biases.length];
         double[] heights = new double[biases.length];
         for (int i = 0; i < biases.length; i++) {
             Column energy = Readings.at(result, biases[i], "transmission", "energy_eV");
             Column transmission = Readings.at(result, biases[i], "transmission", "transmission");
-            notebook.curve(
+            reproduction.curve(
                     method.in("tbc-fig12"),
                     "TBC Fig. 12: transmission of RTD B, " + method.label(),
                     Numbers.brief(biases[i]) + " V",
@@ -143,13 +144,13 @@ final class Diodes {
             energies[i] = energy.get(peak);
             heights[i] = transmission.get(peak);
         }
-        notebook.claim(
+        reproduction.claim(
                 "TBC Fig. 12",
                 method.label() + " first peak moves down with bias",
                 "down",
                 list(energies) + " eV",
                 energies[0] > energies[1] && energies[1] > energies[2]);
-        notebook.claim(
+        reproduction.claim(
                 "TBC Fig. 12",
                 method.label() + " first peak gets lower",
                 "lower",

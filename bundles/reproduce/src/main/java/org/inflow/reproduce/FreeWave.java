@@ -22,15 +22,15 @@ final class FreeWave {
 
     private FreeWave() {}
 
-    static void reproduce(Notebook notebook) {
+    static void reproduce(Reproduction reproduction) {
         Map<Method, Double> ripples = new HashMap<>();
         for (Method method : List.of(Method.C4TBC, Method.D4TBC, Method.ADTBC)) {
-            Table wave = wave(notebook, method, 100);
+            Table wave = wave(reproduction, method, 100);
             double[] ripple = wave.column("modulus").numbers().stream()
                     .map(modulus -> modulus - 1)
                     .toArray();
             ripples.put(method, Readings.largest(ripple));
-            notebook.curve(
+            reproduction.curve(
                     "tbc-fig1",
                     "TBC Fig. 1: |ψ| - 1 of a free wave, 100 cells",
                     method.label(),
@@ -40,8 +40,9 @@ final class FreeWave {
         double exact = ripples.getOrDefault(Method.D4TBC, Double.NaN);
         double reduction =
                 ripples.getOrDefault(Method.C4TBC, Double.NaN) / ripples.getOrDefault(Method.ADTBC, Double.NaN);
-        notebook.claim("TBC Fig. 1", "D4TBC leaves no ripple in |ψ|", "none", Numbers.rounded(exact, 2), exact < 1e-11);
-        notebook.claim(
+        reproduction.claim(
+                "TBC Fig. 1", "D4TBC leaves no ripple in |ψ|", "none", Numbers.rounded(exact, 2), exact < 1e-11);
+        reproduction.claim(
                 "TBC Fig. 1",
                 "aDTBC ripples less than C4TBC",
                 "less",
@@ -50,10 +51,10 @@ final class FreeWave {
         for (int m = 0; m < Method.OPTIMAL.size(); m++) {
             Method method = Method.OPTIMAL.get(m);
             double[] errors = IntStream.of(100, 200, 400, 800)
-                    .mapToDouble(cells -> error(wave(notebook, method, cells)))
+                    .mapToDouble(cells -> error(wave(reproduction, method, cells)))
                     .toArray();
             for (int i = 0; i < 3; i++) {
-                notebook.number(
+                reproduction.number(
                         "TBC Table 1",
                         method.label() + " order at " + (200 << i) + " cells",
                         PUBLISHED_ORDERS[m][i],
@@ -63,7 +64,7 @@ final class FreeWave {
         }
     }
 
-    private static Table wave(Notebook notebook, Method method, int cells) {
+    private static Table wave(Reproduction reproduction, Method method, int cells) {
         // With the free-electron mass, this energy has k = 1/nm.
         Series energy = Series.of(Constants.KINETIC);
         Plan plan = Plan.of(new Device(List.of(Layer.flat(10, 0, 0, 1, 1)), 0))
@@ -71,7 +72,7 @@ final class FreeWave {
                 .with(Keys.POISSON, "none")
                 .with(Keys.ENERGIES, energy)
                 .with(Parameter.series("study.wavefunctions", Dimension.ENERGY, ""), energy);
-        return notebook.solve(method.on(plan, cells)).table("wavefunction");
+        return reproduction.solve(method.on(plan, cells)).table("wavefunction");
     }
 
     private static double error(Table wave) {

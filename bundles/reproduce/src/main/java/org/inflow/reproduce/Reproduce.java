@@ -37,18 +37,18 @@ public final class Reproduce implements Study {
     @Override
     public Result run(Plan plan, Run run) {
         String paper = plan.get(PAPER);
-        List<Consumer<Notebook>> parts = new ArrayList<>();
+        List<Consumer<Reproduction>> parts = new ArrayList<>();
         if (!paper.equals("wigner")) {
             parts.addAll(List.of(FreeWave::reproduce, Resistor::reproduce, Diodes::reproduce));
         }
         if (!paper.equals("tbc")) {
             parts.add(WignerPaper::reproduce);
         }
-        Notebook notebook = new Notebook(run);
+        Reproduction reproduction = new Reproduction(run);
         for (int part = 0; part < parts.size(); part++) {
-            parts.get(part).accept(notebook);
+            parts.get(part).accept(reproduction);
             run.progress((part + 1.0) / parts.size());
         }
-        return notebook.result("The papers reproduced: Guo, Jiang, Lu and Yao (TBC); Li, Lu and Sun (Wigner)");
+        return reproduction.result("The papers reproduced: Guo, Jiang, Lu and Yao (TBC); Li, Lu and Sun (Wigner)");
     }
 }

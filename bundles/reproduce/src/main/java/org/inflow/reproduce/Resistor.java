@@ -24,15 +24,15 @@ final class Resistor {
 
     private Resistor() {}
 
-    static void reproduce(Notebook notebook) {
-        profiles(notebook);
+    static void reproduce(Reproduction reproduction) {
+        profiles(reproduction);
         for (int m = 0; m < Method.OPTIMAL.size(); m++) {
-            orders(notebook, Method.OPTIMAL.get(m), PUBLISHED_ORDERS[m]);
+            orders(reproduction, Method.OPTIMAL.get(m), PUBLISHED_ORDERS[m]);
         }
-        notebook.knownDifference(
+        reproduction.knownDifference(
                 "the first order of TBC Table 2 comes out near 4.6. It rests on 50 cells, which are three times as wide as the"
                         + " smoothing of the doping steps, so the error there still falls faster than the fourth power (see Fig. 4)");
-        Method.OPTIMAL.forEach(method -> currents(notebook, method));
+        Method.OPTIMAL.forEach(method -> currents(reproduction, method));
     }
 
     private static Plan plan(double smoothing) {
@@ -44,10 +44,10 @@ final class Resistor {
                 .with(Keys.ENERGIES, Series.of(0.318));
     }
 
-    private static void profiles(Notebook notebook) {
+    private static void profiles(Reproduction reproduction) {
         List<Method> methods = List.of(Method.D4TBC, Method.ADTBC, Method.NEGF);
         List<Result> results = methods.stream()
-                .map(method -> notebook.solve(method.on(plan(0).with(Keys.BIAS, Series.of(0, TOP)), 100)))
+                .map(method -> reproduction.solve(method.on(plan(0).with(Keys.BIAS, Series.of(0, TOP)), 100)))
                 .toList();
         for (double bias : new double[] {0, TOP}) {
             String volts = Numbers.brief(bias) + " V";
@@ -55,7 +55,7 @@ final class Resistor {
                     .map(result -> Readings.profile(result, bias))
                     .toList();
             for (int m = 0; m < methods.size(); m++) {
-                notebook.curve(
+                reproduction.curve(
                         bias == 0 ? "tbc-fig3ab" : "tbc-fig3cd",
                         "TBC Fig. 3: the resistor at " + volts,
                         methods.get(m).label(),
@@ -64,7 +64,7 @@ final class Resistor {
             double gap = Math.max(
                     Readings.gap(profiles.get(0)[2], profiles.get(2)[2]),
                     Readings.gap(profiles.get(1)[2], profiles.get(2)[2]));
-            notebook.claim(
+            reproduction.claim(
                     "TBC Fig. 3",
                     "densities match NEGF at " + volts + " (2%)",
                     "match",
@@ -73,18 +73,18 @@ final class Resistor {
         }
     }
 
-    private static void orders(Notebook notebook, Method method, double[] published) {
+    private static void orders(Reproduction reproduction, Method method, double[] published) {
         Plan plan = plan(0.2).with(Keys.TOLERANCE, 1e-9);
-        double[] reference = Readings.of(notebook.solve(method.on(plan, FINEST)), "profile", "potential_eV");
+        double[] reference = Readings.of(reproduction.solve(method.on(plan, FINEST)), "profile", "potential_eV");
         double coarser = Double.NaN;
         for (int i = -1; i < published.length; i++) {
             int cells = 50 << (i + 1);
-            Table profile = notebook.solve(method.on(plan, cells)).table("profile");
+            Table profile = reproduction.solve(method.on(plan, cells)).table("profile");
             double[] error = IntStream.rangeClosed(0, cells)
                     .mapToDouble(node ->
                             Math.abs(profile.column("potential_eV").get(node) - reference[node * (FINEST / cells)]))
                     .toArray();
-            notebook.curve(
+            reproduction.curve(
                     method.in("tbc-fig4"),
                     "TBC Fig. 4: error of the potential, " + method.label(),
                     cells + " cells",
@@ -93,26 +93,26 @@ final class Resistor {
             double order = Readings.order(coarser, Readings.largest(error), 2);
             String claim = method.label() + " order at " + cells + " cells";
             if (i == 0) {
-                notebook.differs("TBC Table 2", claim, published[i], order);
-                notebook.claim(
+                reproduction.differs("TBC Table 2", claim, published[i], order);
+                reproduction.claim(
                         "TBC Table 2",
                         claim + " is 4 or more",
                         Numbers.exact(published[i]),
                         Numbers.rounded(order, 6),
                         order >= 4);
             } else if (i > 0) {
-                notebook.number("TBC Table 2", claim, published[i], order, 0.1);
+                reproduction.number("TBC Table 2", claim, published[i], order, 0.1);
             }
             coarser = Readings.largest(error);
         }
     }
 
-    private static void currents(Notebook notebook, Method method) {
+    private static void currents(Reproduction reproduction, Method method) {
         List<Column> currents = new ArrayList<>();
         for (int cells : new int[] {50, 100, 200}) {
-            Column[] iv =
-                    Readings.iv(notebook.solve(method.on(plan(0.2).with(Keys.BIAS, Readings.steps(5, TOP)), cells)));
-            notebook.curve(
+            Column[] iv = Readings.iv(reproduction.solve(
+                    method.on(plan(0.2).with(Keys.BIAS, Readings.steps(5, TOP)), cells)));
+            reproduction.curve(
                     method.in("tbc-fig5"),
                     "TBC Fig. 5: current of the resistor, " + method.label(),
                     cells + " cells",
@@ -122,7 +122,7 @@ final class Resistor {
         Column finest = currents.get(2);
         double bend = Readings.gap(
                 Column.real("line", "", Readings.steps(5, finest.get(5)).toArray()), finest);
-        notebook.claim(
+        reproduction.claim(
                 "TBC Fig. 5",
                 method.label() + " current is linear (5%)",
                 "linear",
@@ -130,7 +130,7 @@ final class Resistor {
                 bend < 0.05);
         double first = Readings.gap(currents.get(0), currents.get(1));
         double second = Readings.gap(currents.get(1), finest);
-        notebook.claim(
+        reproduction.claim(
                 "TBC Fig. 5",
                 method.label() + " current converges with the mesh",
                 "converges",

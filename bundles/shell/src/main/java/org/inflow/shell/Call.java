@@ -26,15 +26,15 @@ public final class Call {
     private final Usage usage;
     private final List<String> words;
     private final Usage.Arguments arguments;
-    private final Seat seat;
+    private final ShellEnvironment environment;
     private final Stage stage;
     private final ProgressBar bar;
 
-    public Call(Usage usage, List<String> words, Seat seat, Stage stage, ProgressBar bar) {
+    public Call(Usage usage, List<String> words, ShellEnvironment environment, Stage stage, ProgressBar bar) {
         this.usage = usage;
         this.words = words;
         this.arguments = usage.parse(words.subList(usage.name().size(), words.size()));
-        this.seat = seat;
+        this.environment = environment;
         this.stage = stage;
         this.bar = bar;
     }
@@ -88,7 +88,7 @@ public final class Call {
             // No shell has expanded a tilde that was typed at the console.
             return name.startsWith("~/")
                     ? Path.of(System.getProperty("user.home"), name.substring(2))
-                    : seat.folder().resolve(name);
+                    : environment.folder().resolve(name);
         } catch (InvalidPathException e) {
             throw new InputException("'" + name + "' is not a valid path: " + e.getReason());
         }
@@ -134,8 +134,8 @@ public final class Call {
         return stage;
     }
 
-    public Seat seat() {
-        return seat;
+    public ShellEnvironment environment() {
+        return environment;
     }
 
     public Monitor monitor() {
@@ -151,7 +151,7 @@ public final class Call {
     /** For anything else. */
     public void note(String text) {
         bar.erase();
-        seat.err().println(text);
+        environment.err().println(text);
     }
 
     public void warn(String text) {

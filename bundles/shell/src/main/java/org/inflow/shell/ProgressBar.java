@@ -8,15 +8,15 @@ public final class ProgressBar implements Monitor {
     private static final long REDRAW_NANOS = 100_000_000;
     private static final String CLEAR_LINE = "\r\u001b[K";
 
-    private final Seat seat;
+    private final ShellEnvironment environment;
     private final Monitor user;
     private final long start = System.nanoTime();
     private volatile long drawn = start;
     private double firstDone = Double.NaN;
     private boolean showing;
 
-    public ProgressBar(Seat seat, Monitor user) {
-        this.seat = seat;
+    public ProgressBar(ShellEnvironment environment, Monitor user) {
+        this.environment = environment;
         this.user = user;
     }
 
@@ -32,7 +32,7 @@ public final class ProgressBar implements Monitor {
 
     @Override
     public void progress(double done, int total) {
-        if (seat.terminal() && System.nanoTime() - drawn > REDRAW_NANOS) {
+        if (environment.terminal() && System.nanoTime() - drawn > REDRAW_NANOS) {
             draw(done, total);
         }
     }
@@ -46,15 +46,17 @@ public final class ProgressBar implements Monitor {
         String left = seconds > 2 && done > firstDone
                 ? ", about " + duration(seconds * (total - done) / (done - firstDone)) + " left"
                 : "";
-        seat.err().print(CLEAR_LINE + "[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + count + left);
-        seat.err().flush();
+        environment
+                .err()
+                .print(CLEAR_LINE + "[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + count + left);
+        environment.err().flush();
         showing = true;
     }
 
     public synchronized void erase() {
         if (showing) {
-            seat.err().print(CLEAR_LINE);
-            seat.err().flush();
+            environment.err().print(CLEAR_LINE);
+            environment.err().flush();
             showing = false;
         }
     }

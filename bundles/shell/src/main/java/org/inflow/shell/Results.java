@@ -83,7 +83,7 @@ public final class Results {
                         status.state().word(),
                         status.finished() + "/" + status.points(),
                         minutes.format(status.created()),
-                        run.recipe()
+                        run.inputs()
                                 .source()
                                 .map(file -> file.getFileName().toString())
                                 .orElse("-"),

@@ -5,8 +5,8 @@ import org.inflow.engine.Monitor;
 
 /** Opens consoles. */
 public interface Shell {
-    Conversation open(Seat seat);
+    ConsoleSession open(ShellEnvironment environment);
 
-    /** Feeds a conversation from this process's standard input, with line editing on a terminal. */
-    int converse(Conversation conversation, String prompt, Monitor monitor) throws IOException;
+    /** Feeds a session from this process's standard input, with line editing on a terminal. */
+    int interact(ConsoleSession console, String prompt, Monitor monitor) throws IOException;
 }

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import org.inflow.api.model.Point;
 import org.inflow.api.model.Summary;
 import org.inflow.api.result.Provenance;
-import org.inflow.engine.Claim;
+import org.inflow.engine.ExclusiveLock;
 import org.inflow.engine.Execution;
 import org.inflow.engine.Journal;
 import org.inflow.engine.Outcome;
@@ -17,12 +17,12 @@ import org.inflow.engine.Outcome;
 /** A stored run in the hands of the one process that may add to it. */
 public final class Recording implements Closeable {
     private final StoredRun run;
-    private final Claim claim;
+    private final ExclusiveLock lock;
     private Status status;
 
-    Recording(StoredRun run, Claim claim, Status status) {
+    Recording(StoredRun run, ExclusiveLock lock, Status status) {
         this.run = run;
-        this.claim = claim;
+        this.lock = lock;
         this.status = status;
     }
 
@@ -104,6 +104,6 @@ public final class Recording implements Closeable {
 
     @Override
     public void close() throws IOException {
-        claim.close();
+        lock.close();
     }
 }

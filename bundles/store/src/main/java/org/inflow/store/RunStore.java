@@ -15,8 +15,8 @@ import org.inflow.api.Origin;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Decks;
 import org.inflow.api.plan.Keys;
-import org.inflow.engine.Claim;
 import org.inflow.engine.Disk;
+import org.inflow.engine.ExclusiveLock;
 import org.inflow.engine.Execution;
 import org.inflow.engine.Toolset;
 
@@ -37,24 +37,24 @@ public final class RunStore {
     }
 
     /** Stores a new run, as queued. */
-    public Recording create(Recipe recipe, Execution execution, Execution.Prepared prepared) throws IOException {
+    public Recording create(RunInputs inputs, Execution execution, Execution.Prepared prepared) throws IOException {
         int id = nextId();
         StoredRun run = new StoredRun(id, Files.createDirectory(folder.resolve(Integer.toString(id))));
-        Claim claim = claim(run);
+        ExclusiveLock lock = lock(run);
         try {
             String title = prepared.plan().get(Keys.TITLE);
             Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
             Recording recording = new Recording(
                     run,
-                    claim,
+                    lock,
                     new Status(
                             State.QUEUED, title, now, 0, prepared.calculation().points(), ""));
             recording.queue(execution.provenance());
-            recipe.write(run.folder());
+            inputs.write(run.folder());
             Disk.syncFolder(folder);
             return recording;
         } catch (IOException e) {
-            claim.close();
+            lock.close();
             Disk.remove(run.folder());
             throw e;
         }
@@ -66,9 +66,9 @@ public final class RunStore {
      * @param stored whether to use the stored deck even though its file has changed
      */
     public Resumed resume(StoredRun run, Toolset tools, Execution execution, boolean stored) throws IOException {
-        Claim claim = claim(run);
+        ExclusiveLock lock = lock(run);
         try {
-            Recipe before = run.recipe();
+            RunInputs before = run.inputs();
             Decks decks = tools.decks();
             Optional<Path> source = before.source().filter(file -> !stored && Files.exists(file));
             Deck deck = source.isPresent()
@@ -79,23 +79,23 @@ public final class RunStore {
                 deck = decks.assign(deck, assignment, Origin.of("--set"));
             }
             Execution.Prepared prepared = execution.prepare(decks.resolve(deck, tools));
-            Recipe now = new Recipe(source, before.assignments(), prepared.deck(), execution.code());
+            RunInputs now = new RunInputs(source, before.assignments(), prepared.deck(), execution.code());
             if (source.isPresent()) {
-                Recipe.requireNone(
+                RunInputs.requireNone(
                         before.deckDifferences(now, decks),
                         "run " + run.id(),
                         "Restore " + source.get() + ", or add --stored to go on with the deck as it was.");
             }
-            Recipe.requireNone(
+            RunInputs.requireNone(
                     before.codeDifferences(now), "run " + run.id(), "Restore that version, or solve the deck afresh.");
             Status old = Status.read(run.statusFile());
             Recording recording = new Recording(
-                    run, claim, new Status(old.state(), old.title(), old.created(), old.finished(), old.points(), ""));
+                    run, lock, new Status(old.state(), old.title(), old.created(), old.finished(), old.points(), ""));
             recording.queue(execution.provenance());
             return new Resumed(
                     recording, new Execution.Prepared(prepared.plan(), prepared.calculation(), before.deck()));
         } catch (IOException | RuntimeException e) {
-            claim.close();
+            lock.close();
             throw e;
         }
     }
@@ -103,28 +103,28 @@ public final class RunStore {
     /** Every whole run, oldest first. */
     public List<StoredRun> list() throws IOException {
         return ids().mapToObj(this::run)
-                .filter(run -> Recipe.exists(run.folder()))
+                .filter(run -> RunInputs.exists(run.folder()))
                 .toList();
     }
 
     public StoredRun find(String id) {
-        if (id.matches("\\d{1,9}") && Recipe.exists(run(Integer.parseInt(id)).folder())) {
+        if (id.matches("\\d{1,9}") && RunInputs.exists(run(Integer.parseInt(id)).folder())) {
             return run(Integer.parseInt(id));
         }
         throw new InputException("there is no run '" + id + "' in " + folder + "; `runs list` shows the numbers");
     }
 
     public void remove(StoredRun run) throws IOException {
-        Claim claim = claim(run);
-        try (claim) {
-            // Without its recipe a run is not listed, so a crash leaves none half removed.
-            Recipe.delete(run.folder());
+        ExclusiveLock lock = lock(run);
+        try (lock) {
+            // Without its inputs a run is not listed, so a crash leaves none half removed.
+            RunInputs.delete(run.folder());
         }
         Disk.remove(run.folder());
     }
 
-    private static Claim claim(StoredRun run) throws IOException {
-        return Claim.take(run.lockFile(), GLANCE)
+    private static ExclusiveLock lock(StoredRun run) throws IOException {
+        return ExclusiveLock.take(run.lockFile(), GLANCE)
                 .orElseThrow(() -> new InputException("run " + run.id() + " is queued or running; cancel it first"));
     }
 
@@ -132,9 +132,9 @@ public final class RunStore {
     private int nextId() throws IOException {
         Files.createDirectories(folder);
         Path counter = folder.resolve("store.properties");
-        Claim claim =
-                Claim.take(folder.resolve("lock"), PATIENCE).orElseThrow(() -> new IOException(folder + " is locked"));
-        try (claim) {
+        ExclusiveLock lock = ExclusiveLock.take(folder.resolve("lock"), PATIENCE)
+                .orElseThrow(() -> new IOException(folder + " is locked"));
+        try (lock) {
             int id = Files.exists(counter)
                     ? Integer.parseInt(Disk.readSettings(counter, FORMAT).getOrDefault("last", "0")) + 1
                     : ids().max().orElse(0) + 1;

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.inflow.api.model.Point;
 import org.inflow.api.result.Result;
-import org.inflow.engine.Claim;
+import org.inflow.engine.ExclusiveLock;
 
 /** One run's folder, for reading. It needs none of the plugins that made it. */
 public record StoredRun(int id, Path folder) {
@@ -29,8 +29,8 @@ public record StoredRun(int id, Path folder) {
         return folder.resolve("lock");
     }
 
-    public Recipe recipe() throws IOException {
-        return Recipe.read(folder);
+    public RunInputs inputs() throws IOException {
+        return RunInputs.read(folder);
     }
 
     public Status status() throws IOException {
@@ -38,7 +38,7 @@ public record StoredRun(int id, Path folder) {
         if (!status.state().isLive()) {
             return status;
         }
-        boolean held = Claim.isHeld(lockFile());
+        boolean held = ExclusiveLock.isHeld(lockFile());
         // It may have ended between the two looks.
         status = Status.read(statusFile());
         if (!status.state().isLive()) {
@@ -68,7 +68,7 @@ public record StoredRun(int id, Path folder) {
         Result joined = decoder.summary()
                 .result(
                         status.title(),
-                        recipe().deck(),
+                        inputs().deck(),
                         points,
                         decoder.provenance(),
                         seconds.build().sum());

@@ -42,7 +42,7 @@ class FormatOneTest {
                 .isEqualTo(exported);
         assertThat(result.provenance()).extracting(Provenance::name).contains("schrodinger", "numerov");
         assertThat(result.failures()).isEmpty();
-        assertThat(store.find("1").recipe().code()).containsKey("inflow-api");
+        assertThat(store.find("1").inputs().code()).containsKey("inflow-api");
     }
 
     @Test

@@ -32,7 +32,7 @@ import org.inflow.engine.Outcome;
 import org.inflow.engine.OutputFolder;
 import org.inflow.engine.Toolset;
 import org.inflow.engine.WorkerPool;
-import org.inflow.store.Recipe;
+import org.inflow.store.RunInputs;
 
 /**
  * A sweep in its folder. All its state is there, so any process that sees the folder can solve any device, and all get
@@ -49,7 +49,7 @@ public final class Sweep {
     private final Toolset tools;
     private final Design design;
     private final List<String> formats;
-    private final Recipe recipe;
+    private final RunInputs inputs;
     private final int points;
     private final List<Provenance> provenance;
     private final List<String> warnings;
@@ -62,7 +62,7 @@ public final class Sweep {
         exporters();
         try (Execution execution = new Execution(tools, 1, Monitor.NONE)) {
             Execution.Prepared sample = design.sample(tools, execution);
-            recipe = new Recipe(Optional.empty(), List.of(), sample.deck(), execution.code());
+            inputs = new RunInputs(Optional.empty(), List.of(), sample.deck(), execution.code());
             points = sample.calculation().points();
             provenance = execution.provenance();
             warnings = execution.warnings(sample.plan());
@@ -74,7 +74,7 @@ public final class Sweep {
     }
 
     static boolean exists(Path folder) {
-        return Recipe.exists(definition(folder));
+        return RunInputs.exists(definition(folder));
     }
 
     /** The sweep stored in a folder, if this process has the code and data files that it began with. */
@@ -90,10 +90,10 @@ public final class Sweep {
         return sweep;
     }
 
-    /** Discards any earlier sweep in the folder. The recipe goes first and comes last, so a crash leaves no mixture. */
+    /** Discards any earlier sweep in the folder. The inputs go first and come last, so a crash leaves no mixture. */
     void create() throws IOException {
         if (exists(folder)) {
-            Recipe.delete(definition(folder));
+            RunInputs.delete(definition(folder));
         }
         if (Files.exists(definition(folder).resolve(SETTINGS))) {
             Disk.remove(folder.resolve("devices"));
@@ -106,17 +106,17 @@ public final class Sweep {
         Disk.number(settings, "export.", formats);
         Disk.write(definition(folder).resolve(BASE), tools.decks().print(design.base()));
         Disk.writeSettings(definition(folder).resolve(SETTINGS), FORMAT, settings);
-        recipe.write(definition(folder));
+        inputs.write(definition(folder));
     }
 
     void requireUnchanged() throws IOException {
         List<String> differences =
-                new ArrayList<>(Recipe.read(definition(folder)).differences(recipe, tools.decks()));
+                new ArrayList<>(RunInputs.read(definition(folder)).differences(inputs, tools.decks()));
         List<String> stored = Disk.numbered(Disk.readSettings(definition(folder).resolve(SETTINGS), FORMAT), "vary.");
         if (!stored.equals(axisTexts())) {
             differences.add("--vary: " + String.join(" ", stored) + " -> " + String.join(" ", axisTexts()));
         }
-        Recipe.requireNone(differences, "the sweep in " + folder, "Restore it, or start again with --fresh.");
+        RunInputs.requireNone(differences, "the sweep in " + folder, "Restore it, or start again with --fresh.");
     }
 
     /** A failure may have been the machine's, such as a lack of memory, so it is tried again. */
@@ -214,7 +214,7 @@ public final class Sweep {
         Deck.Entry title = design.base().entries().get(Keys.TITLE.key());
         return new Result(
                 title != null && title.value() instanceof Value.Text text ? text.text() : "",
-                recipe.deck(),
+                inputs.deck(),
                 List.of(table.table()),
                 List.of(),
                 Map.of(),

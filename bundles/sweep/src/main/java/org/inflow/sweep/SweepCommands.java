@@ -17,7 +17,7 @@ import org.inflow.api.Spelling;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
-import org.inflow.engine.Claim;
+import org.inflow.engine.ExclusiveLock;
 import org.inflow.engine.Outcome;
 import org.inflow.engine.OutputFolder;
 import org.inflow.engine.Toolset;
@@ -91,10 +91,10 @@ public final class SweepCommands implements Commands {
                             .map(text -> Axis.parse(text, tools))
                             .toList());
             Sweep asked = new Sweep(folder, tools, design, call.options("--export"));
-            Claim claim = Claim.takeAnywhere(
+            ExclusiveLock lock = ExclusiveLock.takeAnywhere(
                             Files.createDirectories(Sweep.definition(folder)).resolve("lock"), Duration.ZERO)
                     .orElseThrow(() -> new InputException("another process is running the sweep in " + folder));
-            try (claim) {
+            try (lock) {
                 begin(asked, call, cluster);
                 // From the stored text, as a cluster's tasks do.
                 Sweep sweep = Sweep.open(folder, tools);

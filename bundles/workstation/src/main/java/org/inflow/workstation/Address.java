@@ -14,8 +14,8 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.inflow.api.InputException;
-import org.inflow.engine.Claim;
 import org.inflow.engine.Disk;
+import org.inflow.engine.ExclusiveLock;
 
 /** Where a home's workstation listens: a Unix-domain socket in a folder that only its owner can enter. */
 final class Address {
@@ -30,14 +30,14 @@ final class Address {
     }
 
     /** The right to be this home's workstation. */
-    Claim claim() throws IOException {
+    ExclusiveLock lock() throws IOException {
         restrict(Files.createDirectories(folder), "rwx------");
-        return Claim.take(folder.resolve("lock"), Duration.ofSeconds(1))
+        return ExclusiveLock.take(folder.resolve("lock"), Duration.ofSeconds(1))
                 .orElseThrow(() -> new InputException("a workstation is already running in " + folder.getParent()
                         + "; `inflow attach` gives its console"));
     }
 
-    /** Listens and says where. The caller holds the claim, so any socket that is there is a dead one. */
+    /** Listens and says where. The caller holds the lock, so any socket that is there is a dead one. */
     ServerSocketChannel listen() throws IOException {
         withdraw();
         Path socket = folder.resolve("socket");
@@ -75,14 +75,14 @@ final class Address {
     }
 
     /** A connection, if a workstation is running. */
-    Optional<Wire> connect() throws IOException {
+    Optional<MessageChannel> connect() throws IOException {
         Optional<Path> socket = socket();
         try {
             return socket.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new Wire(SocketChannel.open(UnixDomainSocketAddress.of(socket.get()))));
+                    : Optional.of(new MessageChannel(SocketChannel.open(UnixDomainSocketAddress.of(socket.get()))));
         } catch (IOException e) {
-            if (Claim.isHeld(folder.resolve("lock"))) {
+            if (ExclusiveLock.isHeld(folder.resolve("lock"))) {
                 throw new IOException(
                         "the workstation is running but cannot be reached at " + socket.get() + ": " + e.getMessage()
                                 + ". Is it on another machine?",

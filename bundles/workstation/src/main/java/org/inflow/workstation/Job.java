@@ -24,7 +24,7 @@ final class Job implements Monitor {
         RunStore.Resumed open(Toolset tools, Execution execution) throws IOException;
     }
 
-    private final Ticket ticket;
+    private final JobRequest request;
     private final Toolset tools;
     private final Execution execution;
     private final RunStore.Resumed work;
@@ -33,16 +33,16 @@ final class Job implements Monitor {
     private volatile boolean leaving;
     private volatile double done;
 
-    Job(Registry registry, int threads, Ticket ticket, Opening opening) throws IOException {
-        this.ticket = ticket;
+    Job(Registry registry, int threads, JobRequest request, Opening opening) throws IOException {
+        this.request = request;
         tools = registry.toolset();
         execution = new Execution(tools, threads, this);
         Recording recording = null;
         try {
-            OutputFolder.formats(tools, ticket.formats());
+            OutputFolder.formats(tools, request.formats());
             work = opening.open(tools, execution);
             recording = work.recording();
-            ticket.pending(true).write(recording.run());
+            request.pending(true).write(recording.run());
         } catch (IOException | RuntimeException | Error e) {
             release(recording);
             throw e;
@@ -82,12 +82,12 @@ final class Job implements Monitor {
         }
         if (outcome == null) {
             recording.mark(State.CANCELLED, "");
-        } else if (ticket.out().isPresent() && !outcome.result().tables().isEmpty()) {
-            new OutputFolder(ticket.out().get())
-                    .write(outcome.result(), OutputFolder.formats(tools, ticket.formats()), edited -> {});
+        } else if (request.out().isPresent() && !outcome.result().tables().isEmpty()) {
+            new OutputFolder(request.out().get())
+                    .write(outcome.result(), OutputFolder.formats(tools, request.formats()), edited -> {});
         }
         boolean diskFull = outcome != null && outcome.stop().orElse(null) instanceof IOException;
-        ticket.pending(diskFull).write(run());
+        request.pending(diskFull).write(run());
         if (outcome == null || stopped) {
             return "cancelled";
         }

@@ -16,7 +16,7 @@ import org.inflow.engine.Outcome;
 import org.inflow.shell.Call;
 import org.inflow.shell.Command;
 import org.inflow.shell.Results;
-import org.inflow.store.Recipe;
+import org.inflow.store.RunInputs;
 import org.inflow.store.RunStore;
 import org.inflow.store.Status;
 import org.inflow.store.StoredRun;
@@ -54,12 +54,13 @@ final class JobCommands {
 
     private void submit(Call call) throws IOException {
         Optional<Integer> threads = call.has("--threads") ? Optional.of(call.threads()) : Optional.empty();
-        Ticket ticket = new Ticket(true, call.option("--out").map(call::path), call.options("--export"), threads);
-        Job job = queue.submit(ticket, true, (tools, execution) -> {
+        JobRequest request =
+                new JobRequest(true, call.option("--out").map(call::path), call.options("--export"), threads);
+        Job job = queue.submit(request, true, (tools, execution) -> {
             Execution.Prepared prepared = execution.prepare(tools.decks().resolve(call.deck(tools.decks()), tools));
             Results.destination(call, tools);
-            Recipe recipe = new Recipe(call.deckFile(), call.options("--set"), prepared.deck(), execution.code());
-            return new RunStore.Resumed(store.create(recipe, execution, prepared), prepared);
+            RunInputs inputs = new RunInputs(call.deckFile(), call.options("--set"), prepared.deck(), execution.code());
+            return new RunStore.Resumed(store.create(inputs, execution, prepared), prepared);
         });
         call.out().println(job.run().id());
     }
@@ -67,7 +68,7 @@ final class JobCommands {
     private void resume(Call call) throws IOException {
         StoredRun run = store.find(call.operand(0));
         queue.submit(
-                Ticket.read(run),
+                JobRequest.read(run),
                 true,
                 (tools, execution) -> store.resume(run, tools, execution, call.has("--stored")));
         call.out().println(run.id());
@@ -77,9 +78,9 @@ final class JobCommands {
     void recover() throws IOException {
         for (StoredRun run : store.list()) {
             try {
-                Ticket ticket = Ticket.read(run);
-                if (ticket.pending()) {
-                    queue.submit(ticket, false, (tools, execution) -> store.resume(run, tools, execution, false));
+                JobRequest request = JobRequest.read(run);
+                if (request.pending()) {
+                    queue.submit(request, false, (tools, execution) -> store.resume(run, tools, execution, false));
                 }
             } catch (IOException | RuntimeException e) {
                 log.write("job " + run.id() + " was not resumed: " + Failures.describe(e));
@@ -88,7 +89,7 @@ final class JobCommands {
     }
 
     private void list(Call call) throws IOException {
-        List<StoredRun> jobs = store.list().stream().filter(Ticket::exists).toList();
+        List<StoredRun> jobs = store.list().stream().filter(JobRequest::exists).toList();
         Set<StoredRun> shown = new TreeSet<>(Comparator.comparingInt(StoredRun::id));
         shown.addAll(call.has("--all") ? jobs : jobs.subList(Math.max(0, jobs.size() - RECENT), jobs.size()));
         queue.jobs().forEach(job -> shown.add(job.run()));
@@ -112,7 +113,7 @@ final class JobCommands {
     }
 
     private static void keepWatching(Call call, StoredRun run) {
-        if (call.monitor().cancelled() || call.seat().err().checkError()) {
+        if (call.monitor().cancelled() || call.environment().err().checkError()) {
             throw new CancellationException("stopped watching job " + run.id());
         }
     }
@@ -133,8 +134,8 @@ final class JobCommands {
             }
         } else if (run.status().state().isLive()) {
             throw new InputException("run " + run.id() + " belongs to another process; cancel it there");
-        } else if (Ticket.exists(run)) {
-            Ticket.read(run).pending(false).write(run);
+        } else if (JobRequest.exists(run)) {
+            JobRequest.read(run).pending(false).write(run);
         }
         Results.list(List.of(run), call.out());
     }

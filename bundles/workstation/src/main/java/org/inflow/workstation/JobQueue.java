@@ -32,7 +32,7 @@ final class JobQueue {
     }
 
     /** @param bounded false for jobs that were accepted before a restart */
-    Job submit(Ticket ticket, boolean bounded, Job.Opening opening) throws IOException {
+    Job submit(JobRequest request, boolean bounded, Job.Opening opening) throws IOException {
         int capacity = Setting.QUEUE_CAPACITY.get(settings);
         synchronized (this) {
             if (bounded && waiting.size() + running.size() + arriving >= capacity) {
@@ -43,7 +43,7 @@ final class JobQueue {
         }
         Job job = null;
         try {
-            job = new Job(registry, ticket.threads().orElseGet(this::threads), ticket, opening);
+            job = new Job(registry, request.threads().orElseGet(this::threads), request, opening);
             log.write("job " + job.run().id() + " queued");
             return job;
         } finally {

@@ -15,9 +15,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.inflow.engine.Failures;
-import org.inflow.shell.Conversation;
-import org.inflow.shell.Seat;
+import org.inflow.shell.ConsoleSession;
 import org.inflow.shell.Shell;
+import org.inflow.shell.ShellEnvironment;
 
 /** Gives each connection a console. A command goes on to its end even if its client leaves. */
 final class Server implements Closeable {
@@ -27,8 +27,8 @@ final class Server implements Closeable {
     private final ServerSocketChannel socket;
     private final Shell shell;
     private final Log log;
-    private final Set<Wire> wires = ConcurrentHashMap.newKeySet();
-    private final Set<Conversation> conversations = ConcurrentHashMap.newKeySet();
+    private final Set<MessageChannel> wires = ConcurrentHashMap.newKeySet();
+    private final Set<ConsoleSession> consoles = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "inflow-client"));
 
     Server(ServerSocketChannel socket, Shell shell, Log log) {
@@ -41,9 +41,9 @@ final class Server implements Closeable {
     private void accept() {
         while (socket.isOpen()) {
             try {
-                Wire wire = new Wire(socket.accept());
-                wires.add(wire);
-                threads.execute(() -> serve(wire));
+                MessageChannel channel = new MessageChannel(socket.accept());
+                wires.add(channel);
+                threads.execute(() -> serve(channel));
             } catch (IOException e) {
                 if (socket.isOpen()) {
                     log.write("cannot accept a client: " + e);
@@ -53,22 +53,22 @@ final class Server implements Closeable {
         }
     }
 
-    private void serve(Wire wire) {
-        try (wire) {
-            Wire.Message greeting = wire.receive();
+    private void serve(MessageChannel channel) {
+        try (channel) {
+            MessageChannel.Message greeting = channel.receive();
             List<String> hello = greeting.texts();
-            Wire.require(greeting.type() == Wire.Type.HELLO && !hello.isEmpty());
-            if (!hello.get(0).equals(Wire.VERSION)) {
-                refuse(wire, "the workstation runs another version of Inflow; restart it");
+            MessageChannel.require(greeting.type() == MessageChannel.Type.HELLO && !hello.isEmpty());
+            if (!hello.get(0).equals(MessageChannel.VERSION)) {
+                refuse(channel, "the workstation runs another version of Inflow; restart it");
             } else if (wires.size() > MOST_CLIENTS) {
-                refuse(wire, "the workstation has its limit of " + MOST_CLIENTS + " clients");
+                refuse(channel, "the workstation has its limit of " + MOST_CLIENTS + " clients");
             } else {
-                Wire.require(hello.size() == 4);
-                converse(
-                        wire,
-                        new Seat(
-                                wire.stream(Wire.Type.OUT),
-                                wire.stream(Wire.Type.ERR),
+                MessageChannel.require(hello.size() == 4);
+                interact(
+                        channel,
+                        new ShellEnvironment(
+                                channel.stream(MessageChannel.Type.OUT),
+                                channel.stream(MessageChannel.Type.ERR),
                                 Path.of(hello.get(1)),
                                 Boolean.parseBoolean(hello.get(2)),
                                 Boolean.parseBoolean(hello.get(3))));
@@ -78,62 +78,63 @@ final class Server implements Closeable {
         } catch (IOException | RuntimeException e) {
             log.write("dropped a client: " + Failures.describe(e));
         } finally {
-            wires.remove(wire);
+            wires.remove(channel);
         }
     }
 
-    private static void refuse(Wire wire, String reason) throws IOException {
-        wire.receive();
-        wire.stream(Wire.Type.ERR).println(reason);
+    private static void refuse(MessageChannel channel, String reason) throws IOException {
+        channel.receive();
+        channel.stream(MessageChannel.Type.ERR).println(reason);
     }
 
     /** Reads here and answers on another thread, so that a cancellation gets through while a command runs. */
-    private void converse(Wire wire, Seat seat) throws IOException {
-        Conversation conversation = shell.open(seat);
-        conversations.add(conversation);
+    private void interact(MessageChannel channel, ShellEnvironment environment) throws IOException {
+        ConsoleSession console = shell.open(environment);
+        consoles.add(console);
         CompletableFuture<?> answered = CompletableFuture.completedFuture(null);
         try {
             while (true) {
-                Wire.Message request = wire.receive();
-                if (request.type() == Wire.Type.CANCEL) {
-                    conversation.cancel();
+                MessageChannel.Message request = channel.receive();
+                if (request.type() == MessageChannel.Type.CANCEL) {
+                    console.cancel();
                 } else {
-                    answered = answered.thenRunAsync(() -> answer(request, conversation, wire), threads);
+                    answered = answered.thenRunAsync(() -> answer(request, console, channel), threads);
                 }
             }
         } finally {
-            wire.close();
+            channel.close();
             answered.join();
-            conversations.remove(conversation);
-            conversation.close();
+            consoles.remove(console);
+            console.close();
         }
     }
 
-    private void answer(Wire.Message request, Conversation conversation, Wire wire) {
+    private void answer(MessageChannel.Message request, ConsoleSession console, MessageChannel channel) {
         List<String> texts = request.texts();
         try {
-            if (request.type() == Wire.Type.COMPLETE) {
-                wire.send(Wire.Type.REPLY, conversation.complete(texts));
+            if (request.type() == MessageChannel.Type.COMPLETE) {
+                channel.send(MessageChannel.Type.REPLY, console.complete(texts));
                 return;
             }
-            int status = request.type() == Wire.Type.LINES
-                    ? conversation.execute(texts.get(0), texts.get(1))
-                    : conversation.execute(texts);
+            int status = request.type() == MessageChannel.Type.LINES
+                    ? console.execute(texts.get(0), texts.get(1))
+                    : console.execute(texts);
             log.write("exit " + status + ": " + String.join(" ", texts).strip());
-            wire.send(Wire.Type.REPLY, List.of(Integer.toString(status), Boolean.toString(conversation.ended())));
+            channel.send(
+                    MessageChannel.Type.REPLY, List.of(Integer.toString(status), Boolean.toString(console.ended())));
         } catch (IOException e) {
-            wire.close();
+            channel.close();
         } catch (RuntimeException | Error e) {
             log.write("dropped a client: " + e);
-            wire.close();
+            channel.close();
         }
     }
 
     @Override
     public void close() throws IOException {
         socket.close();
-        conversations.forEach(Conversation::leave);
-        wires.forEach(Wire::close);
+        consoles.forEach(ConsoleSession::leave);
+        wires.forEach(MessageChannel::close);
         threads.shutdown();
         try {
             if (!threads.awaitTermination(SECONDS_TO_STOP, TimeUnit.SECONDS)) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.inflow.api.InputException;
-import org.inflow.engine.Claim;
+import org.inflow.engine.ExclusiveLock;
 import org.inflow.engine.Failures;
 import org.inflow.engine.Monitor;
 import org.inflow.engine.Places;
@@ -18,9 +18,9 @@ import org.inflow.engine.plugins.Registry;
 import org.inflow.shell.Call;
 import org.inflow.shell.Command;
 import org.inflow.shell.Commands;
-import org.inflow.shell.Reported;
-import org.inflow.shell.Seat;
+import org.inflow.shell.ReportedFailure;
 import org.inflow.shell.Shell;
+import org.inflow.shell.ShellEnvironment;
 import org.inflow.shell.TextTable;
 import org.inflow.store.RunStore;
 import org.osgi.service.cm.ConfigurationAdmin;
@@ -91,36 +91,44 @@ public final class Workstation implements Commands {
 
     private Command forwarding(Command command) {
         return new Command(command.usage(), command.summary(), call -> {
-            Optional<Wire> wire = isServing() || !queue.jobs().isEmpty() ? Optional.empty() : address.connect();
-            if (wire.isEmpty()) {
+            Optional<MessageChannel> channel =
+                    isServing() || !queue.jobs().isEmpty() ? Optional.empty() : address.connect();
+            if (channel.isEmpty()) {
                 command.action().run(call);
                 return;
             }
-            try (Remote remote = remote(wire.get(), call)) {
+            try (RemoteSession remote = remote(channel.get(), call)) {
                 if (call.stage().input().isPresent()) {
                     throw new InputException("a pipeline cannot reach the workstation from here; `attach` first");
                 }
-                Reported.unlessDone(remote.execute(call.words()));
+                ReportedFailure.unlessDone(remote.execute(call.words()));
             }
         });
     }
 
-    private static Remote remote(Wire wire, Call call) throws IOException {
-        Seat seat = call.seat();
-        return new Remote(
-                wire, new Seat(call.out(), seat.err(), seat.folder(), seat.terminal(), seat.debug()), call.monitor());
+    private static RemoteSession remote(MessageChannel channel, Call call) throws IOException {
+        ShellEnvironment environment = call.environment();
+        return new RemoteSession(
+                channel,
+                new ShellEnvironment(
+                        call.out(),
+                        environment.err(),
+                        environment.folder(),
+                        environment.terminal(),
+                        environment.debug()),
+                call.monitor());
     }
 
     private void attach(Call call) throws IOException {
         if (isServing()) {
             throw new InputException("this is the workstation already");
         }
-        try (Remote remote = remote(address.connect().orElseThrow(this::notRunning), call)) {
+        try (RemoteSession remote = remote(address.connect().orElseThrow(this::notRunning), call)) {
             Optional<String> line = call.option("-c");
-            Reported.unlessDone(
+            ReportedFailure.unlessDone(
                     line.isPresent()
                             ? remote.execute(line.get(), "")
-                            : shell.converse(remote, "workstation> ", call.monitor()));
+                            : shell.interact(remote, "workstation> ", call.monitor()));
         }
     }
 
@@ -129,9 +137,9 @@ public final class Workstation implements Commands {
     }
 
     private void serve(Call call) throws IOException, InterruptedException {
-        Claim claim = address.claim();
+        ExclusiveLock lock = address.lock();
         stopping = false;
-        try (claim) {
+        try (lock) {
             openLog();
             try {
                 log.write("started as process " + ProcessHandle.current().pid());
@@ -181,7 +189,9 @@ public final class Workstation implements Commands {
         if (!isServing()) {
             throw notRunning();
         }
-        Vitals.measure().row("jobs", Integer.toString(queue.jobs().size())).print(call.out());
+        ResourceUsage.measure()
+                .row("jobs", Integer.toString(queue.jobs().size()))
+                .print(call.out());
     }
 
     private void shutdown(Call call) {

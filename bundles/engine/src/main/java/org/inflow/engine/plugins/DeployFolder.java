@@ -43,16 +43,16 @@ final class DeployFolder {
     }
 
     private final BundleContext context;
-    private final Tenancy tenancy;
+    private final PinnedBundles pinnedBundles;
     private final Path folder;
     /** In order of arrival, which decides who keeps a name that two plugins claim. */
     private final Map<Path, Entry> entries = new LinkedHashMap<>();
 
     private long installations;
 
-    DeployFolder(BundleContext context, Tenancy tenancy, Path folder) {
+    DeployFolder(BundleContext context, PinnedBundles pinnedBundles, Path folder) {
         this.context = context;
-        this.tenancy = tenancy;
+        this.pinnedBundles = pinnedBundles;
         this.folder = folder;
     }
 
@@ -76,7 +76,7 @@ final class DeployFolder {
             // A plugin that failed may have been waiting for the file that has just come.
             if (all || entry.problem != null || changed.contains(entry)) {
                 if (entry.bundle != null) {
-                    tenancy.retire(entry.bundle);
+                    pinnedBundles.retire(entry.bundle);
                 }
                 Object stamp = stamps.get(entry.file);
                 if (stamp == null) {
@@ -87,7 +87,7 @@ final class DeployFolder {
                 }
             }
         }
-        tenancy.evict();
+        pinnedBundles.uninstallUnpinned();
         loading.forEach(this::install);
         loading.forEach(this::start);
     }
@@ -146,7 +146,7 @@ final class DeployFolder {
                 bundle.start();
             }
         } catch (BundleException e) {
-            entry.problem = Diagnosis.ofStart(context, Objects.requireNonNull(bundle), e);
+            entry.problem = BundleProblems.ofStart(context, Objects.requireNonNull(bundle), e);
         }
     }
 }

@@ -29,14 +29,14 @@ final class Features {
     private static final int FORMAT = 1;
 
     private final BundleContext context;
-    private final Tenancy tenancy;
+    private final PinnedBundles pinnedBundles;
     private final Places places;
     private final Path choices;
     private final Map<String, Bundle> installed = new HashMap<>();
 
-    Features(BundleContext context, Tenancy tenancy, Places places) {
+    Features(BundleContext context, PinnedBundles pinnedBundles, Places places) {
         this.context = context;
-        this.tenancy = tenancy;
+        this.pinnedBundles = pinnedBundles;
         this.places = places;
         choices = places.home().resolve("features.properties");
     }
@@ -98,10 +98,10 @@ final class Features {
         wanted.removeAll(core);
         for (String jar : List.copyOf(installed.keySet())) {
             if (!wanted.contains(jar)) {
-                tenancy.retire(Objects.requireNonNull(installed.remove(jar)));
+                pinnedBundles.retire(Objects.requireNonNull(installed.remove(jar)));
             }
         }
-        tenancy.evict();
+        pinnedBundles.uninstallUnpinned();
         wanted.removeAll(installed.keySet());
         try {
             List<Bundle> added = new ArrayList<>();
@@ -109,7 +109,7 @@ final class Features {
                 Path file = places.installation().resolve("bundles").resolve(jar);
                 Bundle bundle =
                         context.installBundle(BundleCode.IN_PLACE + file.toUri().getRawPath());
-                tenancy.reprieve(bundle);
+                pinnedBundles.restore(bundle);
                 installed.put(jar, bundle);
                 added.add(bundle);
             }

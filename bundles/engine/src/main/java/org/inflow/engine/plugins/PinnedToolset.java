@@ -17,18 +17,19 @@ import org.osgi.framework.FrameworkUtil;
 
 /** A toolset whose bundles stay installed until it is closed. */
 final class PinnedToolset implements Toolset {
-    private final IdentityHashMap<Service, Roster.Member> members = new IdentityHashMap<>();
+    private final IdentityHashMap<Service, ServiceSnapshot.Member> members = new IdentityHashMap<>();
     private final List<Service> services;
-    private final Roster roster;
+    private final ServiceSnapshot snapshot;
     private final Decks decks;
     private final BundleCode code;
     private final Runnable release;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    PinnedToolset(Roster roster, Decks decks, BundleCode code, Runnable release) {
-        this.roster = roster;
-        roster.members().forEach(member -> members.put(member.service(), member));
-        this.services = roster.members().stream().map(Roster.Member::service).toList();
+    PinnedToolset(ServiceSnapshot snapshot, Decks decks, BundleCode code, Runnable release) {
+        this.snapshot = snapshot;
+        snapshot.members().forEach(member -> members.put(member.service(), member));
+        this.services =
+                snapshot.members().stream().map(ServiceSnapshot.Member::service).toList();
         this.decks = decks;
         this.code = code;
         this.release = release;
@@ -69,7 +70,7 @@ final class PinnedToolset implements Toolset {
 
     @Override
     public Optional<String> caveat(Service service) {
-        return roster.caveat(service);
+        return snapshot.caveat(service);
     }
 
     @Override
@@ -93,7 +94,7 @@ final class PinnedToolset implements Toolset {
 
     @Override
     public boolean isRunning(Service service) {
-        Roster.Member member = members.get(service);
+        ServiceSnapshot.Member member = members.get(service);
         return member == null || member.reference().getBundle() != null;
     }
 
@@ -107,7 +108,7 @@ final class PinnedToolset implements Toolset {
     /** A study may make services of its own, which are not registered. */
     @Override
     public Bundle bundle(Service service) {
-        Roster.Member member = members.get(service);
+        ServiceSnapshot.Member member = members.get(service);
         return member == null ? FrameworkUtil.getBundle(service.getClass()) : member.bundle();
     }
 }

@@ -31,7 +31,7 @@ public final class Registry {
     private final BundleContext context;
     private final ServiceComponentRuntime components;
     private final Decks decks;
-    private final Tenancy tenancy;
+    private final PinnedBundles pinnedBundles;
     private final Features features;
     private final DeployFolder deployed;
     private final BundleCode code = new BundleCode();
@@ -47,10 +47,10 @@ public final class Registry {
         this.context = context;
         this.decks = decks;
         this.components = components;
-        SettingsScreen.install(context);
-        tenancy = new Tenancy(context);
-        features = new Features(context, tenancy, places);
-        deployed = new DeployFolder(context, tenancy, places.deploy());
+        ConfigAdminFilter.install(context);
+        pinnedBundles = new PinnedBundles(context);
+        features = new Features(context, pinnedBundles, places);
+        deployed = new DeployFolder(context, pinnedBundles, places.deploy());
         // So that there is somewhere to copy a jar to. A read-only home simply has no plugins.
         places.deploy().toFile().mkdirs();
     }
@@ -77,22 +77,22 @@ public final class Registry {
 
     /** The services as they are now. Close it when the work is done. */
     public synchronized Toolset toolset() {
-        Roster roster = roster();
+        ServiceSnapshot snapshot = snapshot();
         List<Bundle> bundles = Arrays.stream(context.getBundles())
-                .filter(bundle -> !tenancy.isRetired(bundle))
+                .filter(bundle -> !pinnedBundles.isRetired(bundle))
                 .toList();
-        tenancy.pin(bundles);
-        return new PinnedToolset(roster, decks, code, () -> release(bundles));
+        pinnedBundles.pin(bundles);
+        return new PinnedToolset(snapshot, decks, code, () -> release(bundles));
     }
 
     private synchronized void release(List<Bundle> bundles) {
-        tenancy.unpin(bundles);
+        pinnedBundles.unpin(bundles);
     }
 
     /** Every file in the deploy folder, working or not. */
     public synchronized List<Plugin> plugins() {
-        Roster roster = roster();
-        return deployed.entries().stream().map(entry -> report(entry, roster)).toList();
+        ServiceSnapshot snapshot = snapshot();
+        return deployed.entries().stream().map(entry -> report(entry, snapshot)).toList();
     }
 
     public synchronized List<Feature> features() throws IOException {
@@ -118,20 +118,20 @@ public final class Registry {
         return content;
     }
 
-    private Plugin report(DeployFolder.Entry entry, Roster roster) {
+    private Plugin report(DeployFolder.Entry entry, ServiceSnapshot snapshot) {
         Bundle bundle = entry.bundle;
         List<String> problems = new ArrayList<>();
         Optional.ofNullable(entry.problem).ifPresent(problems::add);
         if (bundle == null) {
             return new Plugin(entry.file, "", "", List.of(), problems);
         }
-        List<String> services = roster.members().stream()
+        List<String> services = snapshot.members().stream()
                 .filter(member -> member.bundle().equals(bundle))
-                .map(Roster.Member::label)
+                .map(ServiceSnapshot.Member::label)
                 .toList();
-        problems.addAll(roster.problems(bundle));
+        problems.addAll(snapshot.problems(bundle));
         if (bundle.getState() == Bundle.ACTIVE) {
-            problems.addAll(Diagnosis.ofComponents(components, bundle));
+            problems.addAll(BundleProblems.ofComponents(components, bundle));
             if (problems.isEmpty() && services.isEmpty() && bundle.getHeaders().get("Export-Package") == null) {
                 problems.add("it offers no service; annotate its class with @Component(service = Service.class)");
             }
@@ -143,7 +143,7 @@ public final class Registry {
     }
 
     /** Built-in services come first and then plugins by arrival, so a newcomer never takes over a name. */
-    private Roster roster() {
+    private ServiceSnapshot snapshot() {
         refresh();
         List<Bundle> arrivals = deployed.entries().stream()
                 .map(entry -> entry.bundle)
@@ -153,14 +153,14 @@ public final class Registry {
         try {
             for (ServiceReference<Service> reference : context.getServiceReferences(Service.class, null)) {
                 Bundle bundle = reference.getBundle();
-                if (bundle != null && !tenancy.isRetired(bundle)) {
+                if (bundle != null && !pinnedBundles.isRetired(bundle)) {
                     owners.put(reference, bundle);
                 }
             }
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException("no filter was given", e);
         }
-        Roster roster = new Roster();
+        ServiceSnapshot snapshot = new ServiceSnapshot();
         owners.entrySet().stream()
                 .sorted(Comparator.comparingInt((Map.Entry<ServiceReference<Service>, Bundle> owned) ->
                                 arrivals.indexOf(owned.getValue()))
@@ -169,9 +169,9 @@ public final class Registry {
                     // Never released: the component stays active, and warm, until its bundle goes.
                     Service service = context.getService(owned.getKey());
                     if (service != null) {
-                        roster.admit(service, owned.getKey(), owned.getValue());
+                        snapshot.admit(service, owned.getKey(), owned.getValue());
                     }
                 });
-        return roster;
+        return snapshot;
     }
 }

@@ -38,15 +38,15 @@ final class HalfMarch {
         this.problem = problem;
         this.path = path;
         this.keepsBases = keepsBases;
-        entering = Flight.modes(problem.equation().velocities(), left);
-        leaving = Flight.modes(problem.equation().velocities(), !left);
+        entering = Directions.modes(problem.equation().velocities(), left);
+        leaving = Directions.modes(problem.equation().velocities(), !left);
         depth = problem.depth();
         coordinates = depth * leaving.length;
         square = new Block(coordinates, coordinates);
     }
 
     /** Marches to the end of the path. */
-    void advance(WignerBoundary.Injection injection, Ledger ledger) {
+    void advance(WignerBoundary.Injection injection, MarchMonitor monitor) {
         Stepper stepper = Stepper.of(problem.rule(), problem.equation(), path, coordinates + 1);
         double[][][] state = new double[depth][entering.length + leaving.length][coordinates + 1];
         for (int i = 0; i < leaving.length; i++) {
@@ -69,10 +69,10 @@ final class HalfMarch {
                 bases.add(Rows.copy(state[0]));
             }
             if (node == path.length - 1 || hasGrown(state[0])) {
-                ledger.spend(8L * depth * state[0].length * (coordinates + 3));
+                monitor.spend(8L * depth * state[0].length * (coordinates + 3));
                 restart(node, state);
             }
-            ledger.step();
+            monitor.step();
         }
     }
 
@@ -87,7 +87,7 @@ final class HalfMarch {
      * @param last the leaving modes at the end of the path, as [nodes back][mode]
      * @return [node of the path][mode]
      */
-    double[][] retrace(double[] last, Ledger ledger) {
+    double[][] retrace(double[] last, MarchMonitor monitor) {
         Stepper stepper = Stepper.of(problem.rule(), problem.equation(), path, 1);
         double[][] values = new double[path.length][];
         double[] point = Arrays.copyOf(last, coordinates + 1);
@@ -104,7 +104,7 @@ final class HalfMarch {
                     values[node] = new double[state[0].length];
                     Arrays.setAll(values[node], mode -> state[0][mode][0]);
                 }
-                ledger.check();
+                monitor.check();
             }
         }
         point = pointBefore(restarts.get(0), point);

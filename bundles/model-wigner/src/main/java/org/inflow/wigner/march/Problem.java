@@ -42,12 +42,12 @@ public record Problem(KineticEquation equation, Rule rule, Mesh mesh) {
         HalfMarch[] halves = {
             new HalfMarch(this, fromLeft, true, keepsBases), new HalfMarch(this, fromRight, false, keepsBases)
         };
-        Ledger ledger = new Ledger(run, progress, cells);
+        MarchMonitor monitor = new MarchMonitor(run, progress, cells);
         run.workers()
-                .forEach(2, (side, worker) -> halves[side].advance(inject(boundary, side == 0, supply, plan), ledger));
+                .forEach(2, (side, worker) -> halves[side].advance(inject(boundary, side == 0, supply, plan), monitor));
         double[][] leaving = join(halves[0].response(), halves[1].response());
         double[][][] parts = new double[2][][];
-        run.workers().forEach(2, (side, worker) -> parts[side] = halves[side].retrace(leaving[side], ledger));
+        run.workers().forEach(2, (side, worker) -> parts[side] = halves[side].retrace(leaving[side], monitor));
         double[][] values = new double[cells + 1][];
         Arrays.setAll(values, node -> node <= middle ? parts[0][node] : parts[1][cells - node]);
         Distribution solution = new Distribution(mesh, equation.velocities(), values);
@@ -82,8 +82,8 @@ public record Problem(KineticEquation equation, Rule rule, Mesh mesh) {
 
     private WignerBoundary.Injection inject(WignerBoundary boundary, boolean left, double[] supply, Plan plan) {
         double[] velocities = equation.velocities();
-        int[] entering = Flight.modes(velocities, left);
-        int[] leaving = Flight.modes(velocities, !left);
+        int[] entering = Directions.modes(velocities, left);
+        int[] leaving = Directions.modes(velocities, !left);
         IntToDoubleFunction speed = mode -> Math.abs(velocities[mode]);
         WignerBoundary.Injection injection = boundary.inject(
                 new WignerBoundary.End(

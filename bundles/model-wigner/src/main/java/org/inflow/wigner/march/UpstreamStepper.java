@@ -26,7 +26,7 @@ final class UpstreamStepper implements Stepper {
         int modes = velocities.length;
         double step = (path[path.length - 1] - path[0]) / (path.length - 1);
         depth = rule.formulas().size();
-        against = Flight.modes(velocities, step < 0);
+        against = Directions.modes(velocities, step < 0);
         block = new Block(modes, equation.bandwidth());
         next = new double[modes][solutions];
         ofValue = new double[depth][depth + 1][modes];

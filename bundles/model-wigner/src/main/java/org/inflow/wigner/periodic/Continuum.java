@@ -15,34 +15,34 @@ import org.inflow.wigner.Methods;
 import org.inflow.wigner.march.Distribution;
 
 /**
- * The solution for continuous velocities: ladders integrated over their shift, ∫ f dv = κ ∫ Σ f d(shift).
+ * The solution for continuous velocities: lattices integrated over their shift, ∫ f dv = κ ∫ Σ f d(shift).
  *
- * <p>Unless the inflow is even in v, f has a simple pole where a ladder passes through v = 0. The integral is its
+ * <p>Unless the inflow is even in v, f has a simple pole where a lattice passes through v = 0. The integral is its
  * principal value, found by adding the shifts s and 1 - s, whose poles cancel.
  */
 final class Continuum implements Solution {
-    /** The sum of the two ladders is flat in s at 0, so a shift that rounding would spoil can be replaced by this one. */
+    /** The sum of the two lattices is flat in s at 0, so a shift that rounding would spoil can be replaced by this one. */
     private static final double NEAREST_END = 1e-3;
 
-    private final Ladder ladder;
+    private final VelocityLattice lattice;
     private final Supply supply;
     private final Methods methods;
     private final Quadrature quadrature;
     private final Distribution merged;
     private final List<String> warnings = new ArrayList<>();
 
-    Continuum(Ladder ladder, Supply supply, Methods methods, Quadrature quadrature, Mesh mesh) {
-        this.ladder = ladder;
+    Continuum(VelocityLattice lattice, Supply supply, Methods methods, Quadrature quadrature, Mesh mesh) {
+        this.lattice = lattice;
         this.supply = supply;
         this.methods = methods;
         this.quadrature = quadrature;
-        int count = ladders(ladder, supply);
-        double[] velocities = velocities(ladder, count);
+        int count = lattices(lattice, supply);
+        double[] velocities = velocities(lattice, count);
         double[][] values = new double[mesh.size()][velocities.length];
         for (int index = 0; index < count; index++) {
             Distribution part = solve((index + 0.5) / count, mesh);
             for (int node = 0; node < values.length; node++) {
-                for (int mode = 0; mode <= 2 * ladder.modes(); mode++) {
+                for (int mode = 0; mode <= 2 * lattice.modes(); mode++) {
                     values[node][mode * count + index] = part.node(node)[mode];
                 }
             }
@@ -51,15 +51,15 @@ final class Continuum implements Solution {
         merged = new Distribution(mesh, velocities, values);
     }
 
-    /** How many evenly shifted ladders show f(x, v): enough to resolve the inflow. */
-    static int ladders(Ladder ladder, Supply supply) {
-        return (int) Math.min(64, Math.max(8, Math.ceil(2 * ladder.potential().kappa() / supply.narrowest())));
+    /** How many evenly shifted lattices show f(x, v): enough to resolve the inflow. */
+    static int lattices(VelocityLattice lattice, Supply supply) {
+        return (int) Math.min(64, Math.max(8, Math.ceil(2 * lattice.potential().kappa() / supply.narrowest())));
     }
 
-    static double[] velocities(Ladder ladder, int ladders) {
-        return IntStream.range(0, (2 * ladder.modes() + 1) * ladders)
-                .mapToDouble(i -> ((i + 0.5) / ladders - ladder.modes())
-                        * ladder.potential().kappa())
+    static double[] velocities(VelocityLattice lattice, int lattices) {
+        return IntStream.range(0, (2 * lattice.modes() + 1) * lattices)
+                .mapToDouble(i -> ((i + 0.5) / lattices - lattice.modes())
+                        * lattice.potential().kappa())
                 .toArray();
     }
 
@@ -70,7 +70,7 @@ final class Continuum implements Solution {
 
     @Override
     public double weight() {
-        return ladder.potential().kappa() / ladders(ladder, supply);
+        return lattice.potential().kappa() / lattices(lattice, supply);
     }
 
     @Override
@@ -81,7 +81,7 @@ final class Continuum implements Solution {
     @Override
     public double[][] moments(double[] positions) {
         int count = positions.length;
-        double kappa = ladder.potential().kappa();
+        double kappa = lattice.potential().kappa();
         double tolerance = methods.plan().get(Keys.TOLERANCE);
         double[] scale = new double[2 * count];
         Arrays.setAll(scale, i -> supply.total() / kappa * (i < count ? 1 : supply.narrowest()));
@@ -132,7 +132,7 @@ final class Continuum implements Solution {
     }
 
     private Distribution solve(double shift, Mesh mesh) {
-        Ladder shifted = new Ladder(ladder.potential(), ladder.modes(), shift);
+        VelocityLattice shifted = new VelocityLattice(lattice.potential(), lattice.modes(), shift);
         return methods.solve(shifted, mesh, supply.on(shifted), fraction -> {});
     }
 }

@@ -13,7 +13,7 @@ final class Liouville implements Solution {
     private static final int SAMPLES_PER_HARMONIC = 64;
     private static final int STEPS_PER_PIECE = 2000;
 
-    private final Ladder ladder;
+    private final VelocityLattice lattice;
     private final FourierPotential potential;
     private final Supply supply;
     private final boolean continuous;
@@ -22,13 +22,14 @@ final class Liouville implements Solution {
     private final double contact;
     private final Distribution distribution;
 
-    Liouville(Ladder ladder, Supply supply, boolean continuous, Mesh mesh) {
-        this.ladder = ladder;
+    Liouville(VelocityLattice lattice, Supply supply, boolean continuous, Mesh mesh) {
+        this.lattice = lattice;
         this.supply = supply;
         this.continuous = continuous;
-        potential = ladder.potential();
+        potential = lattice.potential();
         contact = potential.at(potential.period() / 2);
-        velocities = continuous ? Continuum.velocities(ladder, Continuum.ladders(ladder, supply)) : ladder.velocities();
+        velocities =
+                continuous ? Continuum.velocities(lattice, Continuum.lattices(lattice, supply)) : lattice.velocities();
         summits = summits(potential);
         distribution = new Distribution(
                 mesh, velocities, Arrays.stream(mesh.nodes()).mapToObj(this::at).toArray(double[][]::new));
@@ -94,7 +95,7 @@ final class Liouville implements Solution {
 
     /** Each inflow mode is a beam of fixed flux, whose density rises as it slows. */
     private double[] beams(Place place) {
-        double[] inflow = supply.on(ladder);
+        double[] inflow = supply.on(lattice);
         double[] f = new double[inflow.length];
         for (int mode = 0; mode < f.length; mode++) {
             double v = velocities[mode];

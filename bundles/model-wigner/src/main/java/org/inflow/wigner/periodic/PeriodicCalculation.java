@@ -42,7 +42,7 @@ final class PeriodicCalculation implements Calculation {
 
     private final Plan plan;
     private final Methods methods;
-    private final Ladder ladder;
+    private final VelocityLattice lattice;
     private final Supply supply;
     private final boolean classical;
     private final boolean continuous;
@@ -53,7 +53,7 @@ final class PeriodicCalculation implements Calculation {
         this.plan = plan;
         methods = Methods.choose(plan, run);
         FourierPotential potential = FourierPotential.of(plan);
-        ladder = new Ladder(potential, plan.get(PeriodicKeys.MODES), shift(plan));
+        lattice = new VelocityLattice(potential, plan.get(PeriodicKeys.MODES), shift(plan));
         supply = Supply.of(plan, potential.kappa());
         classical = plan.get(PeriodicKeys.DYNAMICS).equals("classical");
         continuous = plan.has(PeriodicKeys.GAUSSIANS) && !plan.has(PeriodicKeys.SHIFT);
@@ -78,7 +78,7 @@ final class PeriodicCalculation implements Calculation {
                     PeriodicKeys.PROPAGATOR,
                     "the propagator needs quantum dynamics and a collocation scheme, such as gauss4");
         }
-        PhaseSpace.checkRows(plan, (2.0 * ladder.modes() + 1) * ladders());
+        PhaseSpace.checkRows(plan, (2.0 * lattice.modes() + 1) * lattices());
         footprint(requestedCells.orElse(2 * FIRST_CELLS)).require(plan, methods.sizeKey(PeriodicKeys.MODES));
     }
 
@@ -110,7 +110,7 @@ final class PeriodicCalculation implements Calculation {
         if (plan.stack().isPresent() || plan.get(Keys.BIAS).stream().anyMatch(bias -> bias != 0)) {
             warnings.add("wigner-periodic takes its potential from [periodic]; layers and study.bias are ignored");
         }
-        if (!classical && Math.min(ladder.shift(), 1 - ladder.shift()) < SLOW_SHIFT) {
+        if (!classical && Math.min(lattice.shift(), 1 - lattice.shift()) < SLOW_SHIFT) {
             warnings.add("periodic.shift leaves one mode nearly at rest; rounding may reach the fourth digit");
         }
         Mesh mesh = mesh(requestedCells.orElseGet(() -> classical ? 4 * FIRST_CELLS : chooseCells(warnings)));
@@ -128,22 +128,22 @@ final class PeriodicCalculation implements Calculation {
                 Column.real(
                         "potential",
                         "",
-                        Arrays.stream(positions).map(ladder.potential()::at).toArray())));
+                        Arrays.stream(positions).map(lattice.potential()::at).toArray())));
         tables.add(new Table(
                 "distribution", (plan.has(Keys.POSITIONS) ? sample(solution, positions) : picture).columns("f", "")));
         plan.find(PeriodicKeys.PROPAGATOR).ifPresent(ends -> tables.add(propagator(ends.get(0), ends.get(1), mesh)));
 
-        double edge = f.edgeShare(ladders());
-        if (edge > NEGLIGIBLE || ladder.potential().harmonics() > 2 * ladder.modes()) {
+        double edge = f.edgeShare(lattices());
+        if (edge > NEGLIGIBLE || lattice.potential().harmonics() > 2 * lattice.modes()) {
             warnings.add(
                     edge > NEGLIGIBLE
                             ? "the outermost modes hold " + Numbers.rounded(edge, 2)
                                     + " of |f|, so the truncation shows; raise periodic.modes"
-                            : "harmonics above " + 2 * ladder.modes()
+                            : "harmonics above " + 2 * lattice.modes()
                                     + " couple no two modes and were left out; raise periodic.modes");
         }
         warnings.addAll(solution.warnings());
-        double rounding = classical ? 0 : Rounding.error(f, ladder, supply, methods);
+        double rounding = classical ? 0 : Rounding.error(f, lattice, supply, methods);
         Optional<String> failure = rounding <= plan.get(Keys.TOLERANCE)
                 ? Optional.empty()
                 : Optional.of("rounding errors change the density by " + Numbers.rounded(rounding, 2)
@@ -165,12 +165,12 @@ final class PeriodicCalculation implements Calculation {
 
     private Solution solveOn(Mesh mesh) {
         if (classical) {
-            return new Liouville(ladder, supply, continuous, mesh);
+            return new Liouville(lattice, supply, continuous, mesh);
         }
         if (quadrature.isPresent()) {
-            return new Continuum(ladder, supply, methods, quadrature.get(), mesh);
+            return new Continuum(lattice, supply, methods, quadrature.get(), mesh);
         }
-        Distribution f = methods.solve(ladder, mesh, supply.on(ladder), methods.run()::progress);
+        Distribution f = methods.solve(lattice, mesh, supply.on(lattice), methods.run()::progress);
         return () -> f;
     }
 
@@ -194,7 +194,7 @@ final class PeriodicCalculation implements Calculation {
             if (error <= tolerance) {
                 return cells;
             }
-            if (2 * cells > MOST_CHOSEN_CELLS / ladders()
+            if (2 * cells > MOST_CHOSEN_CELLS / lattices()
                     || !footprint(2 * cells).fits()) {
                 warnings.add(methods.scheme().label() + " reached " + Numbers.rounded(error, 2) + " on " + cells
                         + " cells, not solver.tolerance; use a scheme of higher order, or set solver.cells");
@@ -205,9 +205,11 @@ final class PeriodicCalculation implements Calculation {
     }
 
     private double[][] trialDensities(int cells) {
-        int count = ladders();
+        int count = lattices();
         return IntStream.range(0, count)
-                .mapToObj(i -> continuous ? new Ladder(ladder.potential(), ladder.modes(), (i + 0.5) / count) : ladder)
+                .mapToObj(i -> continuous
+                        ? new VelocityLattice(lattice.potential(), lattice.modes(), (i + 0.5) / count)
+                        : lattice)
                 .map(trial -> methods.solve(trial, mesh(cells), supply.on(trial), methods.run()::progress)
                         .density())
                 .toArray(double[][]::new);
@@ -219,19 +221,19 @@ final class PeriodicCalculation implements Calculation {
                 .mapToDouble(i -> from + (to - from) * i / steps)
                 .toArray();
         double[][] matrix =
-                Problem.propagator(ladder, (Collocation) methods.scheme().rule(), path, methods.run());
+                Problem.propagator(lattice, (Collocation) methods.scheme().rule(), path, methods.run());
         int size = matrix.length;
         return Table.of(
                 "propagator",
                 Column.integer(
                         "to_mode",
                         IntStream.range(0, size * size)
-                                .map(i -> i / size - ladder.modes())
+                                .map(i -> i / size - lattice.modes())
                                 .toArray()),
                 Column.integer(
                         "from_mode",
                         IntStream.range(0, size * size)
-                                .map(i -> i % size - ladder.modes())
+                                .map(i -> i % size - lattice.modes())
                                 .toArray()),
                 Column.real(
                         "value",
@@ -246,17 +248,17 @@ final class PeriodicCalculation implements Calculation {
                 Arrays.stream(positions).mapToObj(solution::at).toList());
     }
 
-    private int ladders() {
-        return continuous ? Continuum.ladders(ladder, supply) : 1;
+    private int lattices() {
+        return continuous ? Continuum.lattices(lattice, supply) : 1;
     }
 
     private Footprint footprint(int cells) {
         return new Footprint(
-                methods.scheme().rule(), 2 * ladder.modes() + 1, ladder.bandwidth(), (long) cells * ladders());
+                methods.scheme().rule(), 2 * lattice.modes() + 1, lattice.bandwidth(), (long) cells * lattices());
     }
 
     private Mesh mesh(int cells) {
-        double half = ladder.potential().period() / 2;
+        double half = lattice.potential().period() / 2;
         return Mesh.uniform(-half, half, cells);
     }
 }

@@ -17,13 +17,13 @@ final class Rounding {
     private Rounding() {}
 
     /** The relative change of the density when the shift moves in its last digits; 0 if f stays small. */
-    static double error(Distribution f, Ladder ladder, Supply supply, Methods methods) {
-        double inflow = Vectors.largest(supply.on(ladder));
+    static double error(Distribution f, VelocityLattice lattice, Supply supply, Methods methods) {
+        double inflow = Vectors.largest(supply.on(lattice));
         if (IntStream.range(0, f.mesh().size()).allMatch(node -> Vectors.largest(f.node(node)) <= HARMLESS * inflow)) {
             return 0;
         }
-        double[][] densities = DoubleStream.of(ladder.shift(), ladder.shift() + 8 * Math.ulp(1.0))
-                .mapToObj(shift -> new Ladder(ladder.potential(), ladder.modes(), shift))
+        double[][] densities = DoubleStream.of(lattice.shift(), lattice.shift() + 8 * Math.ulp(1.0))
+                .mapToObj(shift -> new VelocityLattice(lattice.potential(), lattice.modes(), shift))
                 .map(trial -> methods.solve(trial, f.mesh(), supply.on(trial), fraction -> {})
                         .density())
                 .toArray(double[][]::new);

@@ -3,9 +3,9 @@ package org.inflow.wigner.periodic;
 import java.util.List;
 import org.inflow.wigner.march.Distribution;
 
-/** A solved periodic problem, whether on one ladder of velocities or on all. */
+/** A solved periodic problem, whether on one lattice of velocities or on all. */
 interface Solution {
-    /** f on one ladder, or on several merged. */
+    /** f on one lattice, or on several merged. */
     Distribution distribution();
 
     /** f at a position, on the velocities of {@link #distribution}. */
@@ -24,7 +24,7 @@ interface Solution {
         return moments;
     }
 
-    /** The weight of one velocity in a sum over them: 1 on a ladder, and their spacing for a continuum. */
+    /** The weight of one velocity in a sum over them: 1 on a lattice, and their spacing for a continuum. */
     default double weight() {
         return 1;
     }

@@ -79,10 +79,10 @@ final class Supply {
         return sum;
     }
 
-    /** The value for each mode of a ladder. */
-    double[] on(Ladder ladder) {
-        double[] values = Arrays.stream(ladder.velocities()).map(this::at).toArray();
-        pairs.forEach(pair -> values[ladder.modes() + (int) pair.get(0)] = pair.get(1));
+    /** The value for each mode of a lattice. */
+    double[] on(VelocityLattice lattice) {
+        double[] values = Arrays.stream(lattice.velocities()).map(this::at).toArray();
+        pairs.forEach(pair -> values[lattice.modes() + (int) pair.get(0)] = pair.get(1));
         return values;
     }
 

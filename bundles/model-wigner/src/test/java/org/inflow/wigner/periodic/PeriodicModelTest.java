@@ -189,7 +189,7 @@ class PeriodicModelTest {
         double[] density = density(smooth());
         assertThat(density[1]).isCloseTo(density[3], within(1e-6));
         assertThat(density(smooth().with(Keys.QUADRATURE, "adaptive-simpson"))).containsExactly(density, within(1e-3));
-        // The midpoint rule over single ladders converges fast to the same principal value.
+        // The midpoint rule over single lattices converges fast to the same principal value.
         double sum = IntStream.range(0, 40)
                 .mapToDouble(i -> density(smooth().with(PeriodicKeys.SHIFT, (i + 0.5) / 40))[2])
                 .sum();

@@ -52,7 +52,7 @@ public final class RunsCommands implements Commands {
     private void show(Call call) throws IOException {
         StoredRun run = store.find(call.operand(0));
         if (call.has("--deck")) {
-            call.out().print(run.recipe().deck());
+            call.out().print(run.inputs().deck());
             return;
         }
         Result result = run.result();
@@ -73,8 +73,8 @@ public final class RunsCommands implements Commands {
         StoredRun first = store.find(call.operand(0));
         StoredRun second = store.find(call.operand(1));
         try (Toolset tools = registry.toolset()) {
-            List<String> recipe = first.recipe().differences(second.recipe(), tools.decks());
-            call.out().println(recipe.isEmpty() ? "The decks and the code are the same." : String.join("\n", recipe));
+            List<String> inputs = first.inputs().differences(second.inputs(), tools.decks());
+            call.out().println(inputs.isEmpty() ? "The decks and the code are the same." : String.join("\n", inputs));
         }
         List<String> numbers = ResultDifferences.between(first.result(), second.result());
         call.out().println(numbers.isEmpty() ? "The results are identical." : "\n" + String.join("\n", numbers));

@@ -20,8 +20,8 @@ import org.inflow.shell.Command;
 import org.inflow.shell.Commands;
 import org.inflow.shell.Results;
 import org.inflow.shell.TextTable;
-import org.inflow.store.Recipe;
 import org.inflow.store.Recording;
+import org.inflow.store.RunInputs;
 import org.inflow.store.RunStore;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -78,8 +78,8 @@ public final class SolveCommands implements Commands {
 
     private @Nullable Recording record(Call call, Execution execution, Execution.Prepared prepared) throws IOException {
         try {
-            Recipe recipe = new Recipe(call.deckFile(), call.options("--set"), prepared.deck(), execution.code());
-            return store.create(recipe, execution, prepared);
+            RunInputs inputs = new RunInputs(call.deckFile(), call.options("--set"), prepared.deck(), execution.code());
+            return store.create(inputs, execution, prepared);
         } catch (IOException e) {
             if (call.has("--keep")) {
                 throw e;

@@ -18,8 +18,8 @@ import org.inflow.api.InputException;
 import org.inflow.api.plan.Limits;
 import org.inflow.engine.Failures;
 import org.inflow.shell.Commands;
-import org.inflow.shell.Conversation;
-import org.inflow.shell.Seat;
+import org.inflow.shell.ConsoleSession;
+import org.inflow.shell.ShellEnvironment;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -44,19 +44,19 @@ public final class CommandLine implements ToIntFunction<String[]> {
         boolean debug = words.removeIf("--debug"::equals);
         boolean terminal = Boolean.getBoolean("inflow.terminal")
                 || (Boolean.getBoolean("inflow.detectConsole") && GogoShell.isInteractive());
-        Seat seat = new Seat(
+        ShellEnvironment environment = new ShellEnvironment(
                 utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of("").toAbsolutePath(), terminal, debug);
         // The launcher's shutdown hook cannot tell Ctrl-C from a logout, and a sweep on a cluster must.
         sun.misc.Signal.handle(new sun.misc.Signal("INT"), signal -> {
             ctrlC = true;
-            System.exit(Conversation.CANCELLED);
+            System.exit(ConsoleSession.CANCELLED);
         });
-        try (Conversation conversation = shell.open(seat)) {
+        try (ConsoleSession console = shell.open(environment)) {
             // On its own thread, because an interrupt closes any file channel that a thread is using.
             FutureTask<Integer> work = new FutureTask<>(() -> {
-                int status = dispatch(words, conversation, seat);
+                int status = dispatch(words, console, environment);
                 for (Commands provider : shell.providers()) {
-                    provider.settle(() -> signalled, seat.err());
+                    provider.settle(() -> signalled, environment.err());
                 }
                 return status;
             });
@@ -67,44 +67,46 @@ public final class CommandLine implements ToIntFunction<String[]> {
                 } catch (InterruptedException e) {
                     signalled = true;
                     if (ctrlC) {
-                        conversation.cancel();
+                        console.cancel();
                     } else {
-                        conversation.leave();
+                        console.leave();
                     }
                 } catch (ExecutionException e) {
                     Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-                    seat.err().println(Failures.describe(cause));
+                    environment.err().println(Failures.describe(cause));
                     if (debug) {
-                        cause.printStackTrace(seat.err());
+                        cause.printStackTrace(environment.err());
                     }
-                    return cause instanceof InputException ? Conversation.BAD_INPUT : Conversation.FAILED;
+                    return cause instanceof InputException ? ConsoleSession.BAD_INPUT : ConsoleSession.FAILED;
                 }
             }
         }
     }
 
-    private int dispatch(List<String> words, Conversation conversation, Seat seat) throws IOException {
+    private int dispatch(List<String> words, ConsoleSession console, ShellEnvironment environment) throws IOException {
         if (words.isEmpty()) {
-            return shell.converse(conversation, "inflow> ", () -> signalled);
+            return shell.interact(console, "inflow> ", () -> signalled);
         }
         String first = words.get(0);
         if (first.equals("--help") || first.equals("-h")) {
-            return conversation.execute(List.of("help"));
+            return console.execute(List.of("help"));
         } else if (first.equals("--version")) {
-            seat.out().println("inflow " + FrameworkUtil.getBundle(getClass()).getVersion());
-            return Conversation.DONE;
+            environment
+                    .out()
+                    .println("inflow " + FrameworkUtil.getBundle(getClass()).getVersion());
+            return ConsoleSession.DONE;
         } else if (first.equals("-c")) {
             if (words.size() != 2) {
                 throw new InputException("-c takes one argument; put the line in quotes: inflow -c 'LINE'");
             }
-            return conversation.execute(words.get(1), "");
+            return console.execute(words.get(1), "");
         } else if (first.endsWith(".gogo")) {
             if (words.size() != 1) {
                 throw new InputException(first + ": a script takes no arguments");
             }
-            return conversation.execute(read(first), first);
+            return console.execute(read(first), first);
         }
-        return conversation.execute(words);
+        return console.execute(words);
     }
 
     private static String read(String script) {

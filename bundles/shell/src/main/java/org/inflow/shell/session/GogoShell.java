@@ -17,10 +17,10 @@ import org.inflow.api.plan.Limits;
 import org.inflow.engine.Monitor;
 import org.inflow.engine.plugins.Registry;
 import org.inflow.shell.Commands;
-import org.inflow.shell.Conversation;
+import org.inflow.shell.ConsoleSession;
 import org.inflow.shell.LineEditor;
-import org.inflow.shell.Seat;
 import org.inflow.shell.Shell;
+import org.inflow.shell.ShellEnvironment;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
@@ -43,28 +43,28 @@ public final class GogoShell implements Shell {
     }
 
     @Override
-    public Conversation open(Seat seat) {
-        return new Session(seat, registry, processor, this::providers);
+    public ConsoleSession open(ShellEnvironment environment) {
+        return new LocalSession(environment, registry, processor, this::providers);
     }
 
     @Override
-    public int converse(Conversation conversation, String prompt, Monitor monitor) throws IOException {
+    public int interact(ConsoleSession console, String prompt, Monitor monitor) throws IOException {
         registry.startEverything();
         List<LineEditor> editors = isInteractive() ? lookUp(LineEditor.class) : List.of();
         if (!editors.isEmpty()) {
-            editors.get(0).converse(conversation, prompt, monitor);
-            return Conversation.DONE;
+            editors.get(0).interact(console, prompt, monitor);
+            return ConsoleSession.DONE;
         }
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         String pending = "";
-        while (!conversation.ended()) {
+        while (!console.ended()) {
             if (isInteractive()) {
                 System.out.print(pending.isEmpty() ? prompt : "> ");
                 System.out.flush();
             }
             String line = readLine(in, monitor);
             if (line == null) {
-                return monitor.cancelled() ? Conversation.CANCELLED : conversation.execute(pending, "");
+                return monitor.cancelled() ? ConsoleSession.CANCELLED : console.execute(pending, "");
             }
             pending += line;
             if (pending.length() > Limits.FILE_BYTES) {
@@ -73,14 +73,14 @@ public final class GogoShell implements Shell {
             } else if (Script.isUnfinished(pending)) {
                 pending += "\n";
             } else {
-                int status = conversation.execute(pending, "");
+                int status = console.execute(pending, "");
                 pending = "";
-                if (status != Conversation.DONE && !isInteractive()) {
+                if (status != ConsoleSession.DONE && !isInteractive()) {
                     return status;
                 }
             }
         }
-        return Conversation.DONE;
+        return ConsoleSession.DONE;
     }
 
     /** Reads on another thread, because a read of standard input cannot be interrupted. */

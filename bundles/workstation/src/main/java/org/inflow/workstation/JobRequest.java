@@ -17,12 +17,12 @@ import org.inflow.store.StoredRun;
  * @param out where to write its files at the end
  * @param formats beside the default ones
  */
-record Ticket(boolean pending, Optional<Path> out, List<String> formats, Optional<Integer> threads) {
+record JobRequest(boolean pending, Optional<Path> out, List<String> formats, Optional<Integer> threads) {
     private static final int FORMAT = 1;
     private static final String FILE = "job.properties";
 
-    Ticket pending(boolean owed) {
-        return new Ticket(owed, out, formats, threads);
+    JobRequest pending(boolean owed) {
+        return new JobRequest(owed, out, formats, threads);
     }
 
     void write(StoredRun run) throws IOException {
@@ -37,11 +37,11 @@ record Ticket(boolean pending, Optional<Path> out, List<String> formats, Optiona
         return Files.exists(run.folder().resolve(FILE));
     }
 
-    /** A run that was not submitted has an empty ticket. */
-    static Ticket read(StoredRun run) throws IOException {
+    /** A run that was not submitted has an empty request. */
+    static JobRequest read(StoredRun run) throws IOException {
         Map<String, String> settings =
                 exists(run) ? Disk.readSettings(run.folder().resolve(FILE), FORMAT) : Map.of();
-        return new Ticket(
+        return new JobRequest(
                 Boolean.parseBoolean(settings.get("pending")),
                 Optional.ofNullable(settings.get("out")).map(Path::of),
                 Disk.numbered(settings, "export."),

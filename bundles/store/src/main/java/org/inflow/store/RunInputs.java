@@ -20,14 +20,14 @@ import org.inflow.api.plan.Value;
 import org.inflow.engine.Disk;
 
 /**
- * All that decides a run's numbers. Work is resumed only under the recipe that it began with.
+ * All that decides a run's numbers. Work is resumed only with the inputs that it began with.
  *
  * @param source the deck's file; empty if it came down a pipeline
  * @param assignments the {@code --set} options
  * @param deck fully resolved
  * @param code version and checksum by bundle
  */
-public record Recipe(Optional<Path> source, List<String> assignments, String deck, SortedMap<String, String> code) {
+public record RunInputs(Optional<Path> source, List<String> assignments, String deck, SortedMap<String, String> code) {
     private static final int FORMAT = 1;
     private static final String FILE = "recipe.properties";
     private static final String DECK = "deck.toml";
@@ -53,7 +53,7 @@ public record Recipe(Optional<Path> source, List<String> assignments, String dec
         Files.delete(folder.resolve(FILE));
     }
 
-    public static Recipe read(Path folder) throws IOException {
+    public static RunInputs read(Path folder) throws IOException {
         Map<String, String> settings = Disk.readSettings(folder.resolve(FILE), FORMAT);
         SortedMap<String, String> code = new TreeMap<>();
         settings.forEach((key, value) -> {
@@ -61,7 +61,7 @@ public record Recipe(Optional<Path> source, List<String> assignments, String dec
                 code.put(key.substring(BUNDLE.length()), value);
             }
         });
-        return new Recipe(
+        return new RunInputs(
                 Optional.ofNullable(settings.get("source")).map(Path::of),
                 Disk.numbered(settings, "set."),
                 Files.readString(folder.resolve(DECK)),
@@ -69,20 +69,20 @@ public record Recipe(Optional<Path> source, List<String> assignments, String dec
     }
 
     /** One line for each key or bundle that differs, as {@code name: this -> other}. */
-    public List<String> differences(Recipe other, Decks decks) {
+    public List<String> differences(RunInputs other, Decks decks) {
         return Stream.concat(deckDifferences(other, decks).stream(), codeDifferences(other).stream())
                 .toList();
     }
 
-    List<String> deckDifferences(Recipe other, Decks decks) {
+    List<String> deckDifferences(RunInputs other, Decks decks) {
         return deck.equals(other.deck) ? List.of() : compare(keys(deck, decks), keys(other.deck, decks));
     }
 
-    List<String> codeDifferences(Recipe other) {
+    List<String> codeDifferences(RunInputs other) {
         return compare(bundles(), other.bundles());
     }
 
-    /** Refuses to go on with work that began under another recipe. */
+    /** Refuses to go on with work that began with other inputs. */
     public static void requireNone(List<String> differences, String work, String advice) {
         if (!differences.isEmpty()) {
             String listed = differences.stream().limit(MOST_LISTED).collect(Collectors.joining("\n  ", "\n  ", "\n"));
@@ -115,7 +115,7 @@ public record Recipe(Optional<Path> source, List<String> assignments, String dec
         } else if (value instanceof Value.Flag flag) {
             return Boolean.toString(flag.on());
         } else if (value instanceof Value.Items list) {
-            return list.items().stream().map(Recipe::show).collect(Collectors.joining(", ", "[", "]"));
+            return list.items().stream().map(RunInputs::show).collect(Collectors.joining(", ", "[", "]"));
         }
         return "present";
     }

@@ -19,7 +19,7 @@ import org.inflow.api.result.Table;
  * The results of one scheme on meshes that halve. What is compared is every current, every transmission asked for, and the
  * density at the coarsest mesh's nodes, each kind relative to its largest value.
  */
-final class Ladder {
+final class MeshSeries {
     /** A change this small is round-off, or the error of integrals and iterations, rather than the mesh's. */
     private static final double NOISE = 2e-11;
 

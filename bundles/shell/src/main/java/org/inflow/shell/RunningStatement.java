@@ -3,7 +3,7 @@ package org.inflow.shell;
 import org.inflow.engine.Monitor;
 
 /** The running statement, for Gogo commands that are not a {@link Command}. A session holds it in {@link #VARIABLE}. */
-public interface Line extends Monitor {
+public interface RunningStatement extends Monitor {
     String VARIABLE = "inflow.line";
 
     /** Fails the statement, from any stage of a pipeline. */

@@ -3,8 +3,8 @@ package org.inflow.wigner.march;
 import java.util.stream.IntStream;
 
 /** Sorts modes by their direction of flight. */
-final class Flight {
-    private Flight() {}
+final class Directions {
+    private Directions() {}
 
     /** The modes that fly to the right, or to the left, slowest first. */
     static int[] modes(double[] velocities, boolean right) {

@@ -14,7 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Sole use of something on disk, among threads and processes. It ends with the process, however that ends. */
-public final class Claim implements Closeable {
+public final class ExclusiveLock implements Closeable {
     /** Closing any handle on a file drops all the process's locks on it, so a held file is never opened again. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -23,27 +23,27 @@ public final class Claim implements Closeable {
     private final Path file;
     private final FileChannel channel;
 
-    private Claim(Path file, FileChannel channel) {
+    private ExclusiveLock(Path file, FileChannel channel) {
         this.file = file;
         this.channel = channel;
     }
 
     /** Takes the lock file, unless someone else has it. */
-    public static Optional<Claim> take(Path lockFile) throws IOException {
+    public static Optional<ExclusiveLock> take(Path lockFile) throws IOException {
         return take(lockFile, Duration.ZERO);
     }
 
     /** As {@link #take(Path)}, but outwaits a holder who is only passing. */
-    public static Optional<Claim> take(Path lockFile, Duration patience) throws IOException {
+    public static Optional<ExclusiveLock> take(Path lockFile, Duration patience) throws IOException {
         return await(lockFile, patience, false);
     }
 
     /** For a user's folder: on a file system without locks, as some clusters have, it keeps out only other threads. */
-    public static Optional<Claim> takeAnywhere(Path lockFile, Duration patience) throws IOException {
+    public static Optional<ExclusiveLock> takeAnywhere(Path lockFile, Duration patience) throws IOException {
         return await(lockFile, patience, true);
     }
 
-    private static Optional<Claim> attempt(Path lockFile, boolean anywhere) throws IOException {
+    private static Optional<ExclusiveLock> attempt(Path lockFile, boolean anywhere) throws IOException {
         Path file = lockFile.toAbsolutePath().resolveSibling("").toRealPath().resolve(lockFile.getFileName());
         if (!HELD.add(file)) {
             return Optional.empty();
@@ -60,7 +60,7 @@ public final class Claim implements Closeable {
                 }
                 taken = true;
             }
-            return taken ? Optional.of(new Claim(file, channel)) : Optional.empty();
+            return taken ? Optional.of(new ExclusiveLock(file, channel)) : Optional.empty();
         } finally {
             if (!taken) {
                 release(file, channel);
@@ -68,25 +68,26 @@ public final class Claim implements Closeable {
         }
     }
 
-    private static Optional<Claim> await(Path lockFile, Duration patience, boolean anywhere) throws IOException {
+    private static Optional<ExclusiveLock> await(Path lockFile, Duration patience, boolean anywhere)
+            throws IOException {
         long deadline = System.nanoTime() + patience.toNanos();
-        Optional<Claim> claim = attempt(lockFile, anywhere);
-        while (claim.isEmpty() && System.nanoTime() - deadline < 0) {
+        Optional<ExclusiveLock> lock = attempt(lockFile, anywhere);
+        while (lock.isEmpty() && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(RETRY_NANOS);
-            claim = attempt(lockFile, anywhere);
+            lock = attempt(lockFile, anywhere);
         }
-        return claim;
+        return lock;
     }
 
     public static boolean isHeld(Path lockFile) throws IOException {
         if (!Files.isWritable(lockFile)) {
             return false;
         }
-        Optional<Claim> claim = take(lockFile);
-        if (claim.isPresent()) {
-            claim.get().close();
+        Optional<ExclusiveLock> lock = take(lockFile);
+        if (lock.isPresent()) {
+            lock.get().close();
         }
-        return claim.isEmpty();
+        return lock.isEmpty();
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 
 /** Runs the solves, and collects figures and verdicts. */
-final class Notebook {
+final class Reproduction {
     private record Claim(String source, String claim, String published, String computed, String verdict) {}
 
     private final Run run;
@@ -28,7 +28,7 @@ final class Notebook {
     private final List<String> differences = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
 
-    Notebook(Run run) {
+    Reproduction(Run run) {
         this.run = run;
     }
 

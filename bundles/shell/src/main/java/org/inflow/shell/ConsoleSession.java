@@ -3,7 +3,7 @@ package org.inflow.shell;
 import java.util.List;
 
 /** A console session, in this process or on the workstation. Failures are printed, and come back as an exit status. */
-public interface Conversation extends AutoCloseable {
+public interface ConsoleSession extends AutoCloseable {
     int DONE = 0;
     int FAILED = 1;
     int BAD_INPUT = 2;

@@ -4,9 +4,9 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 
 /**
- * Where a user sits: the streams and the folder that commands work with.
+ * The streams and the working folder of one user's commands.
  *
  * @param terminal whether {@code err} is a terminal, which can show a progress bar
  * @param debug whether failures come with their stack traces
  */
-public record Seat(PrintStream out, PrintStream err, Path folder, boolean terminal, boolean debug) {}
+public record ShellEnvironment(PrintStream out, PrintStream err, Path folder, boolean terminal, boolean debug) {}

@@ -7,7 +7,7 @@ import org.inflow.wigner.march.KineticEquation;
  * The velocities (i + shift)κ, i = -M..M, which a periodic potential couples only among themselves: (2.6) of Li, Lu and
  * Sun.
  */
-record Ladder(FourierPotential potential, int modes, double shift) implements KineticEquation {
+record VelocityLattice(FourierPotential potential, int modes, double shift) implements KineticEquation {
     @Override
     public double[] velocities() {
         return IntStream.rangeClosed(-modes, modes)

@@ -25,20 +25,20 @@ import org.inflow.engine.plugins.Registry;
 import org.inflow.shell.Call;
 import org.inflow.shell.Command;
 import org.inflow.shell.Commands;
-import org.inflow.shell.Conversation;
-import org.inflow.shell.Line;
+import org.inflow.shell.ConsoleSession;
 import org.inflow.shell.ProgressBar;
-import org.inflow.shell.Reported;
-import org.inflow.shell.Seat;
+import org.inflow.shell.ReportedFailure;
+import org.inflow.shell.RunningStatement;
+import org.inflow.shell.ShellEnvironment;
 
-/** A conversation with this process's engine, through a Gogo session. */
-final class Session implements Conversation, Monitor {
+/** A session with this process's engine, through a Gogo session. */
+final class LocalSession implements ConsoleSession, Monitor {
     /** Gogo looks a bare command up under this prefix, and among a session's variables first. */
     private static final String ANY_SCOPE = "*:";
 
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*[\\w.]+\\s*=");
 
-    private final Seat seat;
+    private final ShellEnvironment environment;
     private final Registry registry;
     private final Supplier<List<Commands>> providers;
     private final CommandSession gogo;
@@ -46,12 +46,16 @@ final class Session implements Conversation, Monitor {
     private volatile boolean leaving;
     private volatile boolean ended;
 
-    Session(Seat seat, Registry registry, CommandProcessor processor, Supplier<List<Commands>> providers) {
-        this.seat = seat;
+    LocalSession(
+            ShellEnvironment environment,
+            Registry registry,
+            CommandProcessor processor,
+            Supplier<List<Commands>> providers) {
+        this.environment = environment;
         this.registry = registry;
         this.providers = providers;
-        gogo = processor.createSession(InputStream.nullInputStream(), seat.out(), seat.err());
-        gogo.currentDir(seat.folder());
+        gogo = processor.createSession(InputStream.nullInputStream(), environment.out(), environment.err());
+        gogo.currentDir(environment.folder());
         gogo.put("SCOPE", "text:*");
     }
 
@@ -79,7 +83,7 @@ final class Session implements Conversation, Monitor {
         try {
             CommandTable table = tableFor(List.of(words));
             if (!table.family(words.get(0)).isEmpty()) {
-                invoke(table, words, new Call.Stage(Optional.empty(), value -> {}, true, seat.out()));
+                invoke(table, words, new Call.Stage(Optional.empty(), value -> {}, true, environment.out()));
                 return DONE;
             }
             if (!gogoCommands().contains(words.get(0).replaceFirst(".*:", ""))) {
@@ -101,40 +105,40 @@ final class Session implements Conversation, Monitor {
             return Optional.of(new CancellationException());
         }
         CommandTable table = tableFor(Script.commands(statement));
-        Relay relay = new Relay(this);
+        PipelineValues pipeline = new PipelineValues(this);
         List<String> names = table.names();
         for (String name : names) {
             gogo.put(ANY_SCOPE + name, (Function) (session, values) -> {
-                relay.run(stage -> invoke(table, Script.words(name, values), stage));
+                pipeline.run(stage -> invoke(table, Script.words(name, values), stage));
                 return null;
             });
         }
         gogo.put(ANY_SCOPE + "default", (Function) (session, values) -> {
-            relay.run(stage -> {
+            pipeline.run(stage -> {
                 throw table.unknown(values.get(0).toString());
             });
             return null;
         });
-        gogo.put(Line.VARIABLE, relay);
+        gogo.put(RunningStatement.VARIABLE, pipeline);
         try {
             Object value = gogo.execute(statement);
             if (gogo.get(Closure.PIPE_EXCEPTION) instanceof Exception swallowed) {
-                relay.fail(swallowed.getSuppressed()[0]);
+                pipeline.fail(swallowed.getSuppressed()[0]);
             } else if (value != null && !ASSIGNMENT.matcher(statement).lookingAt()) {
-                seat.out().println(gogo.format(value, Converter.INSPECT));
+                environment.out().println(gogo.format(value, Converter.INSPECT));
             }
         } catch (CommandNotFoundException e) {
-            relay.fail(table.unknown(e.getCommand()));
+            pipeline.fail(table.unknown(e.getCommand()));
         } catch (CancellationException e) {
-            relay.fail(e);
+            pipeline.fail(e);
         } catch (Exception e) {
-            relay.fail(new InputException(statement.strip() + ": " + Objects.requireNonNullElse(e.getMessage(), e)));
+            pipeline.fail(new InputException(statement.strip() + ": " + Objects.requireNonNullElse(e.getMessage(), e)));
         } finally {
             // They refer to plugins, which must be free to go.
-            gogo.put(Line.VARIABLE, null);
+            gogo.put(RunningStatement.VARIABLE, null);
             Stream.concat(names.stream(), Stream.of("default")).forEach(name -> gogo.put(ANY_SCOPE + name, null));
         }
-        return relay.failure();
+        return pipeline.failure();
     }
 
     private void invoke(CommandTable table, List<String> words, Call.Stage stage)
@@ -144,7 +148,8 @@ final class Session implements Conversation, Monitor {
             return;
         }
         Command command = table.require(words);
-        Seat here = new Seat(seat.out(), seat.err(), gogo.currentDir(), seat.terminal(), seat.debug());
+        ShellEnvironment here = new ShellEnvironment(
+                environment.out(), environment.err(), gogo.currentDir(), environment.terminal(), environment.debug());
         ProgressBar bar = new ProgressBar(here, this);
         try {
             command.action().run(new Call(command.usage(), words, here, stage, bar));
@@ -185,22 +190,23 @@ final class Session implements Conversation, Monitor {
     }
 
     private int report(String place, Throwable failure) {
-        if (failure instanceof Reported reported) {
+        if (failure instanceof ReportedFailure reported) {
             return reported.status();
         }
         Stream.concat(Stream.of(failure), Arrays.stream(failure.getSuppressed()))
                 .filter(one -> one == failure || !(one instanceof CancellationException))
                 .map(Failures::describe)
                 .distinct()
-                .forEach(message -> seat.err().println(place + message));
+                .forEach(message -> environment.err().println(place + message));
         if (Failures.describe(failure).contains("nothing is installed as")) {
             registry.plugins()
                     .forEach(plugin -> plugin.problems()
-                            .forEach(problem ->
-                                    seat.err().println("note: " + plugin.file().getFileName() + ": " + problem)));
+                            .forEach(problem -> environment
+                                    .err()
+                                    .println("note: " + plugin.file().getFileName() + ": " + problem)));
         }
-        if (seat.debug()) {
-            failure.printStackTrace(seat.err());
+        if (environment.debug()) {
+            failure.printStackTrace(environment.err());
         }
         if (failure instanceof CancellationException) {
             return CANCELLED;

@@ -5,35 +5,35 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.inflow.engine.Monitor;
-import org.inflow.shell.Conversation;
-import org.inflow.shell.Seat;
+import org.inflow.shell.ConsoleSession;
+import org.inflow.shell.ShellEnvironment;
 
-/** A conversation with the workstation. */
-final class Remote implements Conversation {
+/** A session with the workstation. */
+final class RemoteSession implements ConsoleSession {
     private static final long POLL_NANOS = 50_000_000;
 
-    private final Wire wire;
-    private final Seat seat;
+    private final MessageChannel channel;
+    private final ShellEnvironment environment;
     private volatile boolean ended;
     private volatile boolean closed;
 
     /** @param user whose cancelling and leaving are passed on */
-    Remote(Wire wire, Seat seat, Monitor user) throws IOException {
-        this.wire = wire;
-        this.seat = seat;
-        wire.send(
-                Wire.Type.HELLO,
+    RemoteSession(MessageChannel channel, ShellEnvironment environment, Monitor user) throws IOException {
+        this.channel = channel;
+        this.environment = environment;
+        channel.send(
+                MessageChannel.Type.HELLO,
                 List.of(
-                        Wire.VERSION,
-                        seat.folder().toString(),
-                        Boolean.toString(seat.terminal()),
-                        Boolean.toString(seat.debug())));
-        Thread relay = new Thread(() -> relay(user), "inflow-attach");
-        relay.setDaemon(true);
-        relay.start();
+                        MessageChannel.VERSION,
+                        environment.folder().toString(),
+                        Boolean.toString(environment.terminal()),
+                        Boolean.toString(environment.debug())));
+        Thread pipeline = new Thread(() -> pipeline(user), "inflow-attach");
+        pipeline.setDaemon(true);
+        pipeline.start();
     }
 
-    private void relay(Monitor user) {
+    private void pipeline(Monitor user) {
         while (!closed && !user.cancelled()) {
             LockSupport.parkNanos(POLL_NANOS);
         }
@@ -46,17 +46,17 @@ final class Remote implements Conversation {
 
     @Override
     public int execute(String lines, String source) {
-        return status(ask(Wire.Type.LINES, List.of(lines, source)));
+        return status(ask(MessageChannel.Type.LINES, List.of(lines, source)));
     }
 
     @Override
     public int execute(List<String> words) {
-        return status(ask(Wire.Type.WORDS, words));
+        return status(ask(MessageChannel.Type.WORDS, words));
     }
 
     @Override
     public List<String> complete(List<String> words) {
-        return ask(Wire.Type.COMPLETE, words);
+        return ask(MessageChannel.Type.COMPLETE, words);
     }
 
     private int status(List<String> reply) {
@@ -67,21 +67,21 @@ final class Remote implements Conversation {
         return Integer.parseInt(reply.get(0));
     }
 
-    private List<String> ask(Wire.Type type, List<String> texts) {
+    private List<String> ask(MessageChannel.Type type, List<String> texts) {
         try {
-            wire.send(type, texts);
+            channel.send(type, texts);
             while (true) {
-                Wire.Message message = wire.receive();
-                if (message.type() == Wire.Type.REPLY) {
+                MessageChannel.Message message = channel.receive();
+                if (message.type() == MessageChannel.Type.REPLY) {
                     return message.texts();
                 }
-                PrintStream stream = message.type() == Wire.Type.OUT ? seat.out() : seat.err();
+                PrintStream stream = message.type() == MessageChannel.Type.OUT ? environment.out() : environment.err();
                 message.parts().forEach(stream::writeBytes);
                 stream.flush();
             }
         } catch (IOException e) {
             if (!closed) {
-                seat.err().println("the workstation has closed the connection");
+                environment.err().println("the workstation has closed the connection");
             }
             ended = true;
             return List.of();
@@ -91,7 +91,7 @@ final class Remote implements Conversation {
     @Override
     public void cancel() {
         try {
-            wire.send(Wire.Type.CANCEL, List.of());
+            channel.send(MessageChannel.Type.CANCEL, List.of());
         } catch (IOException e) {
             ended = true;
         }
@@ -110,6 +110,6 @@ final class Remote implements Conversation {
     @Override
     public void close() {
         closed = true;
-        wire.close();
+        channel.close();
     }
 }

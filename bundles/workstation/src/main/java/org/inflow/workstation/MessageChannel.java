@@ -14,7 +14,7 @@ import java.util.List;
 import org.inflow.api.plan.Limits;
 
 /** Messages over a Unix-domain socket: a type, then parts, each with its length. Any thread may send. */
-final class Wire implements Closeable {
+final class MessageChannel implements Closeable {
     /** Changes whenever the messages do. */
     static final String VERSION = "1";
 
@@ -45,7 +45,7 @@ final class Wire implements Closeable {
 
     private final SocketChannel channel;
 
-    Wire(SocketChannel channel) {
+    MessageChannel(SocketChannel channel) {
         this.channel = channel;
     }
 

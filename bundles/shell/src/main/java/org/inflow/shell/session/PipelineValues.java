@@ -14,15 +14,15 @@ import org.apache.felix.service.command.Process;
 import org.inflow.api.plan.Limits;
 import org.inflow.engine.Monitor;
 import org.inflow.shell.Call;
-import org.inflow.shell.Line;
 import org.inflow.shell.Piped;
+import org.inflow.shell.RunningStatement;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Carries values and failures along the pipelines of one statement. Gogo's pipes carry only text, run their stages at
  * once and ignore a failure in any but the last.
  */
-final class Relay implements Line {
+final class PipelineValues implements RunningStatement {
     /** The work of one stage. */
     interface Work {
         void run(Call.Stage stage) throws IOException, InterruptedException;
@@ -33,7 +33,7 @@ final class Relay implements Line {
 
     private final Monitor user;
 
-    Relay(Monitor user) {
+    PipelineValues(Monitor user) {
         this.user = user;
     }
 

@@ -20,12 +20,12 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.osgi.service.component.runtime.dto.UnsatisfiedReferenceDTO;
 
 /** Puts the framework's reasons for refusing a bundle into plain words. */
-final class Diagnosis {
+final class BundleProblems {
     private static final String PACKAGE = BundleRevision.PACKAGE_NAMESPACE;
     private static final Pattern IMPORT = Pattern.compile("\\(" + Pattern.quote(PACKAGE) + "=([^)]+)\\)");
     private static final Pattern BOUNDS = Pattern.compile("\\(version>=([^)]+)\\)(?:\\(!\\(version>=([^)]+)\\)\\))?");
 
-    private Diagnosis() {}
+    private BundleProblems() {}
 
     static String ofStart(BundleContext context, Bundle bundle, BundleException failure) {
         if (failure.getType() == BundleException.ACTIVATOR_ERROR || bundle.getState() != Bundle.INSTALLED) {

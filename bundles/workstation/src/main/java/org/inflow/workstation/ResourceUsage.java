@@ -10,11 +10,11 @@ import org.inflow.engine.Disk;
 import org.inflow.shell.TextTable;
 
 /** The figures in which a leak would show. */
-final class Vitals {
+final class ResourceUsage {
     /** The serial collector clears all garbage only in every fourth full collection. */
     private static final int COLLECTIONS = 4;
 
-    private Vitals() {}
+    private ResourceUsage() {}
 
     /** Collects garbage first, so that the memory shown is memory in use. */
     static TextTable measure() throws IOException {

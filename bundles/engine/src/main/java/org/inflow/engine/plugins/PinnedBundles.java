@@ -17,11 +17,11 @@ import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
 
 /** Keeps a retired bundle running, out of sight, until the last run that could use it has ended. */
-final class Tenancy implements ResolverHook {
+final class PinnedBundles implements ResolverHook {
     private final Map<Bundle, Integer> pins = new HashMap<>();
     private final Set<Bundle> retired = ConcurrentHashMap.newKeySet();
 
-    Tenancy(BundleContext context) {
+    PinnedBundles(BundleContext context) {
         context.registerService(ResolverHookFactory.class, triggers -> this, null);
     }
 
@@ -31,14 +31,14 @@ final class Tenancy implements ResolverHook {
 
     void unpin(Collection<Bundle> bundles) {
         bundles.forEach(bundle -> pins.computeIfPresent(bundle, (same, count) -> count == 1 ? null : count - 1));
-        evict();
+        uninstallUnpinned();
     }
 
     void retire(Bundle bundle) {
         retired.add(bundle);
     }
 
-    void reprieve(Bundle bundle) {
+    void restore(Bundle bundle) {
         retired.remove(bundle);
     }
 
@@ -47,7 +47,7 @@ final class Tenancy implements ResolverHook {
     }
 
     /** Uninstalls the retired bundles that nothing holds. */
-    void evict() {
+    void uninstallUnpinned() {
         List<Bundle> free = retired.stream()
                 .filter(bundle -> !pins.containsKey(bundle))
                 .sorted(Comparator.reverseOrder())

@@ -15,26 +15,28 @@ import org.osgi.framework.hooks.service.ListenerHook;
  * Hides Configuration Admin from plugins. Their numbers must depend on the deck alone. And Felix never forgets a bundle
  * that has used a service which outlives it, so each redeploy would leak, through SCR's look-up on the plugin's behalf.
  */
-final class SettingsScreen implements FindHook, EventListenerHook {
+final class ConfigAdminFilter implements FindHook, EventListenerHook {
     private static final String HIDDEN = "org.osgi.service.cm.ConfigurationAdmin";
 
     static void install(BundleContext context) {
         context.registerService(
-                new String[] {FindHook.class.getName(), EventListenerHook.class.getName()}, new SettingsScreen(), null);
+                new String[] {FindHook.class.getName(), EventListenerHook.class.getName()},
+                new ConfigAdminFilter(),
+                null);
     }
 
     @Override
     public void find(
             BundleContext asker, String name, String filter, boolean all, Collection<ServiceReference<?>> found) {
         if (isPlugin(asker)) {
-            found.removeIf(SettingsScreen::isHidden);
+            found.removeIf(ConfigAdminFilter::isHidden);
         }
     }
 
     @Override
     public void event(ServiceEvent event, Map<BundleContext, Collection<ListenerHook.ListenerInfo>> listeners) {
         if (isHidden(event.getServiceReference())) {
-            listeners.keySet().removeIf(SettingsScreen::isPlugin);
+            listeners.keySet().removeIf(ConfigAdminFilter::isPlugin);
         }
     }
 

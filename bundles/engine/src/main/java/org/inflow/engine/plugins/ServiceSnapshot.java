@@ -14,7 +14,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
 
 /** The services that are fit for use at one moment, and the reasons why others are not. */
-final class Roster {
+final class ServiceSnapshot {
     /** A service and the registration that it came from. */
     record Member(Service service, String label, ServiceReference<Service> reference, Bundle bundle) {}
 
@@ -24,7 +24,7 @@ final class Roster {
 
     private final Map<String, String> shadowed = new HashMap<>();
 
-    Roster() {
+    ServiceSnapshot() {
         Keys.all().forEach(key -> parameters.put(key.key(), key));
     }
 

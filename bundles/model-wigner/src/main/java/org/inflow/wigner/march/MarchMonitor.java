@@ -7,7 +7,7 @@ import org.inflow.api.SolveException;
 import org.inflow.api.model.Run;
 
 /** Counts the steps and the memory of a solve's two marches, and stops them when the user cancels. */
-final class Ledger {
+final class MarchMonitor {
     private static final int REPORTS = 100;
 
     private final Run run;
@@ -16,7 +16,7 @@ final class Ledger {
     private final AtomicInteger done = new AtomicInteger();
     private final AtomicLong bytes = new AtomicLong();
 
-    Ledger(Run run, DoubleConsumer progress, int steps) {
+    MarchMonitor(Run run, DoubleConsumer progress, int steps) {
         this.run = run;
         this.progress = progress;
         this.steps = steps;

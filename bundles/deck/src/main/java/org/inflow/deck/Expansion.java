@@ -3,6 +3,7 @@ package org.inflow.deck;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Device;
 import org.inflow.api.device.Grade;
@@ -10,6 +11,7 @@ import org.inflow.api.device.Layer;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
@@ -17,22 +19,43 @@ import org.inflow.api.plan.Value;
 
 /** A plan as a deck that needs no material table or file. */
 final class Expansion {
+    /** The layers already hold the effect of these. */
+    private static final List<Parameter<?>> APPLIED = List.of(Keys.SUBSTRATE, Keys.POLARITY);
+
     private final Map<String, Deck.Entry> entries = new LinkedHashMap<>();
+    private final Map<Parameter<Double>, List<Optional<Grade>>> layerValues = new LinkedHashMap<>();
     private final Plan plan;
 
-    private Expansion(Plan plan) {
+    private Expansion(Plan plan, List<Parameter<Double>> layerKeys) {
         this.plan = plan;
+        layerKeys.stream()
+                .filter(key -> plan.settings().entries().containsKey(Plan.LAYER_VALUES + key))
+                .forEach(key -> layerValues.put(key, plan.layerValues(key)));
     }
 
-    static Deck of(Plan plan) {
-        Expansion expansion = new Expansion(plan);
+    static Deck of(Plan plan, List<Parameter<Double>> layerKeys) {
+        Expansion expansion = new Expansion(plan, layerKeys);
         List<Parameter<?>> shared =
                 plan.stack().isPresent() ? Keys.all() : List.of(Keys.FORMAT, Keys.TITLE, Keys.MODEL);
         shared.stream().filter(key -> !key.key().contains(".")).forEach(expansion::setting);
         plan.stack().ifPresent(expansion::layers);
         shared.forEach(expansion::setting);
         plan.settings().entries().forEach(expansion.entries::putIfAbsent);
+        expansion.entries.keySet().removeIf(key -> key.startsWith(Plan.LAYER_VALUES));
+        APPLIED.forEach(key -> expansion.entries.remove(key.key()));
         return new Deck(plan.settings().source(), expansion.entries);
+    }
+
+    /** Every layer key that the plan has values for. Those of plugins are plain numbers, as their units are not known. */
+    static List<Parameter<Double>> layerKeys(Plan plan) {
+        return plan.settings().entries().keySet().stream()
+                .filter(key -> key.startsWith(Plan.LAYER_VALUES))
+                .map(key -> key.substring(Plan.LAYER_VALUES.length()))
+                .map(key -> LayerProperties.all().stream()
+                        .filter(shared -> shared.key().equals(key))
+                        .findFirst()
+                        .orElseGet(() -> Parameter.quantity(key, Dimension.NUMBER, "")))
+                .toList();
     }
 
     private void setting(Parameter<?> parameter) {
@@ -59,15 +82,23 @@ final class Expansion {
             }
             grade(table, LayerKeys.THICKNESS, Grade.flat(layer.thickness()));
             grade(table, LayerKeys.BAND_EDGE, layer.bandEdge());
-            grade(
-                    table,
-                    LayerKeys.DOPING,
-                    new Grade(
-                            LayerKeys.perCm3(layer.doping().left()),
-                            LayerKeys.perCm3(layer.doping().right())));
+            grade(table, LayerKeys.DOPING, dopants(layer.doping(), 1));
+            if (layer.doping().left() < 0 || layer.doping().right() < 0) {
+                grade(table, LayerKeys.ACCEPTORS, dopants(layer.doping(), -1));
+            }
             grade(table, LayerKeys.MASS, layer.mass());
             grade(table, LayerKeys.PERMITTIVITY, layer.permittivity());
+            int index = i;
+            layerValues.forEach((key, values) -> values.get(index)
+                    .filter(value -> !key.fallback().map(Grade::flat).equals(Optional.of(value)))
+                    .ifPresent(value -> grade(table, key, value)));
         }
+    }
+
+    /** The part of a net doping that has the sign, in cm⁻³. */
+    private static Grade dopants(Grade net, int sign) {
+        return new Grade(
+                LayerKeys.perCm3(Math.max(0, sign * net.left())), LayerKeys.perCm3(Math.max(0, sign * net.right())));
     }
 
     private void grade(String table, Parameter<Double> key, Grade grade) {

@@ -1,17 +1,21 @@
 package org.inflow.deck;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inflow.api.Catalog;
 import org.inflow.api.InputException;
+import org.inflow.api.Origin;
 import org.inflow.api.Spelling;
 import org.inflow.api.device.Material;
 import org.inflow.api.device.MaterialSource;
 import org.inflow.api.plan.Dimension;
+import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Parameter;
 
 /** Finds a material among the deck's own and the installed tables. */
@@ -20,40 +24,62 @@ final class MaterialNames {
     private static final Parameter<String> BASE = Parameter.text("base", "The material that supplies omitted values");
     private static final Parameter<Double> OFFSET = Parameter.quantity(
                     "band_offset", Dimension.ENERGY, "Band edge above that of the base")
-            .within(-20, 20);
+            .within(-100, 100);
     private static final List<Parameter<?>> KEYS =
             List.of(NAME, BASE, OFFSET, LayerKeys.BAND_EDGE, LayerKeys.MASS, LayerKeys.PERMITTIVITY);
 
-    private final Map<String, Material> own = new LinkedHashMap<>();
+    private final Map<String, Substance> own = new LinkedHashMap<>();
+    private final Map<String, Substance> found = new HashMap<>();
     private final List<MaterialSource> sources;
+    private final List<Parameter<Double>> properties;
     private final double temperature;
 
     MaterialNames(List<Section> definitions, Catalog catalog, double temperature) {
         this.sources = catalog.all(MaterialSource.class);
         this.temperature = temperature;
+        this.properties = LayerKeys.declared(catalog).stream()
+                .filter(key -> !key.key().equals(LayerProperties.SHEET_CHARGE.key()))
+                .toList();
+        List<Parameter<?>> keys =
+                Stream.concat(KEYS.stream(), properties.stream()).toList();
         for (Section definition : definitions) {
-            definition.allow(KEYS, List.of());
-            Material material = define(definition);
+            definition.allow(keys, List.of());
+            Substance material = define(definition);
             if (own.put(key(material.name()), material) != null) {
                 throw definition.refuse(NAME, Misread.quote(material.name()) + " is defined twice");
             }
         }
     }
 
-    private Material define(Section section) {
+    private Substance define(Section section) {
         String name = section.find(NAME).orElseThrow(() -> section.refuse("a material needs a name"));
-        Optional<Material> base = section.find(BASE).map(text -> find(text, section, BASE));
+        Optional<Substance> base =
+                section.find(BASE).map(text -> Misread.at(section.origin(BASE), section.key(BASE), () -> find(text)));
         if (section.has(OFFSET) && (base.isEmpty() || section.has(LayerKeys.BAND_EDGE))) {
             throw section.refuse(OFFSET, "an offset needs a base, and takes the place of band_edge");
         }
         double offset = section.find(OFFSET).orElse(0.0);
-        return new Material(
+        Optional<Material> inherited = base.map(Substance::material);
+        Material material = new Material(
                 name,
-                property(section, LayerKeys.BAND_EDGE, base.map(material -> material.bandEdge() + offset)),
-                property(section, LayerKeys.MASS, base.map(Material::mass)),
-                property(section, LayerKeys.PERMITTIVITY, base.map(Material::permittivity)),
+                property(section, LayerKeys.BAND_EDGE, inherited.map(from -> from.bandEdge() + offset)),
+                property(section, LayerKeys.MASS, inherited.map(Material::mass)),
+                section.find(LayerKeys.PERMITTIVITY)
+                        .or(() -> inherited.map(Material::permittivity))
+                        .orElse(Double.NaN),
                 "the deck",
                 List.of());
+        Map<String, Double> values =
+                new HashMap<>(base.map(Substance::properties).orElse(Map.of()));
+        Map<String, Origin> written = new HashMap<>(base.map(Substance::written).orElse(Map.of()));
+        for (Parameter<Double> key : properties) {
+            section.find(key).ifPresent(value -> {
+                values.put(key.key(), value);
+                written.put(key.key(), section.origin(key));
+            });
+        }
+        return new Substance(
+                material, values, written, base.flatMap(Substance::crystal), base.flatMap(Substance::zero), 0);
     }
 
     private static double property(Section section, Parameter<Double> key, Optional<Double> inherited) {
@@ -62,27 +88,39 @@ final class MaterialNames {
                 .orElseThrow(() -> section.refuse("give " + key + ", or a base to take it from"));
     }
 
-    /** @param section with {@code key}, the place to blame */
-    Material find(String name, Section section, Parameter<?> key) {
-        Material defined = own.get(key(name));
-        if (defined != null) {
-            return defined;
-        }
+    Substance find(String name) {
+        Substance defined = own.get(key(name));
+        return defined != null ? defined : found.computeIfAbsent(name, this::tabulated);
+    }
+
+    private Substance tabulated(String typed) {
+        String name = Numerals.plain(typed);
         for (MaterialSource source : sources) {
             try {
-                Optional<Material> found = source.find(Numerals.plain(name), temperature);
-                if (found.isPresent()) {
-                    return found.get();
+                Optional<Material> material = source.find(name, temperature);
+                if (material.isPresent()) {
+                    return new Substance(
+                            material.get(),
+                            source.properties(name, temperature),
+                            Map.of(),
+                            source.crystal(name, temperature),
+                            Optional.of(source.zero()),
+                            0);
                 }
             } catch (InputException e) {
-                throw section.refuse(key, String.valueOf(e.getMessage()));
+                throw new Misread(String.valueOf(e.getMessage()));
             }
         }
-        List<String> names = Stream.concat(
-                        own.values().stream().map(Material::name),
-                        sources.stream().flatMap(source -> source.examples().stream()))
-                .toList();
-        throw section.refuse(key, Misread.quote(name) + " is not a known material. " + Spelling.advice(name, names));
+        // Formulas differ by a letter or two, so the nearest is no likely intent; the deck's own names can be.
+        List<String> defined = own.values().stream().map(Substance::name).toList();
+        throw new Misread(Misread.quote(typed) + " is not a known material. "
+                + Spelling.nearest(typed, defined)
+                        .map(near -> "Did you mean '" + near + "'? ")
+                        .orElse("")
+                + sources.stream()
+                        .map(source -> source.description().summary())
+                        .collect(Collectors.joining(". ", "The tables hold: ", ". "))
+                + "Define any other with [[material]], giving name, band_edge, mass and permittivity.");
     }
 
     private static String key(String name) {

@@ -75,9 +75,9 @@ final class ProfileFiles {
                 .anyMatch(property -> key.equals("profile." + property.file().key()));
     }
 
-    List<Layer> overlay(List<Layer> layers) {
+    List<Slab> overlay(List<Slab> layers) {
         section.allow(keys(), List.of());
-        double[] faces = new Device(layers, 0).faces();
+        double[] faces = new Device(layers.stream().map(Slab::layer).toList(), 0).faces();
         Map<Property, Curve> curves = new EnumMap<>(Property.class);
         for (Property property : Property.values()) {
             section.find(property.file())
@@ -90,7 +90,7 @@ final class ProfileFiles {
                 .flatMapToDouble(Curve::corners)
                 .sorted()
                 .toArray();
-        List<Layer> pieces = new ArrayList<>();
+        List<Slab> pieces = new ArrayList<>();
         int next = 0;
         for (int i = 0; i < layers.size(); i++) {
             double left = faces[i];
@@ -111,7 +111,8 @@ final class ProfileFiles {
         return pieces;
     }
 
-    private static Layer piece(Layer layer, double face, double left, double right, Map<Property, Curve> curves) {
+    private static Slab piece(Slab slab, double face, double left, double right, Map<Property, Curve> curves) {
+        Layer layer = slab.layer();
         UnaryOperator<Grade> part = grade ->
                 new Grade(grade.at((left - face) / layer.thickness()), grade.at((right - face) / layer.thickness()));
         Function<Property, Optional<Grade>> covering = property -> Optional.ofNullable(curves.get(property))
@@ -120,13 +121,14 @@ final class ProfileFiles {
                 .map(curve -> curve.between(left, right));
         Grade edge = covering.apply(Property.BAND_EDGE).orElse(part.apply(layer.bandEdge()));
         Grade added = covering.apply(Property.POTENTIAL).orElse(Grade.flat(0));
-        return new Layer(
+        Layer piece = new Layer(
                 BigDecimal.valueOf(right).subtract(BigDecimal.valueOf(left)).doubleValue(),
                 new Grade(edge.left() + added.left(), edge.right() + added.right()),
                 covering.apply(Property.DOPING).orElse(part.apply(layer.doping())),
                 part.apply(layer.mass()),
                 part.apply(layer.permittivity()),
                 layer.material());
+        return slab.piece(piece, part, left == face);
     }
 
     private Curve read(Property property, String file, double length) {

@@ -12,11 +12,12 @@ import org.inflow.api.Catalog;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
 import org.inflow.api.device.Device;
-import org.inflow.api.device.Layer;
+import org.inflow.api.device.Grade;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Value;
 
 /** Validates a deck and turns it into a plan. */
 final class Resolver {
@@ -30,7 +31,7 @@ final class Resolver {
                         catalog.services().stream().flatMap(service -> service.description().parameters().stream()))
                 .forEach(parameter -> known.putIfAbsent(parameter.key(), parameter));
         List<String> advice = new ArrayList<>(known.keySet());
-        LayerKeys.ALL.forEach(key -> advice.add("defaults." + key));
+        LayerKeys.all(catalog).forEach(key -> advice.add("defaults." + key));
         ProfileFiles.keys().forEach(key -> advice.add("profile." + key));
 
         Origin whole = Origin.of(deck.source());
@@ -63,13 +64,37 @@ final class Resolver {
         }
         Set<String> warnings = new LinkedHashSet<>();
         MaterialNames materials = new MaterialNames(stack.children("material"), catalog, bare.get(Keys.TEMPERATURE));
-        List<Layer> layers =
-                new StackReader(defaults, materials, known.keySet(), warnings).read(stack.children("layer"));
-        if (layers.isEmpty()) {
+        StackReader reader = new StackReader(defaults, materials, catalog, known.keySet(), warnings);
+        List<Slab> grown = reader.read(stack.children("layer"), bare);
+        if (grown.isEmpty()) {
             return bare;
         }
-        Device device = new Device(new ProfileFiles(profile, warnings).overlay(layers), bare.get(Keys.SMOOTHING));
-        return new Plan(bare.settings(), Optional.of(device), List.copyOf(warnings));
+        for (Slab slab : grown) {
+            if (Double.isNaN(slab.layer().permittivity().at(0.5))) {
+                throw slab.section().refuse(LayerKeys.missing(LayerKeys.PERMITTIVITY));
+            }
+        }
+        warnings.addAll(StackWarnings.of(grown, bare));
+        List<Slab> slabs = new ProfileFiles(profile, warnings).overlay(Polarisation.charge(grown, bare));
+        Device device = new Device(slabs.stream().map(Slab::net).toList(), bare.get(Keys.SMOOTHING));
+        Plan plan = new Plan(bare.settings(), Optional.of(device), List.copyOf(warnings));
+        for (Parameter<Double> key : LayerKeys.declared(catalog)) {
+            plan = withValues(plan, key, slabs, reader.written(key));
+        }
+        return plan;
+    }
+
+    private static Plan withValues(Plan plan, Parameter<Double> key, List<Slab> slabs, Optional<Origin> written) {
+        List<Optional<Grade>> values = slabs.stream()
+                .map(slab -> Optional.ofNullable(slab.values().get(key.key())))
+                .toList();
+        if (values.stream().allMatch(Optional::isEmpty)) {
+            return plan;
+        }
+        // The values take the origin of the entry that they replace.
+        Deck settings = written.map(origin -> plan.settings().with(Plan.LAYER_VALUES + key, Value.Items.of(), origin))
+                .orElse(plan.settings());
+        return new Plan(settings, plan.stack(), plan.warnings()).withLayerValues(key, values);
     }
 
     /** First of all, since a later format may have keys that this version would call misspelt. */

@@ -111,8 +111,11 @@ final class Section {
     }
 
     InputException refuse(Parameter<?> parameter, String cause) {
-        return new InputException(
-                entry(parameter).map(Deck.Entry::origin).orElse(origin), key(parameter) + ": " + cause);
+        return new InputException(origin(parameter), key(parameter) + ": " + cause);
+    }
+
+    Origin origin(Parameter<?> parameter) {
+        return entry(parameter).map(Deck.Entry::origin).orElse(origin);
     }
 
     InputException refuse(String cause) {

@@ -3,127 +3,111 @@ package org.inflow.deck;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import org.inflow.api.Numbers;
-import org.inflow.api.device.Grade;
-import org.inflow.api.device.Layer;
-import org.inflow.api.device.Material;
+import org.inflow.api.Catalog;
+import org.inflow.api.Origin;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Limits;
 import org.inflow.api.plan.Parameter;
+import org.inflow.api.plan.Plan;
 
-/** Builds the layers from their tables, the defaults and the materials. */
+/** Builds the stack from its layers and groups, on its substrate. */
 final class StackReader {
-    /** No real doping is this low, but 10¹⁸ pasted without its superscript is. */
-    private static final double LEAST_DOPING = 1e4;
-
     private final Section defaults;
     private final MaterialNames materials;
+    private final List<Parameter<?>> keys;
+    private final List<Parameter<Double>> declared;
     private final Collection<String> otherKeys;
     private final Set<String> warnings;
-    private final List<Layer> layers = new ArrayList<>();
-    private OptionalDouble zero = OptionalDouble.empty();
+    private final List<Slab> slabs = new ArrayList<>();
+    private final Map<String, Origin> written = new HashMap<>();
+    private Optional<Double> lattice = Optional.empty();
+    private Optional<Double> zero = Optional.empty();
 
-    StackReader(Section defaults, MaterialNames materials, Collection<String> otherKeys, Set<String> warnings) {
+    /** The first material from a table: all others must share its scale. */
+    private Optional<Substance> reference = Optional.empty();
+
+    StackReader(
+            Section defaults,
+            MaterialNames materials,
+            Catalog catalog,
+            Collection<String> otherKeys,
+            Set<String> warnings) {
         this.defaults = defaults;
         this.materials = materials;
+        this.keys = LayerKeys.all(catalog);
+        this.declared = LayerKeys.declared(catalog);
         this.otherKeys = otherKeys;
         this.warnings = warnings;
     }
 
-    List<Layer> read(List<Section> sections) {
+    List<Slab> read(List<Section> sections, Plan settings) {
         defaults.allow(
-                LayerKeys.ALL.stream()
-                        .filter(key -> !key.equals(LayerKeys.REPEAT))
-                        .toList(),
-                otherKeys);
+                keys.stream().filter(key -> !key.equals(LayerKeys.REPEAT)).toList(), otherKeys);
+        lattice = settings.find(Keys.SUBSTRATE)
+                .map(name -> Misread.at(settings.origin(Keys.SUBSTRATE), Keys.SUBSTRATE.key(), () -> material(name))
+                        .crystal()
+                        .orElseThrow(() -> settings.refuse(
+                                Keys.SUBSTRATE, "the lattice constant of " + Misread.quote(name) + " is unknown"))
+                        .lattice());
         sections.forEach(this::add);
-        return layers;
+        return slabs;
+    }
+
+    /** Where the deck first gives a service's layer key, unless only tables of materials do. */
+    Optional<Origin> written(Parameter<Double> key) {
+        return Optional.ofNullable(written.get(key.key()));
     }
 
     private void add(Section section) {
-        int start = layers.size();
+        int start = slabs.size();
         List<Section> members = section.children("layer");
-        section.allow(members.isEmpty() ? LayerKeys.ALL : List.of(LayerKeys.REPEAT), otherKeys);
+        section.allow(members.isEmpty() ? keys : List.of(LayerKeys.REPEAT), otherKeys);
         if (members.isEmpty()) {
-            layers.add(layer(section));
+            slabs.add(slab(section));
         }
         members.forEach(this::add);
-        List<Layer> period = List.copyOf(layers.subList(start, layers.size()));
+        List<Slab> period = List.copyOf(slabs.subList(start, slabs.size()));
         int repeat = section.find(LayerKeys.REPEAT).orElse(1);
         if (start + (long) repeat * period.size() > Limits.LAYERS) {
             throw section.refuse("the stack has more than the limit of " + Limits.LAYERS + " layers");
         }
-        Collections.nCopies(repeat - 1, period).forEach(layers::addAll);
+        Collections.nCopies(repeat - 1, period).forEach(slabs::addAll);
     }
 
-    private Layer layer(Section section) {
-        Section named = holder(section, LayerKeys.MATERIAL);
-        Optional<List<Material>> material = named.faces(LayerKeys.MATERIAL)
-                .map(names -> names.stream()
-                        .map(name -> materials.find(name, named, LayerKeys.MATERIAL))
-                        .toList());
-        material.ifPresent(faces -> faces.forEach(face -> warnings.addAll(face.caveats())));
-        if (layers.isEmpty() && material.isPresent()) {
-            zero = OptionalDouble.of(material.get().get(0).bandEdge());
+    private Slab slab(Section section) {
+        Parameter<String> key = LayerKeys.MATERIAL;
+        Section named = section.has(key) ? section : defaults;
+        List<Substance> faces = named.faces(key).orElse(List.of()).stream()
+                .map(name -> Misread.at(named.origin(key), named.key(key), () -> material(name)))
+                .toList();
+        if (slabs.isEmpty()) {
+            zero = faces.stream().findFirst().map(Substance::bandEdge);
         }
-        ToDoubleFunction<Material> edge = face -> face.bandEdge()
-                - zero.orElseThrow(
-                        () -> named.refuse(
-                                LayerKeys.MATERIAL,
-                                "band edges count from the first layer's material, and it has none. Name it, or give band_edge here"));
-        Grade doping = grade(section, LayerKeys.DOPING, Optional.empty(), face -> 0);
-        for (double donors : new double[] {doping.left(), doping.right()}) {
-            if (donors > 0 && donors < LEAST_DOPING) {
-                throw holder(section, LayerKeys.DOPING)
-                        .refuse(
-                                LayerKeys.DOPING,
-                                Numbers.exact(donors)
-                                        + " cm^-3 is next to nothing. Write a power of ten as 1e18 or \"10^18 cm^-3\", and no doping as 0");
+        LayerReader reader = new LayerReader(section, defaults, faces, warnings);
+        Slab slab = reader.read(declared, zero);
+        declared.forEach(own -> reader.written(own).ifPresent(origin -> written.putIfAbsent(own.key(), origin)));
+        reader.written(LayerKeys.DELTA_DOPING)
+                .ifPresent(origin -> written.putIfAbsent(LayerProperties.SHEET_CHARGE.key(), origin));
+        return slab;
+    }
+
+    private Substance material(String name) {
+        Substance material = materials.find(name);
+        if (material.zero().isPresent()) {
+            Substance first = reference.orElse(material);
+            reference = Optional.of(first);
+            if (!first.zero().equals(material.zero())) {
+                throw new Misread(material.name() + " cannot share a stack with " + first.name()
+                        + ": their band edges count from " + material.zero().get() + " and from "
+                        + first.zero().orElse("") + ", and the offset between those is unknown");
             }
         }
-        String label = holder(section, LayerKeys.LABEL)
-                .find(LayerKeys.LABEL)
-                .orElseGet(() -> material.stream()
-                        .flatMap(List::stream)
-                        .map(Material::name)
-                        .distinct()
-                        .collect(Collectors.joining(" to ")));
-        return new Layer(
-                holder(section, LayerKeys.THICKNESS)
-                        .find(LayerKeys.THICKNESS)
-                        .orElseThrow(() -> section.refuse("thickness is missing")),
-                grade(section, LayerKeys.BAND_EDGE, material, edge),
-                new Grade(LayerKeys.perNm3(doping.left()), LayerKeys.perNm3(doping.right())),
-                grade(section, LayerKeys.MASS, material, Material::mass),
-                grade(section, LayerKeys.PERMITTIVITY, material, Material::permittivity),
-                label);
-    }
-
-    private Grade grade(
-            Section section,
-            Parameter<Double> key,
-            Optional<List<Material>> material,
-            ToDoubleFunction<Material> property) {
-        if (material.isPresent() && section.has(LayerKeys.MATERIAL) && !section.has(key) && defaults.has(key)) {
-            warnings.add(defaults.key(key) + " overrides the " + key
-                    + " of the layers' materials. Remove it to use theirs.");
-        }
-        return holder(section, key)
-                .faces(key)
-                .or(() -> material.map(
-                        faces -> faces.stream().map(property::applyAsDouble).toList()))
-                .map(faces -> new Grade(faces.get(0), faces.get(1)))
-                .or(() -> key.fallback().map(Grade::flat))
-                .orElseThrow(() ->
-                        section.refuse(key + " is missing. Give it here or under [defaults], or name a material"));
-    }
-
-    private Section holder(Section section, Parameter<?> key) {
-        return section.has(key) ? section : defaults;
+        return lattice.map(material::on).orElse(material);
     }
 }

@@ -73,12 +73,22 @@ public final class TomlDecks implements Decks {
 
     @Override
     public Deck expand(Plan plan) {
-        return Expansion.of(plan);
+        return Expansion.of(plan, Expansion.layerKeys(plan));
+    }
+
+    @Override
+    public Deck expand(Plan plan, List<Parameter<Double>> layerKeys) {
+        return Expansion.of(plan, layerKeys);
+    }
+
+    @Override
+    public List<Parameter<?>> layerKeys(Catalog catalog) {
+        return LayerKeys.all(catalog);
     }
 
     @Override
     public List<Parameter<?>> layerKeys() {
-        return LayerKeys.ALL;
+        return LayerKeys.all(List::of);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -44,11 +45,26 @@ record Unit(Dimension dimension, BigDecimal factor, BigDecimal offset) {
         add(Dimension.TIME, "1e15", "s");
         add(Dimension.MASS, "1", "m0 me mo");
         add(Dimension.MASS, Double.toString(1 / 9.1093837139e-31), "kg");
+        add(Dimension.SHEET_DENSITY, "1", "cm-2 /cm2");
+        add(Dimension.SHEET_DENSITY, "1e-4", "m-2 /m2");
+        add(Dimension.SHEET_DENSITY, "1e8", "um-2 /um2 μm-2 /μm2");
+        add(Dimension.SHEET_DENSITY, "1e14", "nm-2 /nm2");
+        add(Dimension.PER_ENERGY, "1", "/ev ev-1");
+        add(Dimension.PER_ENERGY, "1e3", "/mev mev-1");
         Map<String, String> areas =
                 Map.of("cm2", "1", "m2", "1e4", "mm2", "1e-2", "um2", "1e-8", "μm2", "1e-8", "nm2", "1e-14");
         Map<String, String> currents =
                 Map.of("a", "1", "ka", "1e3", "ma", "1e-3", "ua", "1e-6", "μa", "1e-6", "na", "1e-9", "pa", "1e-12");
         areas.forEach((area, size) -> add(Dimension.AREA, size, area));
+        Map.of("", "1", "k", "1e3", "m", "1e-3", "u", "1e-6", "μ", "1e-6").forEach((prefix, size) -> {
+            for (String ohm : List.of(prefix + "ohm", prefix + "ohms", prefix + "ω")) {
+                add(Dimension.RESISTANCE, size, ohm);
+                areas.forEach((area, times) -> add(
+                        Dimension.SPECIFIC_RESISTANCE,
+                        new BigDecimal(size).multiply(new BigDecimal(times)).toString(),
+                        ohm + area + " " + ohm + "-" + area + " " + ohm + "." + area));
+            }
+        });
         currents.forEach((current, size) -> {
             add(Dimension.CURRENT, size, current);
             areas.forEach((area, per) -> add(
@@ -94,6 +110,13 @@ record Unit(Dimension dimension, BigDecimal factor, BigDecimal offset) {
         if (dimension == Dimension.CURRENT_DENSITY && spelling.startsWith("MA")) {
             if (spelling.equals(spelling.toUpperCase(Locale.ROOT))) {
                 throw new Misread(Misread.quote(spelling) + " is ambiguous: write mA/cm^2 or MA/cm^2");
+            }
+            return of(spelling.substring(1), dimension).times(new BigDecimal("1e6"));
+        }
+        if ((dimension == Dimension.RESISTANCE || dimension == Dimension.SPECIFIC_RESISTANCE)
+                && spelling.matches("M(?iu:ohm|ω).*")) {
+            if (spelling.startsWith("MOHM")) {
+                throw new Misread(Misread.quote(spelling) + " is ambiguous: write mohm or Mohm");
             }
             return of(spelling.substring(1), dimension).times(new BigDecimal("1e6"));
         }

@@ -19,7 +19,7 @@ import org.inflow.api.plan.Decks;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Limits;
 import org.inflow.api.plan.Plan;
-import org.inflow.materials.Arsenides;
+import org.inflow.materials.ZincBlende;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +47,7 @@ class DeckTest {
             """;
 
     private final Decks decks = new TomlDecks();
-    private final Catalog catalog = () -> List.of(new Arsenides());
+    private final Catalog catalog = () -> List.of(new ZincBlende());
 
     @TempDir
     Path folder;
@@ -141,7 +141,7 @@ class DeckTest {
                 "mass = 0.05 | band_edge = 300 | Did you mean \"300 meV\"",
                 "mass = 0.05 | mass = 6.1e-32 | looks like a value in kg",
                 "mass = 0.05 | temperature = 77 | belongs at the top of the deck",
-                "mass = 0.05 | material = 'GaSb' | 'GaSb' is not a known material",
+                "mass = 0.05 | material = 'ZnO' | 'ZnO' is not a known material",
                 "doping = 1e18 | doping = 1018 | d.toml:6: layer.1.doping: 1018 cm^-3 is next to nothing",
                 "repeat = 3 | repeat = 9000 | limit of 10000 layers",
                 "[study] | [studdy] | belongs under [study]",

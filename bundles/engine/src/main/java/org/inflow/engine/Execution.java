@@ -28,6 +28,7 @@ import org.inflow.api.model.Study;
 import org.inflow.api.model.Summary;
 import org.inflow.api.model.Workers;
 import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
@@ -47,7 +48,7 @@ public final class Execution implements Run, AutoCloseable {
             Map.of(Kind.SCHEME, Keys.SCHEME, Kind.BOUNDARY, Keys.BOUNDARY);
 
     private static final Set<Kind> METHODS =
-            Set.of(Kind.MODEL, Kind.SCHEME, Kind.BOUNDARY, Kind.QUADRATURE, Kind.POISSON);
+            Set.of(Kind.MODEL, Kind.SCHEME, Kind.BOUNDARY, Kind.QUADRATURE, Kind.POISSON, Kind.SCATTERING);
 
     private final Toolset tools;
     private final Monitor monitor;
@@ -167,7 +168,33 @@ public final class Execution implements Run, AutoCloseable {
     public List<String> warnings(Plan plan) {
         Stream<String> ignored = plan.settings().entries().keySet().stream().flatMap(key -> ignored(key).stream());
         Stream<String> caveats = used.stream().flatMap(service -> tools.caveat(service).stream());
-        return joined(plan.warnings(), Stream.concat(ignored, caveats).toList());
+        return joined(
+                plan.warnings(),
+                Stream.of(ignored, ignoredInLayers(plan), caveats)
+                        .flatMap(each -> each)
+                        .toList());
+    }
+
+    /** Layer keys that the deck gives and nothing reads. A sheet charge counts even when polarisation gives it. */
+    private Stream<String> ignoredInLayers(Plan plan) {
+        return tools.decks().layerKeys(tools).stream()
+                .filter(key -> plan.hasLayerKey(key)
+                        || (key.equals(LayerProperties.SHEET_CHARGE)
+                                && plan.settings().entries().containsKey(Plan.LAYER_VALUES + key)))
+                .filter(key -> used.stream().noneMatch(service -> reads(service, key)))
+                .map(key -> {
+                    String readers = tools.services().stream()
+                            .filter(service -> reads(service, key))
+                            .map(Service::label)
+                            .sorted()
+                            .collect(Collectors.joining(" and "));
+                    return key + " is ignored: "
+                            + (readers.isEmpty() ? "nothing reads it" : "it belongs to " + readers);
+                });
+    }
+
+    private static boolean reads(Service service, Parameter<?> layerKey) {
+        return service.layerKeys().stream().anyMatch(key -> key.key().equals(layerKey.key()));
     }
 
     /** A key of a method that was not chosen has no effect, though the user will expect one. */
@@ -258,7 +285,9 @@ public final class Execution implements Run, AutoCloseable {
     }
 
     private String print(Plan plan) {
-        return tools.decks().print(tools.decks().expand(plan));
+        List<Parameter<Double>> read =
+                used.stream().flatMap(service -> service.layerKeys().stream()).toList();
+        return tools.decks().print(tools.decks().expand(plan, read));
     }
 
     private static double secondsSince(long start) {

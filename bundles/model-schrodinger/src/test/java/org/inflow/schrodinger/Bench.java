@@ -10,7 +10,7 @@ import org.inflow.boundary.transparent.AnalyticBoundary;
 import org.inflow.boundary.transparent.CompactBoundary;
 import org.inflow.boundary.transparent.DiscreteBoundary;
 import org.inflow.deck.TomlDecks;
-import org.inflow.materials.Arsenides;
+import org.inflow.materials.ZincBlende;
 import org.inflow.poisson.Anderson;
 import org.inflow.poisson.BandEdgesOnly;
 import org.inflow.poisson.Gummel;
@@ -44,7 +44,7 @@ final class Bench {
             new Ramp(),
             new Gummel(),
             new Anderson(),
-            new Arsenides());
+            new ZincBlende());
 
     private Bench() {}
 

@@ -66,7 +66,7 @@ record Axis(String key, String unit, boolean numeric, List<String> values) {
         Map<String, Parameter<?>> known = new LinkedHashMap<>();
         Matcher layer = Pattern.compile("(layer\\.\\d+\\.)+|defaults\\.").matcher(key);
         if (layer.lookingAt()) {
-            tools.decks().layerKeys().forEach(parameter -> known.put(layer.group() + parameter.key(), parameter));
+            tools.decks().layerKeys(tools).forEach(parameter -> known.put(layer.group() + parameter.key(), parameter));
         } else {
             Keys.all().forEach(parameter -> known.put(parameter.key(), parameter));
             tools.services()

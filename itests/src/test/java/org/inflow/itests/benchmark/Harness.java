@@ -17,7 +17,7 @@ import org.inflow.boundary.inflow.InflowBoundary;
 import org.inflow.boundary.transparent.AnalyticBoundary;
 import org.inflow.boundary.transparent.DiscreteBoundary;
 import org.inflow.deck.TomlDecks;
-import org.inflow.materials.Arsenides;
+import org.inflow.materials.ZincBlende;
 import org.inflow.poisson.Anderson;
 import org.inflow.poisson.BandEdgesOnly;
 import org.inflow.poisson.Ramp;
@@ -45,7 +45,7 @@ final class Harness {
                     new BandEdgesOnly(),
                     new Ramp(),
                     new Anderson(),
-                    new Arsenides(),
+                    new ZincBlende(),
                     new PeriodicModel(),
                     new DeviceModel(),
                     new Upwind1(),

@@ -1,6 +1,7 @@
 package org.inflow.api.device;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.inflow.api.Kind;
 import org.inflow.api.Service;
@@ -23,4 +24,36 @@ public interface MaterialSource extends Service {
      * @throws org.inflow.api.InputException without a place, if the name is meant for this table but is not valid
      */
     Optional<Material> find(String name, double temperature);
+
+    /**
+     * Further properties of a material that {@link #find} knows, by the layer key that they supply and in its unit. Those
+     * of {@link org.inflow.api.plan.LayerProperties} are read by the built-in models. Leave out what is unknown.
+     *
+     * @param temperature in K
+     * @since 1.1
+     */
+    default Map<String, Double> properties(String name, double temperature) {
+        return Map.of();
+    }
+
+    /**
+     * The lattice of a material that {@link #find} knows. Without it the material is never strained, cannot be a
+     * substrate, and has no monolayer.
+     *
+     * @param temperature in K
+     * @since 1.1
+     */
+    default Optional<Crystal> crystal(String name, double temperature) {
+        return Optional.empty();
+    }
+
+    /**
+     * The energy from which this table's band edges count, in words. Materials with different zeros are refused in one
+     * stack. On the default scale, the conduction edge of GaAs at 300 K is 0.6225 eV.
+     *
+     * @since 1.1
+     */
+    default String zero() {
+        return "the valence edge of InSb";
+    }
 }

@@ -30,8 +30,22 @@ public interface Decks {
     /** A deck that stands alone: defaults filled in; materials, groups and profile files written out as layers. */
     Deck expand(Plan plan);
 
-    /** The keys that a layer may have. */
+    /**
+     * As {@link #expand(Plan)}, but with only those of the services' layer keys that are listed.
+     *
+     * @since 1.1
+     */
+    Deck expand(Plan plan, List<Parameter<Double>> layerKeys);
+
+    /** The keys that a layer may have whichever services are installed. */
     List<Parameter<?>> layerKeys();
+
+    /**
+     * The keys that a layer may have, those of the catalog's services included.
+     *
+     * @since 1.1
+     */
+    List<Parameter<?>> layerKeys(Catalog catalog);
 
     /** A quantity such as {@code 28.3 Å}, in the unit of its dimension. */
     double quantity(String text, Dimension dimension, Origin origin);

@@ -19,11 +19,32 @@ public final class Keys {
             .orElse(300.0);
     public static final Parameter<Double> FERMI_LEVEL = Parameter.quantity(
                     "fermi_level", Dimension.ENERGY, "Of the left contact; by default its first layer is neutral")
-            .within(-20, 20);
+            .within(-100, 100);
     public static final Parameter<Double> SMOOTHING = Parameter.quantity(
                     "smoothing", Dimension.LENGTH, "Logistic width of steps in band edge, doping and ramp")
             .within(0, 1000)
             .orElse(0.0);
+
+    /**
+     * The material to which every layer is strained. The plan's device already holds its effect.
+     *
+     * @since 1.1
+     */
+    public static final Parameter<String> SUBSTRATE =
+            Parameter.text("substrate", "The material to which every layer is strained");
+
+    /**
+     * The sign of the polarisation charges, which the plan already holds as sheet charges and doping.
+     *
+     * @since 1.1
+     */
+    public static final Parameter<String> POLARITY = Parameter.name(
+            "polarity",
+            "Of nitrides grown from the first layer to the last; by default metal",
+            "metal",
+            "nitrogen",
+            "none");
+
     public static final Parameter<String> SCHEME = Parameter.name("solver.scheme", "Discretisation in x");
     public static final Parameter<String> BOUNDARY =
             Parameter.name("solver.boundary", "Boundary condition; by default the best fit for the scheme");
@@ -71,6 +92,8 @@ public final class Keys {
                 TEMPERATURE,
                 FERMI_LEVEL,
                 SMOOTHING,
+                SUBSTRATE,
+                POLARITY,
                 SCHEME,
                 BOUNDARY,
                 QUADRATURE,

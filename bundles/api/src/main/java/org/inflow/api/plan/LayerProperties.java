@@ -1,5 +1,7 @@
 package org.inflow.api.plan;
 
+import java.util.List;
+
 /**
  * Layer keys that several services share. A service that reads one lists it in {@link
  * org.inflow.api.Service#layerKeys}, and a table of materials supplies it under the same name.
@@ -10,7 +12,7 @@ public final class LayerProperties {
     /** α in m(E) = m·(1 + α(E - V)), in 1/eV. */
     public static final Parameter<Double> NONPARABOLICITY = Parameter.quantity(
                     "nonparabolicity", Dimension.PER_ENERGY, "α in m(E) = m·(1 + α(E - V))")
-            .within(0, 20)
+            .within(0, 100)
             .orElse(0.0);
 
     /** Fixed charges per cm² on the layer's left face, positive like donors. Polarisation charges are included. */
@@ -45,4 +47,16 @@ public final class LayerProperties {
             .within(1, 2000);
 
     private LayerProperties() {}
+
+    /** Every key above. A deck may use them whichever services are installed. */
+    public static List<Parameter<Double>> all() {
+        return List.of(
+                NONPARABOLICITY,
+                SHEET_CHARGE,
+                OPTICAL_PERMITTIVITY,
+                PHONON_ENERGY,
+                ALLOY_DISORDER,
+                DEFORMATION_POTENTIAL,
+                STIFFNESS);
+    }
 }

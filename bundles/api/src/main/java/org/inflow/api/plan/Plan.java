@@ -109,6 +109,15 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
     }
 
     /**
+     * Whether the deck itself gives a layer key to some layer. A property from a table of materials does not count.
+     *
+     * @since 1.1
+     */
+    public boolean hasLayerKey(Parameter<?> key) {
+        return !settings.origin(LAYER_VALUES + key.key()).equals(Origin.of(settings.source()));
+    }
+
+    /**
      * This plan with a layer key set. The values are taken as valid.
      *
      * @param values one for each layer of the {@link #device}, in the unit of the key's dimension

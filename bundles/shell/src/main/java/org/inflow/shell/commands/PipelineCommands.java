@@ -134,7 +134,7 @@ public final class PipelineCommands implements Commands {
             keys.forEach(key -> all.add(key.key() + "="));
             Matcher layer = Pattern.compile("layer\\.\\d+\\.|defaults\\.").matcher(typed);
             if (layer.lookingAt()) {
-                tools.decks().layerKeys().forEach(key -> all.add(layer.group() + key.key() + "="));
+                tools.decks().layerKeys(tools).forEach(key -> all.add(layer.group() + key.key() + "="));
             }
         }
         return all;

@@ -59,7 +59,7 @@ final class Help {
             if (name.equals("keys")) {
                 printKeys(Keys.all(), out);
                 out.println("\n[[layer]] and [defaults]; with --set, layer.N.KEY:");
-                printKeys(tools.decks().layerKeys(), out);
+                printKeys(tools.decks().layerKeys(tools), out);
             } else if (commands.isEmpty() && services.isEmpty()) {
                 List<String> topics = Stream.concat(
                                 table.names().stream(),
@@ -82,6 +82,10 @@ final class Help {
                 .forEach(need -> out.println(
                         "    needs a " + need.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
         printKeys(description.parameters(), out);
+        if (!service.layerKeys().isEmpty()) {
+            out.println("  and in layers:");
+            printKeys(List.copyOf(service.layerKeys()), out);
+        }
     }
 
     private static void printKeys(List<Parameter<?>> parameters, PrintStream out) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
 import org.inflow.api.InputException;
 import org.inflow.api.device.Material;
 import org.junit.jupiter.api.Test;
@@ -11,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ArsenidesTest {
+class ZincBlendeTest {
     private static Material find(String name, double temperature) {
-        return new Arsenides().find(name, temperature).orElseThrow();
+        return new ZincBlende().find(name, temperature).orElseThrow();
     }
 
     @ParameterizedTest
@@ -70,5 +71,54 @@ class ArsenidesTest {
         assertThatThrownBy(() -> find(name, 300))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Al0.3Ga0.7As");
+    }
+
+    /** As Inflow 0.1.0 printed them at 300 K. Stored results depend on every digit. */
+    @ParameterizedTest
+    @CsvSource({
+        "InP, 0.4128857142857143, 0.0795, 12.5",
+        "Al0.3Ga0.7As, 0.8817883433734939, 0.0919, 12.048",
+        "In0.53Ga0.47As, 0.14321467050163575, 0.04300319, 14.092500000000001",
+        "In0.52Al0.48As, 0.6652541738250712, 0.0732896, 12.706800000000001"
+    })
+    void releasedValuesStay(String name, double edge, double mass, double permittivity) {
+        assertThat(find(name, 300))
+                .extracting(Material::bandEdge, Material::mass, Material::permittivity)
+                .containsExactly(edge, mass, permittivity);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "In0.53Al0.47Ga0As, In0.53Al0.47As",
+        "Al0.3In0GaAs, Al0.3Ga0.7As",
+        "Ga0.51In0.49P, InGa0.51P",
+        "GaSb0.49As, GaAs0.51Sb0.49",
+        "InAs0P1, InP"
+    })
+    void quaternariesAndAnionAlloysMeetTheirEdges(String one, String other) {
+        assertThat(find(one, 300).bandEdge()).isCloseTo(find(other, 300).bandEdge(), within(1e-14));
+        assertThat(find(one, 300).mass()).isCloseTo(find(other, 300).mass(), within(1e-14));
+    }
+
+    /** The conduction edges of InAs and GaAs differ by 0.8587 eV, and a is 0.58679 nm. */
+    @Test
+    void scatteringAndKaneParametersFollowFromTheTable() {
+        Map<String, Double> alloy = new ZincBlende().properties("In0.53Ga0.47As", 300);
+        assertThat(alloy.get("nonparabolicity")).isCloseTo(1.249, within(5e-4));
+        assertThat(alloy.get("alloy_disorder"))
+                .isCloseTo(0.53 * 0.47 * 0.8587 * 0.8587 * Math.pow(0.58679, 3) / 4, within(1e-6));
+        assertThat(new ZincBlende().properties("GaAs", 300)).containsEntry("alloy_disorder", 0.0);
+    }
+
+    @Test
+    void eachTableKnowsItsOwnExamplesOnly() {
+        new ZincBlende().examples().forEach(name -> {
+            assertThat(find(name, 300).name()).isEqualTo(name);
+            assertThat(new Nitrides().find(name, 300)).isEmpty();
+        });
+        new Nitrides().examples().forEach(name -> {
+            assertThat(new Nitrides().find(name, 300).orElseThrow().name()).isEqualTo(name);
+            assertThat(new ZincBlende().find(name, 300)).isEmpty();
+        });
     }
 }

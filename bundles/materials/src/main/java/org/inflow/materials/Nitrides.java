@@ -1,0 +1,112 @@
+package org.inflow.materials;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.inflow.api.Description;
+import org.inflow.api.Service;
+import org.inflow.api.device.Crystal;
+import org.inflow.api.device.Material;
+import org.inflow.api.device.MaterialSource;
+import org.inflow.api.plan.LayerProperties;
+import org.osgi.service.component.annotations.Component;
+
+/** Wurtzite GaN, AlN, InN and their alloys, grown along the c axis. */
+@Component(service = Service.class)
+public final class Nitrides implements MaterialSource {
+    private static final String SOURCE =
+            "Vurgaftman and Meyer (2003); offsets, bowings and permittivities from Aestimo alone";
+
+    /**
+     * In eV, K, nm, GPa and C/m², from Vurgaftman and Meyer, J. Appl. Phys. 94, 3675 (2003), as tabulated in Aestimo. The
+     * piezoelectric constants are those of the 2001 review. The phonon of InN rests on one source.
+     */
+    private static final Grid BINARIES = new Grid("""
+            -            GaN      AlN      InN
+            gap          3.51     6.25     0.78
+            alpha        0.909e-3 1.799e-3 0.245e-3
+            beta         830      1462     624
+            valence      0        -0.80    0.26
+            mass         0.206    0.32     0.07
+            a            0.3189   0.3112   0.3545
+            c            0.5185   0.4982   0.5703
+            c13          106      108      92
+            c33          398      373      224
+            spontaneous  -0.034   -0.090   -0.042
+            e31          -0.35    -0.50    -0.57
+            e33          1.27     1.79     0.97
+            permittivity 10.1     8.57     14.4
+            optical      5.29     4.68     6.7
+            phonon       0.0912   0.1097   0.073
+            """);
+
+    private static final Grid BOWINGS = new Grid("""
+            -       gap spontaneous
+            AlN-GaN 0.7 -0.021
+            InN-GaN 1.4 -0.037
+            InN-AlN 2.5 -0.070
+            """);
+
+    private static final String CAVEAT = "Nitride band offsets rest on one database and ignore strain, and computed"
+            + " currents can be orders of magnitude below measured ones.";
+
+    @Override
+    public Description description() {
+        return Description.of("nitrides", "Wurtzite GaN, AlN, InN and their alloys");
+    }
+
+    @Override
+    public String zero() {
+        return "the valence edge of GaN";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("GaN", "AlN", "InN", "Al0.3Ga0.7N", "In0.1Ga0.9N", "In0.17Al0.83N");
+    }
+
+    @Override
+    public Optional<Material> find(String name, double temperature) {
+        return alloy(name, temperature)
+                .map(alloy -> new Material(
+                        alloy.name(),
+                        alloy.bandEdge(),
+                        alloy.get("mass"),
+                        alloy.get("permittivity"),
+                        SOURCE,
+                        List.of(CAVEAT)));
+    }
+
+    /** The spin-orbit splitting is below 20 meV, so Kane's α is 1/gap. A cation takes up √3·a²·c/4. */
+    @Override
+    public Map<String, Double> properties(String name, double temperature) {
+        return alloy(name, temperature)
+                .map(alloy -> Map.of(
+                        LayerProperties.NONPARABOLICITY.key(), 1 / alloy.gap(),
+                        LayerProperties.OPTICAL_PERMITTIVITY.key(), alloy.get("optical"),
+                        LayerProperties.PHONON_ENERGY.key(), alloy.get("phonon"),
+                        LayerProperties.STIFFNESS.key(), alloy.get("c33"),
+                        LayerProperties.ALLOY_DISORDER.key(),
+                                alloy.edgeVariance() * Math.sqrt(3) * Math.pow(alloy.get("a"), 2) * alloy.get("c") / 4))
+                .orElse(Map.of());
+    }
+
+    @Override
+    public Optional<Crystal> crystal(String name, double temperature) {
+        return alloy(name, temperature).map(alloy -> {
+            double ratio = alloy.get("c13") / alloy.get("c33");
+            return new Crystal(
+                    alloy.get("a"),
+                    alloy.get("c") / 2,
+                    2 * ratio,
+                    0,
+                    alloy.get("valence"),
+                    alloy.get("spontaneous"),
+                    2 * (alloy.get("e31") - alloy.get("e33") * ratio));
+        });
+    }
+
+    private static Optional<Alloy> alloy(String name, double temperature) {
+        return Alloy.find(name, temperature, BINARIES, BOWINGS);
+    }
+}

@@ -18,6 +18,7 @@
     <module>console</module>
     <module>converge</module>
     <module>deck</module>
+    <module>device</module>
     <module>ejml</module>
     <module>engine</module>
     <module>export-csv</module>

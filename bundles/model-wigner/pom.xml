@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.inflow</groupId>
+      <artifactId>inflow-device</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
       <artifactId>inflow-numerics</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>inflow-numerics</artifactId>
-  <description>Kernels that several models and methods share</description>
+  <description>Mathematics that several models and methods share</description>
 
   <dependencies>
     <dependency>

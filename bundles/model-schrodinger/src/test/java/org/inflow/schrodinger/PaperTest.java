@@ -14,6 +14,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.result.Result;
 import org.inflow.numerics.Vectors;
+import org.inflow.schrodinger.conformance.Scatterer;
+import org.inflow.schrodinger.waves.WaveMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -13,10 +13,15 @@ import org.inflow.api.Constants;
 import org.inflow.api.device.Profile;
 import org.inflow.api.result.Field;
 import org.inflow.api.result.Result;
-import org.inflow.numerics.Contacts;
-import org.inflow.numerics.SupplyFunction;
+import org.inflow.device.physics.Contacts;
+import org.inflow.device.physics.SupplyFunction;
+import org.inflow.device.poisson.Potential;
 import org.inflow.numerics.Vectors;
-import org.inflow.schrodinger.poles.PoleFinder;
+import org.inflow.schrodinger.resonances.Continuum;
+import org.inflow.schrodinger.resonances.PoleFinder;
+import org.inflow.schrodinger.waves.Band;
+import org.inflow.schrodinger.waves.Grid;
+import org.inflow.schrodinger.waves.WaveProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,9 +86,9 @@ class ResonanceTest {
 
     @Test
     void theSearchNeedsNoSeeds() {
-        Problem problem = new Problem(Bench.plan(Devices.barriers(4, 9, 5, 0.3, 10)), Bench.RUN);
-        Band band = new Band(problem.grid(1), Potential.exact(Profile.constant(0), problem.grid(1).mesh), 0);
-        assertThat(new PoleFinder(band.grid.continuum().chain(band), () -> {}).search(0, 0.2, 0.05, List.of()))
+        Grid grid = new Grid(WaveProblem.of(Bench.plan(Devices.barriers(4, 9, 5, 0.3, 10)), Bench.RUN), 1);
+        Band band = new Band(grid, Potential.exact(Profile.constant(0), grid.mesh()), 0);
+        assertThat(new PoleFinder(new Continuum(grid).chain(band), () -> {}).search(0, 0.2, 0.05, List.of()))
                 .hasSize(3);
     }
 

@@ -76,8 +76,10 @@ class TrustTest {
                 "study.ldos=false");
         assertThat(Bench.column(result, "iv", "converged")).containsExactly(1, 0, 1);
         assertThat(Bench.currents(result)[2]).isEqualTo(Bench.currents(result)[0]);
-        assertThat(result.failures()).singleElement().asString().contains("At 0.4 V", "no physical solution");
-        assertThat(result.warnings()).singleElement().asString().contains("accumulation layer", "0.4 V");
+        assertThat(result.failures())
+                .singleElement()
+                .asString()
+                .contains("At 0.4 V", "no physical solution", "accumulation layer");
         assertThat(result.scalars()).doesNotContainKey("peak_bias_V");
     }
 
@@ -91,8 +93,7 @@ class TrustTest {
                 .contains("no physical solution");
         Result junction = Bench.solve(
                 Devices.GAAS + Devices.layer(50, 0, 1e18) + Devices.layer(50, 0.18, 1e18), "study.ldos=false");
-        assertThat(junction.failures()).hasSize(1);
-        assertThat(junction.warnings()).singleElement().asString().contains("bound states");
+        assertThat(junction.failures()).singleElement().asString().contains("bound states");
     }
 
     @ParameterizedTest

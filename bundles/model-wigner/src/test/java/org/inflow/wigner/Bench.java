@@ -22,7 +22,7 @@ import org.inflow.scheme.wigner.Central;
 import org.inflow.scheme.wigner.Gauss4;
 import org.inflow.scheme.wigner.Upwind1;
 import org.inflow.scheme.wigner.Upwind2;
-import org.inflow.wigner.device.DeviceModel;
+import org.inflow.wigner.device.WignerModel;
 import org.inflow.wigner.periodic.PeriodicKeys;
 import org.inflow.wigner.periodic.PeriodicModel;
 
@@ -33,7 +33,7 @@ public final class Bench {
     public static Run run(Service... more) {
         Stream<Service> own = Stream.of(
                 new PeriodicModel(),
-                new DeviceModel(),
+                new WignerModel(),
                 new Ramp(),
                 new BandEdgesOnly(),
                 new Anderson(),

@@ -12,6 +12,13 @@ import java.util.Optional;
  * tangent, onto which a reflection maps the residuals.
  */
 public final class ArcLength {
+    /** The map whose fixed points are followed. */
+    @FunctionalInterface
+    public interface FixedPointMap {
+        /** The image of a potential, accurate enough to reach a residual. */
+        double[] improve(double[] potential, double bias, double residual);
+    }
+
     private static final int DEPTH = 20;
     private static final int MOST_ITERATIONS = 40;
 
@@ -23,7 +30,8 @@ public final class ArcLength {
 
     private static final double SMALLEST_STEP = 1e-9;
 
-    private final Coupling coupling;
+    private final FixedPointMap map;
+    private final double residual;
     private final double[] response;
     private final double weight;
     private final double longest;
@@ -31,11 +39,18 @@ public final class ArcLength {
     private double[] tangent;
     private double step;
 
-    /** @param stride the longest step in volts, with the sign of the direction to set out in */
-    public ArcLength(Coupling coupling, Iterate start, double bias, double stride) {
-        this.coupling = coupling;
-        double[] potential = start.potential().toArray();
-        response = coupling.equation().biasResponse(potential, start.density().toArray(), bias);
+    /**
+     * Starts at a fixed point.
+     *
+     * @param residual the largest that a point of the curve may have
+     * @param response s, a rough derivative of the potential with respect to the bias
+     * @param stride the longest step in volts, with the sign of the direction to set out in
+     */
+    public ArcLength(
+            FixedPointMap map, double residual, double[] potential, double[] response, double bias, double stride) {
+        this.map = map;
+        this.residual = residual;
+        this.response = response;
         weight = 5 / Math.sqrt(potential.length);
         longest = Math.abs(stride);
         point = Arrays.copyOf(Vectors.scaled(weight, Vectors.add(potential, -bias, response)), potential.length + 1);
@@ -98,7 +113,7 @@ public final class ArcLength {
         AndersonMixer mixer = new AndersonMixer(DEPTH);
         double[] offset = new double[size];
         // Short steps need a tight residual, or its noise would pass for a turn.
-        double target = Math.max(1e-11, Math.min(coupling.target(), 1e-5 * step));
+        double target = Math.max(1e-11, Math.min(residual, 1e-5 * step));
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double[] move = Arrays.copyOf(Vectors.scaled(weight, offset), size + 1);
             double distance = Math.sqrt(Vectors.dot(move, move));
@@ -107,11 +122,11 @@ public final class ArcLength {
             }
             double[] trial = Vectors.add(Vectors.add(predicted, 1, move), scale * Vectors.dot(normal, move), normal);
             double[] potential = potential(trial);
-            double[] residual = Vectors.add(coupling.improve(potential, trial[size], target), -1, potential);
-            if (Vectors.largest(residual) <= target) {
+            double[] change = Vectors.add(map.improve(potential, trial[size], target), -1, potential);
+            if (Vectors.largest(change) <= target) {
                 return distance <= leash ? Optional.of(trial) : Optional.empty();
             }
-            offset = Vectors.add(offset, 1, mixer.step(offset, residual));
+            offset = Vectors.add(offset, 1, mixer.step(offset, change));
         }
         return Optional.empty();
     }

@@ -53,16 +53,16 @@ public final class Interpolation {
     }
 
     /** The first node in the stencil of a position. */
-    int first(int position) {
+    public int first(int position) {
         return first[position];
     }
 
-    int size(int position) {
+    public int size(int position) {
         return weights[position].length;
     }
 
     /** Adds a multiple of a position's weights to an array whose element 0 belongs to node {@code offset}. */
-    void scatter(int position, double factor, double[] into, int offset) {
+    public void scatter(int position, double factor, double[] into, int offset) {
         for (int j = 0; j < weights[position].length; j++) {
             into[first[position] + j - offset] += factor * weights[position][j];
         }

@@ -1,4 +1,4 @@
-/** Kernels that several bundles share. Plugins should not rely on them: they are not part of the API. */
+/** Mathematics that several bundles share. Plugins should not rely on it: it is not part of the API. */
 @org.osgi.annotation.bundle.Export
 @org.osgi.annotation.versioning.Version("1.0.0")
 package org.inflow.numerics;

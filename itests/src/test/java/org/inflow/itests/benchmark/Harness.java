@@ -27,7 +27,7 @@ import org.inflow.scheme.transfer.Transfer;
 import org.inflow.scheme.wigner.Gauss4;
 import org.inflow.scheme.wigner.Upwind1;
 import org.inflow.schrodinger.Schrodinger;
-import org.inflow.wigner.device.DeviceModel;
+import org.inflow.wigner.device.WignerModel;
 import org.inflow.wigner.periodic.PeriodicModel;
 
 /** What the benchmarks share: services without a framework, timing, the C baselines and the report's rows. */
@@ -47,7 +47,7 @@ final class Harness {
                     new Anderson(),
                     new ZincBlende(),
                     new PeriodicModel(),
-                    new DeviceModel(),
+                    new WignerModel(),
                     new Upwind1(),
                     new Gauss4(),
                     new InflowBoundary())

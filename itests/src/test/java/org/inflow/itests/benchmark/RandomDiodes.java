@@ -14,7 +14,7 @@ import org.inflow.api.model.Calculation;
 import org.inflow.api.model.Point;
 import org.inflow.api.model.Workers;
 import org.inflow.api.plan.Series;
-import org.inflow.numerics.IvCurve;
+import org.inflow.device.tables.IvCurve;
 import org.inflow.schrodinger.Schrodinger;
 
 /**

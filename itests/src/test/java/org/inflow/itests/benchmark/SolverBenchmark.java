@@ -18,7 +18,7 @@ import org.inflow.engine.Monitor;
 import org.inflow.engine.WorkerPool;
 import org.inflow.scheme.compact.Numerov;
 import org.inflow.scheme.transfer.Transfer;
-import org.inflow.schrodinger.stencil.StencilDiscretisation;
+import org.inflow.schrodinger.waves.stencil.StencilDiscretisation;
 
 /** The Schrödinger-Poisson solver against the published algorithm in C, against the processor, and against itself. */
 final class SolverBenchmark {

@@ -22,7 +22,7 @@ import org.inflow.api.plan.Value;
 import org.inflow.engine.Monitor;
 import org.inflow.engine.WorkerPool;
 import org.inflow.poisson.Ramp;
-import org.inflow.wigner.device.DeviceModel;
+import org.inflow.wigner.device.WignerModel;
 import org.inflow.wigner.march.Block;
 import org.inflow.wigner.periodic.PeriodicKeys;
 import org.inflow.wigner.periodic.PeriodicModel;
@@ -106,7 +106,7 @@ final class WignerBenchmark {
                                 .map(layer -> Layer.flat(layer[0], layer[1], 0, 0.067, 11.44))
                                 .toList(),
                         0.2))
-                .with(Keys.MODEL, DeviceModel.NAME)
+                .with(Keys.MODEL, WignerModel.NAME)
                 .with(Keys.FERMI_LEVEL, 0.0427)
                 .with(Keys.POISSON, "ramp")
                 .with(Ramp.RAMP, Series.of(50, 85))

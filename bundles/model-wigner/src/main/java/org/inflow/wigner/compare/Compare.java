@@ -20,8 +20,8 @@ import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 import org.inflow.numerics.Vectors;
-import org.inflow.wigner.device.DeviceModel;
 import org.inflow.wigner.device.WignerKeys;
+import org.inflow.wigner.device.WignerModel;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves a device with the Schrödinger and the Wigner model, and tabulates the difference. */
@@ -43,7 +43,7 @@ public final class Compare implements Study {
                         Keys.POSITIONS,
                         Series.of(Mesh.uniform(0, plan.device().length(), POSITIONS)
                                 .nodes()));
-        Plan forWigner = as(DeviceModel.NAME, shared).without(Keys.ENERGIES).without(Keys.RESONANCES);
+        Plan forWigner = as(WignerModel.NAME, shared).without(Keys.ENERGIES).without(Keys.RESONANCES);
         // Prepared first, so that a deck that it refuses costs no Schrödinger solve.
         run.choose(Model.class, forWigner, Keys.MODEL).prepare(forWigner, run);
         Result schrodinger = run.solve(as(SCHRODINGER, shared));
@@ -121,7 +121,7 @@ public final class Compare implements Study {
     private static List<String> both(Result schrodinger, Result wigner, Function<Result, List<String>> notes) {
         return Stream.concat(
                         notes.apply(schrodinger).stream().map(note -> SCHRODINGER + ": " + note),
-                        notes.apply(wigner).stream().map(note -> DeviceModel.NAME + ": " + note))
+                        notes.apply(wigner).stream().map(note -> WignerModel.NAME + ": " + note))
                 .toList();
     }
 }

@@ -15,12 +15,12 @@ import org.inflow.api.device.Layer;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.model.Run;
 import org.inflow.api.plan.Keys;
-import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.plan.Value;
 import org.inflow.api.result.Result;
-import org.inflow.numerics.Contacts;
+import org.inflow.device.physics.Contacts;
+import org.inflow.device.transport.DeviceKeys;
 import org.inflow.numerics.Vectors;
 import org.inflow.wigner.Methods;
 
@@ -33,7 +33,6 @@ import org.inflow.wigner.Methods;
  */
 @SuppressWarnings("ArrayRecordComponent") // Private to this package, and never compared.
 record BallisticLimit(double current, double[] density) {
-    private static final Parameter<Boolean> LDOS = Parameter.flag("study.ldos", "");
 
     /** A node closer than this to a face, in nm, is that face. */
     private static final double SLIVER = 1e-6;
@@ -47,7 +46,7 @@ record BallisticLimit(double current, double[] density) {
                 .with(Keys.BIAS, Series.of(landscape.bias()))
                 .with(Keys.POSITIONS, Series.of(mesh.nodes()))
                 .with(Keys.ENERGIES, Series.of(contacts.fermi()))
-                .with(LDOS, new Value.Flag(false));
+                .with(DeviceKeys.LDOS, new Value.Flag(false));
         Result result;
         try {
             // A run of its own keeps this solve out of the progress bar and of the result's list of methods.

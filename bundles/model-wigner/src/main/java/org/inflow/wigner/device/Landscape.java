@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.inflow.api.device.Device;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.device.Profile;
+import org.inflow.device.poisson.Potential;
 import org.inflow.numerics.Interpolation;
 
 /**
@@ -12,10 +13,12 @@ import org.inflow.numerics.Interpolation;
  * @param electrostatic what is added to the band edge
  */
 record Landscape(Profile bandEdge, DoubleUnaryOperator electrostatic, double bias) implements DoubleUnaryOperator {
-    /** From the electrostatic energy at the nodes. */
-    static Landscape of(Device device, Mesh mesh, double[] nodal, double bias) {
+    static Landscape of(Device device, Mesh mesh, Potential potential, double bias) {
+        DoubleUnaryOperator between = x -> new Interpolation(mesh, new double[] {x}, 4).apply(potential.atNodes())[0];
         return new Landscape(
-                device.bandEdge(), x -> new Interpolation(mesh, new double[] {x}, 4).apply(nodal)[0], bias);
+                device.bandEdge(),
+                potential.exact().<DoubleUnaryOperator>map(exact -> exact).orElse(between),
+                bias);
     }
 
     @Override

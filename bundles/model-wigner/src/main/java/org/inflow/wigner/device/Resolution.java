@@ -9,7 +9,7 @@ import org.inflow.api.device.Mesh;
 import org.inflow.api.device.Profile;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
-import org.inflow.numerics.Contacts;
+import org.inflow.device.physics.Contacts;
 import org.inflow.wigner.Methods;
 import org.inflow.wigner.march.Circulant;
 import org.inflow.wigner.march.Distribution;

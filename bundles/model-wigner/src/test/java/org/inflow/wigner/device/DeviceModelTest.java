@@ -22,7 +22,7 @@ import org.inflow.api.plan.Series;
 import org.inflow.api.plan.Value;
 import org.inflow.api.result.Result;
 import org.inflow.boundary.transparent.AnalyticBoundary;
-import org.inflow.numerics.Contacts;
+import org.inflow.device.physics.Contacts;
 import org.inflow.scheme.transfer.Transfer;
 import org.inflow.schrodinger.Schrodinger;
 import org.inflow.wigner.Bench;
@@ -104,7 +104,7 @@ class DeviceModelTest {
         Plan plan = barrier().with(Keys.SCHEME, scheme).with(Keys.CELLS, 200).with(WignerKeys.POINTS, 64);
         Methods methods = Methods.choose(plan, Bench.run());
         Contacts contacts = Contacts.of(plan);
-        Transport transport = new Transport(methods, contacts, Resolution.choose(methods, contacts))
+        WignerSolver transport = new WignerSolver(methods, contacts, Resolution.choose(methods, contacts))
                 .relaxing(100, new Landscape(plan.device().bandEdge(), x -> 0, 0));
         double[] currents = transport.currents(
                 transport.solve(new Landscape(plan.device().bandEdge(), x -> -0.1 * x / 99, 0.1), fraction -> {}));
@@ -170,7 +170,7 @@ class DeviceModelTest {
         Plan plan = unchecked(plan(0.5, layer(contact, 0, 1e18), layer(3, 0.2, 0), layer(contact, 0, 1e18)))
                 .with(WignerKeys.COHERENCE_LENGTH, 120)
                 .with(WignerKeys.POINTS, 64);
-        assertThat(solve(plan, 0).warnings().stream().anyMatch(warning -> warning.contains("does not screen")))
+        assertThat(solve(plan, 0).warnings().stream().anyMatch(warning -> warning.contains("too short to screen")))
                 .isEqualTo(contact == 4);
     }
 

@@ -20,7 +20,7 @@ public final class Devices {
 
     public static Plan plan(double smoothing, Layer... layers) {
         return Plan.of(new Device(List.of(layers), smoothing))
-                .with(Keys.MODEL, DeviceModel.NAME)
+                .with(Keys.MODEL, WignerModel.NAME)
                 .with(Keys.FERMI_LEVEL, 0.0427);
     }
 

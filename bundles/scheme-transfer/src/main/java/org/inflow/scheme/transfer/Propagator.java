@@ -2,8 +2,8 @@ package org.inflow.scheme.transfer;
 
 import org.inflow.api.wave.WaveSolver;
 import org.inflow.api.wave.Waves;
-import org.inflow.numerics.Lead;
-import org.inflow.numerics.MagnusCell;
+import org.inflow.device.physics.Lead;
+import org.inflow.device.physics.MagnusCell;
 import org.inflow.numerics.Rescaling;
 
 /**

@@ -8,8 +8,8 @@ import org.inflow.api.device.Mesh;
 import org.inflow.api.wave.Discretisation;
 import org.inflow.api.wave.WaveScheme;
 import org.inflow.api.wave.WaveSolver;
-import org.inflow.numerics.Lead;
-import org.inflow.numerics.MagnusCell;
+import org.inflow.device.physics.Lead;
+import org.inflow.device.physics.MagnusCell;
 import org.osgi.service.component.annotations.Component;
 
 /** Propagates ψ and ψ'/m, which are continuous, from cell to cell. The leads are matched exactly. */

@@ -1,0 +1,12 @@
+package org.inflow.device.poisson;
+
+import org.inflow.api.plan.Series;
+
+/**
+ * The best potential that an iteration reached.
+ *
+ * @param density the one that this potential gives, ghosts included
+ * @param residual the largest change, in eV, that one more step would make
+ * @param history the residual of every step
+ */
+public record Iterate(Series potential, Series density, double residual, boolean converged, Series history) {}

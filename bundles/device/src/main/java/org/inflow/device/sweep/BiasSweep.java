@@ -1,0 +1,157 @@
+package org.inflow.device.sweep;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inflow.api.device.Profile;
+import org.inflow.api.model.Calculation;
+import org.inflow.api.model.Point;
+import org.inflow.api.model.Summary;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Series;
+import org.inflow.api.result.Table;
+import org.inflow.device.mesh.Meshes;
+import org.inflow.device.poisson.Continuation;
+import org.inflow.device.tables.DeviceTables;
+import org.inflow.device.tables.IvCurve;
+import org.inflow.device.transport.DeviceProblem;
+import org.inflow.device.transport.Flow;
+import org.inflow.device.transport.Outputs;
+import org.inflow.device.transport.Transport;
+
+/** Solves a plan's biases in turn. */
+final class BiasSweep implements Calculation {
+    private static final String CELLS = "cells";
+
+    private final DeviceSolver solver;
+    private final Transport transport;
+    private final DeviceProblem problem;
+    private final Series biases;
+    private final double[] positions;
+    private final Profile doping;
+
+    BiasSweep(DeviceSolver solver) {
+        this.solver = solver;
+        transport = solver.transport();
+        problem = solver.problem();
+        biases = problem.plan().get(Keys.BIAS);
+        Meshes meshes = solver.meshes();
+        Optional<double[]> asked = DeviceTables.positions(problem.plan());
+        HeapCheck.require(
+                transport, asked.map(list -> (long) list.length).orElse(meshes.cells(meshes.reportedLevel())));
+        positions = asked.orElseGet(() -> meshes.mesh(meshes.reportedLevel()).nodes());
+        doping = problem.device().doping();
+    }
+
+    @Override
+    public int points() {
+        return biases.size();
+    }
+
+    @Override
+    public Point solve(int index, Series state) {
+        return complete(index, arrive(index, state));
+    }
+
+    /** The self-consistent potential on the coarsest mesh: all that the next bias needs of this one. */
+    private Optional<Continuation.Arrival> arrive(int index, Series state) {
+        return problem.isSelfConsistent()
+                ? Optional.of(new Continuation(solver.coupling(0)).advance(state, biases.get(index)))
+                : Optional.empty();
+    }
+
+    /** The error estimate and all outputs of a bias. */
+    private Point complete(int index, Optional<Continuation.Arrival> arrival) {
+        double bias = biases.get(index);
+        Refinement refined = Refinement.of(
+                solver,
+                arrival.map(found -> solver.found(0, found.iterate(), bias))
+                        .orElseGet(() ->
+                                solver.prescribed(0, problem.prescribed(bias).orElseThrow(), bias)));
+        Solution solution = refined.solution();
+        Flow flow = solution.flow();
+        Series history = Series.of(DoubleStream.concat(
+                        arrival.stream().flatMapToDouble(found -> found.iterate().history().stream()),
+                        refined.history().stream())
+                .toArray());
+        Verdict verdict = Verdict.on(problem, refined);
+        Outputs outputs = flow.outputs(index, positions);
+
+        List<Table> tables = new ArrayList<>();
+        Table iv = DeviceTables.iv(
+                bias,
+                flow.current(),
+                arrival.isPresent() ? history.size() : transport.prescribedIterations(),
+                verdict.failure().isEmpty(),
+                refined.currentError(),
+                solution.residual());
+        tables.add(new Table(
+                iv.name(),
+                Stream.concat(iv.columns().stream(), outputs.ivColumns().stream())
+                        .toList()));
+        tables.add(profile(solution, positions, index));
+        if (problem.plan().has(Keys.POSITIONS) && transport.drawsBands()) {
+            // A band diagram needs more than the few positions that were asked for.
+            tables.add(new Table(
+                    "profile_mesh",
+                    profile(solution, solver.mesh(0).nodes(), index).columns()));
+        }
+        tables.addAll(outputs.tables());
+        tables.add(DeviceTables.contacts(index, bias, problem.contacts()));
+        arrival.ifPresent(found -> tables.add(DeviceTables.convergence(index, bias, history)));
+
+        Map<String, Double> scalars = new LinkedHashMap<>(verdict.measures());
+        scalars.put(CELLS, (double) solver.mesh(solution.level()).cells());
+        arrival.ifPresent(found -> found.jump().ifPresent(end -> scalars.put(IvCurve.JUMP, end)));
+        // A spurious solution would persist on the way back down, so that way starts again from equilibrium.
+        boolean restart = scalars.containsKey(Verdict.UNPHYSICAL)
+                && index + 1 < biases.size()
+                && biases.get(index + 1) * bias < bias * bias;
+        return new Point(
+                tables,
+                outputs.fields(),
+                scalars,
+                outputs.warnings(),
+                verdict.failure(),
+                arrival.filter(found -> !restart)
+                        .map(Continuation.Arrival::state)
+                        .orElse(Series.of()));
+    }
+
+    private Table profile(Solution solution, double[] at, int index) {
+        Flow flow = solution.flow();
+        return DeviceTables.profile(
+                index, solution.bias(), at, flow.potentialAt(at), flow.densityAt(at), doping.at(at));
+    }
+
+    @Override
+    public Summary summarise(List<Point> points) {
+        Map<String, Double> scalars = new LinkedHashMap<>(IvCurve.merits(points));
+        scalars.put(
+                CELLS,
+                points.stream()
+                        .mapToDouble(point -> point.scalars().getOrDefault(CELLS, 0.0))
+                        .max()
+                        .orElse(0));
+        if (!problem.contacts().isEmpty()) {
+            scalars.put("fermi_level_eV", problem.contacts().fermi());
+        }
+        Summary own = transport.summary();
+        scalars.putAll(own.scalars());
+        List<Table> tables = new ArrayList<>(List.of(DeviceTables.layers(problem.device())));
+        tables.addAll(own.tables());
+        List<String> warnings = Warnings.on(
+                transport,
+                IntStream.range(0, points.size())
+                        .mapToObj(i -> new Warnings.Measured(
+                                biases.get(i), points.get(i).scalars()))
+                        .toList());
+        warnings.addAll(own.warnings());
+        return new Summary(scalars, tables, warnings);
+    }
+}

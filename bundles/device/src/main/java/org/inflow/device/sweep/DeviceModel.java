@@ -1,0 +1,18 @@
+package org.inflow.device.sweep;
+
+import org.inflow.api.model.Calculation;
+import org.inflow.api.model.Model;
+import org.inflow.api.model.Run;
+import org.inflow.api.plan.Plan;
+import org.inflow.device.transport.Transport;
+
+/** A model of a layered device. It supplies its transport, and gets the sweep, its error estimates and trace. */
+public interface DeviceModel extends Model {
+    /** Chooses the services that the plan needs and checks that they fit, without solving. */
+    Transport transport(Plan plan, Run run);
+
+    @Override
+    default Calculation prepare(Plan plan, Run run) {
+        return new BiasSweep(new DeviceSolver(transport(plan, run)));
+    }
+}

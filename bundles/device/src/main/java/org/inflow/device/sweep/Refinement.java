@@ -1,0 +1,139 @@
+package org.inflow.device.sweep;
+
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.inflow.api.device.Profile;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Limits;
+import org.inflow.api.plan.Series;
+import org.inflow.device.mesh.Meshes;
+import org.inflow.device.mesh.Meshing;
+import org.inflow.device.poisson.Coupling;
+import org.inflow.device.poisson.Iterate;
+import org.inflow.numerics.Vectors;
+
+/**
+ * A solution with its errors, found by solving again with half the spacing. An automatic mesh is halved until it meets the
+ * tolerance and the finest solution is kept; a hand-set mesh keeps its own.
+ *
+ * @param currentError relative, like the density's; NaN where there is no estimate
+ * @param history the residuals of the iterations on finer meshes that led to the solution
+ */
+record Refinement(Solution solution, double currentError, double densityError, Series history) {
+    private static final int MOST_LEVELS = 7;
+
+    /** The error falls at least this fraction as fast as the order promises. */
+    private static final double CAUTION = 0.25;
+
+    private static final int PATIENCE = 30;
+
+    /** How far, in eV, halving the spacing may move a solution that stays on its branch. */
+    private static final double NEARBY = 0.01;
+
+    /** A solve that only estimates an error may stop once its residual has fallen by this factor. */
+    private static final double ESTIMATE_REDUCTION = 1e-2;
+
+    /** A solution without error estimates. */
+    static Refinement unchecked(Solution solution) {
+        return new Refinement(solution, Double.NaN, Double.NaN, Series.of());
+    }
+
+    static Refinement of(DeviceSolver solver, Solution coarse) {
+        Meshes meshes = solver.meshes();
+        if (!coarse.converged()) {
+            return unchecked(coarse);
+        }
+        return switch (meshes.mode()) {
+            case SINGLE -> new Refinement(coarse, coarse.flow().error(), Double.NaN, Series.of());
+            case HAND_SET ->
+                solver.problem().plan().get(Keys.ESTIMATE) && meshes.cells(1) < Limits.NODES
+                        ? estimated(solver, coarse)
+                        : unchecked(coarse);
+            case AUTOMATIC -> refined(solver, coarse);
+        };
+    }
+
+    /** The factor g by which halving divides the error. If two meshes differ by d, the finer errs by d/(g - 1). */
+    private static double gain(DeviceSolver solver) {
+        return Math.max(
+                1.5, CAUTION * Math.pow(2, solver.transport().accuracies().halvingOrder()));
+    }
+
+    private static Refinement estimated(DeviceSolver solver, Solution coarse) {
+        Solution fine = again(solver, coarse, ESTIMATE_REDUCTION);
+        double factor = fine.converged() ? 1 + 1 / (gain(solver) - 1) : Double.NaN;
+        return new Refinement(
+                coarse,
+                factor * currentChange(coarse, fine) + noise(solver, coarse),
+                factor * densityChange(solver, coarse, fine),
+                Series.of());
+    }
+
+    private static Refinement refined(DeviceSolver solver, Solution coarse) {
+        DoubleStream.Builder history = DoubleStream.builder();
+        Solution last = coarse;
+        while (true) {
+            Solution fine = again(solver, last, 0);
+            fine.iterate().ifPresent(iterate -> iterate.history().stream().forEach(history));
+            double current = currentChange(last, fine) / (gain(solver) - 1);
+            double density = densityChange(solver, last, fine) / (gain(solver) - 1);
+            boolean met = Math.max(current, density) <= solver.problem().tolerance() / 2;
+            boolean hopeless = !fine.converged() || fine.flow().fault().isPresent();
+            boolean finest =
+                    fine.level() == MOST_LEVELS || solver.meshes().cells(fine.level() + 1) > Meshing.MOST_CELLS;
+            if (met || hopeless || finest) {
+                return new Refinement(
+                        fine,
+                        current + noise(solver, fine),
+                        density,
+                        Series.of(history.build().toArray()));
+            }
+            last = fine;
+        }
+    }
+
+    private static Solution again(DeviceSolver solver, Solution from, double reduction) {
+        int level = from.level() + 1;
+        double bias = from.bias();
+        Optional<Profile> prescribed = solver.problem().prescribed(bias);
+        if (prescribed.isPresent()) {
+            return solver.prescribed(level, prescribed.get(), bias);
+        }
+        double[] guess = solver.onFinerMesh(from);
+        Coupling coupling = solver.coupling(level);
+        Iterate found = coupling.solve(guess, bias, new Coupling.Goal(coupling.target(), reduction, PATIENCE, NEARBY));
+        if (!found.converged()) {
+            // The finer mesh's branch ends a little sooner.
+            found = coupling.solve(
+                    guess,
+                    bias,
+                    new Coupling.Goal(coupling.target(), reduction, 4 * PATIENCE, Double.POSITIVE_INFINITY));
+        }
+        return solver.found(level, found, bias);
+    }
+
+    /** What the integrals and the unfinished iteration add to the error of the current, which halving does not show. */
+    private static double noise(DeviceSolver solver, Solution solution) {
+        return Math.max(solution.flow().error(), solver.transport().accuracies().integrals())
+                + 3 * solution.residual() / solver.problem().thermal();
+    }
+
+    private static double currentChange(Solution coarse, Solution fine) {
+        return relative(coarse.flow().current(), fine.flow().current(), 0);
+    }
+
+    private static double densityChange(DeviceSolver solver, Solution coarse, Solution fine) {
+        double[] before = coarse.flow().density();
+        double[] after = fine.flow().density();
+        double floor = solver.transport().accuracies().densityFloor() * Vectors.largest(after);
+        return IntStream.range(0, before.length)
+                .mapToDouble(node -> relative(before[node], after[2 * node], floor))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double relative(double a, double b, double floor) {
+        return a == b ? 0 : Math.abs(a - b) / Math.max(floor, Math.max(Math.abs(a), Math.abs(b)));
+    }
+}

@@ -1,0 +1,88 @@
+package org.inflow.device.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.inflow.api.Numbers;
+import org.inflow.api.device.Device;
+import org.inflow.device.mesh.Meshes;
+import org.inflow.device.physics.Contacts;
+import org.inflow.device.transport.Caution;
+import org.inflow.device.transport.DeviceProblem;
+import org.inflow.device.transport.Transport;
+
+/** The warnings of a sweep, each said once, with its remedy. */
+final class Warnings {
+    /** The measures of one bias. */
+    record Measured(double bias, Map<String, Double> measures) {
+        double of(Caution caution) {
+            return measures.getOrDefault(caution.measure(), 0.0);
+        }
+    }
+
+    private Warnings() {}
+
+    static List<String> on(Transport transport, List<Measured> points) {
+        DeviceProblem problem = transport.problem();
+        List<String> warnings = new ArrayList<>();
+        if (problem.contacts().isEmpty()) {
+            warnings.add(
+                    "The first layer is undoped and no fermi_level is given, so there are no electrons: current and density are zero. Dope the contacts to see them.");
+        }
+        Stream.concat(common(transport).stream(), transport.cautions().stream())
+                .forEach(caution -> word(caution, points).ifPresent(warnings::add));
+        Device device = problem.device();
+        if (problem.isSelfConsistent()
+                && Math.min(
+                                device.first().doping().left(),
+                                device.last().doping().right())
+                        <= 0) {
+            warnings.add(
+                    "An end of the device is undoped, so it cannot screen, and the results depend on its length. Add a doped contact layer there.");
+        }
+        return warnings;
+    }
+
+    private static List<Caution> common(Transport transport) {
+        Meshes meshes = transport.meshes();
+        String abrupt = meshes.order() < transport.accuracies().order()
+                ? " A uniform mesh loses its order at abrupt interfaces: set smoothing, or use the default scheme."
+                : "";
+        return List.of(
+                new Caution(
+                        Verdict.ERROR,
+                        transport.problem().tolerance(),
+                        (worst, where) -> meshes.isAutomatic()
+                                ? "The tolerance is not met " + where + ": current or density may be off by "
+                                        + Caution.percent(worst) + ". Loosen solver.tolerance." + abrupt
+                                : "The mesh is too coarse for solver.tolerance " + where
+                                        + ": current or density may be off by " + Caution.percent(worst)
+                                        + ". Refine it, or remove solver.spacing and solver.cells to have it chosen."
+                                        + abrupt),
+                new Caution(
+                        Caution.UNSCREENED,
+                        Contacts.UNSCREENED,
+                        (worst, where) -> "A contact is too short to screen the device " + where
+                                + ": at its end the density differs from the doping by " + Caution.percent(worst)
+                                + ". Make the first and last layers thicker or more doped."));
+    }
+
+    private static Optional<String> word(Caution caution, List<Measured> points) {
+        List<Measured> over = points.stream()
+                .filter(point -> point.of(caution) > caution.limit())
+                .toList();
+        if (over.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] biases = over.stream().mapToDouble(Measured::bias).sorted().toArray();
+        String where = biases.length == 1
+                ? "at " + Numbers.rounded(biases[0], 6) + " V"
+                : "at " + biases.length + " biases from " + Numbers.rounded(biases[0], 6) + " to "
+                        + Numbers.rounded(biases[biases.length - 1], 6) + " V";
+        double worst =
+                over.stream().mapToDouble(point -> point.of(caution)).max().orElseThrow();
+        return Optional.of(caution.wording().of(worst, where));
+    }
+}

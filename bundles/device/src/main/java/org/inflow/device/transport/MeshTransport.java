@@ -1,0 +1,21 @@
+package org.inflow.device.transport;
+
+import org.inflow.api.device.Mesh;
+import org.inflow.device.poisson.Charge;
+import org.inflow.device.poisson.Potential;
+
+/** A device model on one mesh: charge and current in a given potential. */
+public interface MeshTransport {
+    Mesh mesh();
+
+    /** 1 if densities come with a ghost sample beyond each end, else 0. */
+    default int ghosts() {
+        return 0;
+    }
+
+    /** The density for one self-consistent solve. It may be rough where it is too small to bend the band. */
+    Charge charge();
+
+    /** Density and current at full accuracy. */
+    Flow flow(Potential potential, double bias);
+}

@@ -1,0 +1,46 @@
+package org.inflow.device.transport;
+
+import java.util.List;
+import java.util.Map;
+import org.inflow.api.model.Summary;
+import org.inflow.device.mesh.Meshes;
+
+/** A device model, set up for one plan. Its methods may be called from several threads at once. */
+public interface Transport {
+    DeviceProblem problem();
+
+    Meshes meshes();
+
+    /** The model on one of its {@link #meshes}. The core asks once for each level. */
+    MeshTransport on(int level);
+
+    Accuracies accuracies();
+
+    /**
+     * The memory that the model needs.
+     *
+     * @param nodes of the mesh
+     * @param positions the rows of each profile
+     */
+    HeapUse heapUse(long nodes, long positions);
+
+    /** How to word the {@link Flow#measures} of a sweep. */
+    default List<Caution> cautions() {
+        return List.of();
+    }
+
+    /** The model's own scalars, tables and warnings for a whole sweep. */
+    default Summary summary() {
+        return new Summary(Map.of(), List.of(), List.of());
+    }
+
+    /** Whether a profile on the whole mesh is wanted beside one at the positions asked for. */
+    default boolean drawsBands() {
+        return problem().wantsPictures();
+    }
+
+    /** What the column {@code iterations} shows in a prescribed potential. */
+    default int prescribedIterations() {
+        return 0;
+    }
+}

@@ -1,0 +1,100 @@
+package org.inflow.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.inflow.api.Constants;
+import org.inflow.api.device.Device;
+import org.inflow.api.device.Grade;
+import org.inflow.api.device.Layer;
+import org.inflow.api.device.Mesh;
+import org.inflow.api.method.Electrostatics;
+import org.inflow.api.model.Point;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
+import org.inflow.device.physics.Contacts;
+import org.inflow.device.physics.FermiGas;
+import org.inflow.device.physics.SupplyFunction;
+import org.inflow.device.poisson.PoissonEquation;
+import org.inflow.device.tables.DeviceTables;
+import org.inflow.device.tables.IvCurve;
+import org.junit.jupiter.api.Test;
+
+class PhysicsTest {
+    private static final double ROOM = 300 * Constants.BOLTZMANN;
+
+    @Test
+    void aFermiGasHasItsClassicalAndDegenerateLimits() {
+        double states = 2 * Math.pow(0.067 * ROOM / (4 * Math.PI * Constants.KINETIC), 1.5);
+        assertThat(new FermiGas(0.067, ROOM).density(-30 * ROOM))
+                .isCloseTo(states * Math.exp(-30), withinPercentage(1e-9));
+        // Sommerfeld's expansion.
+        double sphere = Math.pow(0.067 * 0.5 / Constants.KINETIC, 1.5) / (3 * Math.PI * Math.PI);
+        assertThat(new FermiGas(0.067, 1e-4).density(0.5))
+                .isCloseTo(sphere * (1 + Math.pow(Math.PI * 2e-4, 2) / 8), withinPercentage(1e-10));
+    }
+
+    @Property(tries = 60, seed = "1")
+    void levelInvertsDensity(
+            @ForAll @DoubleRange(min = -17, max = 1) double logDensity,
+            @ForAll @DoubleRange(min = -6, max = -1) double logThermal) {
+        FermiGas gas = new FermiGas(0.067, Math.pow(10, logThermal));
+        assertThat(gas.density(gas.level(Math.pow(10, logDensity))))
+                .isCloseTo(Math.pow(10, logDensity), withinPercentage(1e-7));
+    }
+
+    @Test
+    void theSupplyDifferenceKeepsItsDigitsAtTinyBias() {
+        SupplyFunction supply = new SupplyFunction(0.067, ROOM);
+        assertThat(supply.difference(0, 1e-14))
+                .isCloseTo(1e-14 * 0.067 / (4 * Math.PI * Constants.KINETIC), withinPercentage(1e-9));
+        assertThat(supply.difference(0.03, -0.02))
+                .isCloseTo(supply.at(0.03) - supply.at(0.05), withinPercentage(1e-11));
+    }
+
+    @Test
+    void poissonIsExactAcrossAStepAndAGradeInPermittivity() {
+        Layer graded = new Layer(10, Grade.flat(0), Grade.flat(0), Grade.flat(0.067), new Grade(5, 10), "");
+        Plan plan = Plan.of(new Device(List.of(Layer.flat(10, 0, 0, 0.067, 20), graded), 0))
+                .with(Keys.CONTACTS, "dirichlet")
+                .with(Keys.FERMI_LEVEL, 0.0);
+        Mesh mesh = new Mesh(Mesh.uniform(0, 20, 20).nodes(), new int[] {0, 10, 20});
+        double[] potential = new PoissonEquation(plan, Contacts.of(plan), mesh, 6, 0)
+                .improve(new double[21], new double[21], 0.1, Electrostatics.Screening.BOLTZMANN);
+        // Capacitors in series: 10/20 for the first layer and 2 ln 2 for the second.
+        assertThat(potential[10]).isCloseTo(-0.1 * 0.5 / (0.5 + 2 * Math.log(2)), within(1e-10));
+    }
+
+    private static Map<String, Double> merits(double... biasThenCurrent) {
+        return IvCurve.merits(IntStream.range(0, biasThenCurrent.length / 2)
+                .mapToObj(i -> new Point(
+                        List.of(DeviceTables.iv(biasThenCurrent[2 * i], biasThenCurrent[2 * i + 1], 1, true, 0, 0)),
+                        List.of(),
+                        Map.of(),
+                        List.of(),
+                        Optional.empty(),
+                        Series.of()))
+                .toList());
+    }
+
+    @Test
+    void meritsDoNotDependOnOrderOrPolarityAndNeedARealTurn() {
+        assertThat(merits(0.4, 9, 0.3, 2, 0.2, 8, 0.1, 4, 0, -1e-3))
+                .containsEntry("peak_bias_V", 0.2)
+                .containsEntry("peak_to_valley", 4.0);
+        assertThat(merits(0, 0, -0.1, -6, -0.2, -2, -0.3, -3))
+                .containsEntry("valley_bias_V", -0.2)
+                .containsEntry("peak_to_valley", 3.0);
+        assertThat(merits(0, 0, 0.1, 6, 0.2, 2)).containsKey("peak_bias_V").doesNotContainKey("peak_to_valley");
+        assertThat(merits(0, 0, 0.1, 1, 0.2, 2)).isEmpty();
+    }
+}

@@ -1,0 +1,2 @@
+/** Checks of schemes, boundaries and Poisson services against exact solutions. */
+package org.inflow.schrodinger.conformance;

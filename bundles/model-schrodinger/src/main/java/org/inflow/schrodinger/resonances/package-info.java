@@ -1,0 +1,2 @@
+/** Resonances, poles and bound states. */
+package org.inflow.schrodinger.resonances;

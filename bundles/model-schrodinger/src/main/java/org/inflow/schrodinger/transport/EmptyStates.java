@@ -1,0 +1,154 @@
+package org.inflow.schrodinger.transport;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.inflow.api.Constants;
+import org.inflow.api.Numbers;
+import org.inflow.api.device.Device;
+import org.inflow.api.device.Layer;
+import org.inflow.api.device.Mesh;
+import org.inflow.api.plan.Series;
+import org.inflow.device.physics.Contacts;
+import org.inflow.device.physics.FermiGas;
+import org.inflow.device.transport.Caution;
+import org.inflow.numerics.Vectors;
+import org.inflow.schrodinger.resonances.Spectrum;
+import org.inflow.schrodinger.resonances.TrappedState;
+import org.inflow.schrodinger.waves.Band;
+import org.inflow.schrodinger.waves.Side;
+
+/** The states that ballistic electrons leave empty although scattering would fill them, and what that does to a solution. */
+public final class EmptyStates {
+    /** Electrons per nm² that states below both leads would hold in equilibrium with the fuller contact. */
+    private static final String EMPTY_BOUND = "empty_bound";
+
+    /** Likewise for states in the emitter's notch. */
+    private static final String EMPTY_NOTCH = "empty_notch";
+
+    /** A sheet density, in nm⁻², that bends the band by about a meV over ten nanometres. */
+    private static final double NOTABLE_SHEET = 5e-5;
+
+    private static final String LESS_NOTCH =
+            "Lower the field with a longer collector spacer or less bias, dope the emitter more, or use the Wigner model with scattering.";
+    private static final String LESS_BOUND =
+            "Raise the well above the contacts' band edge, or use the Wigner model with scattering.";
+
+    public static final List<Caution> CAUTIONS = List.of(
+            new Caution(
+                    EMPTY_BOUND,
+                    NOTABLE_SHEET,
+                    (worst, where) -> "A bound state should hold electrons " + where
+                            + ". No ballistic electron reaches it, so up to " + sheet(worst) + " are missing. "
+                            + LESS_BOUND),
+            new Caution(
+                    EMPTY_NOTCH,
+                    NOTABLE_SHEET,
+                    (worst, where) -> "A state in the emitter notch lies below the emitter's band edge " + where
+                            + ". Only scattering would fill it, so up to " + sheet(worst) + " are missing. "
+                            + LESS_NOTCH));
+
+    /** A state this close to a lead's edge, in eV, spreads far into the lead and holds little charge in the device. */
+    private static final double SHALLOW = 1e-3;
+
+    /** A fall of this many kT, or of its degenerate counterpart, is no longer the tail of an accumulation layer. */
+    private static final double SAG = 0.25;
+
+    private final Spectrum spectrum;
+    private final Band band;
+    private final Side emitter;
+    private final double notch;
+    private final double bound;
+
+    /** @param boundLevels the energies of the states below both leads */
+    public EmptyStates(Band band, Spectrum spectrum, Series boundLevels) {
+        this.band = band;
+        this.spectrum = spectrum;
+        emitter = band.bias() >= 0 ? Side.LEFT : Side.RIGHT;
+        notch = emptyNotch();
+        bound = boundLevels.stream()
+                .filter(energy -> energy < band.edge(band.lower()) - SHALLOW)
+                .map(energy -> missing(emitter, energy))
+                .sum();
+    }
+
+    /** Describes a spurious solution, in which a contact has itself become a notch with its states left empty. */
+    public Optional<String> collapse() {
+        if (!band.common().isSelfConsistent() || !(notch + bound > 0) || !(sags(Side.LEFT) || sags(Side.RIGHT))) {
+            return Optional.empty();
+        }
+        return Optional.of("no physical solution was found. "
+                + (bound > notch
+                        ? "The device needs the charge of bound states, and no ballistic electron reaches them, so the band sags in a contact instead. "
+                                + LESS_BOUND
+                        : "The emitter's accumulation layer needs states that only scattering fills, so in the ballistic model the bias drops in the contact instead. "
+                                + LESS_NOTCH));
+    }
+
+    /** @param density at the nodes */
+    public Map<String, Double> measures(double[] density) {
+        Map<String, Double> measures = new LinkedHashMap<>();
+        if (band.contacts().isEmpty()) {
+            return measures;
+        }
+        if (band.common().isSelfConsistent() && notch != 0) {
+            // An empty notch disturbs the emitter however long that is, and has its own warning.
+            Side collector = emitter.other();
+            measures.put(Caution.UNSCREENED, Contacts.excess(collector.orient(density)[0], doping(collector)));
+        }
+        measures.put(EMPTY_BOUND, bound);
+        measures.put(EMPTY_NOTCH, notch);
+        return measures;
+    }
+
+    private static String sheet(double perNm2) {
+        return Numbers.rounded(perNm2 * 1e14, 2) + " electrons per cm^2";
+    }
+
+    private double doping(Side side) {
+        Device device = band.device();
+        return side == Side.LEFT
+                ? device.first().doping().left()
+                : device.last().doping().right();
+    }
+
+    /** Whether the band falls away from a lead, over the last screening lengths, in which it should be level. */
+    private boolean sags(Side side) {
+        Device device = band.device();
+        Layer layer = side == Side.LEFT ? device.first() : device.last();
+        double doping = doping(side);
+        double stiffness = new FermiGas(layer.mass().left(), band.contacts().thermal()).stiffness(doping);
+        double screening = Math.sqrt(layer.permittivity().left() * stiffness / (Constants.COULOMB * doping));
+        Mesh mesh = side == Side.LEFT ? band.grid().mesh() : band.grid().mesh().mirrored();
+        int inside = mesh.cellAt(mesh.node(0) + Math.min(3 * screening, mesh.length() / 8));
+        double[] electrostatic = side.orient(band.electrostatic().atNodes());
+        return electrostatic[0] - electrostatic[inside] > SAG * stiffness;
+    }
+
+    private double emptyNotch() {
+        return spectrum.peaks().stream()
+                .filter(peak -> peak.energy() < band.edge(emitter) && inNotch(peak.energy()))
+                .mapToDouble(peak -> missing(emitter, peak.energy()) - missing(emitter.other(), peak.energy()))
+                .sum();
+    }
+
+    private double missing(Side side, double energy) {
+        return band.supply(side).at(band.fermi(side) - energy);
+    }
+
+    /** Whether the emitter's electrons could reach a state without crossing a barrier. */
+    private boolean inNotch(double energy) {
+        double[] shape = emitter.orient(band.grid().withoutGhosts(new TrappedState(band, energy).shape()));
+        double[] potential = emitter.orient(band.potential());
+        double largest = Vectors.largest(shape);
+        double reach = Math.max(band.fermi(emitter), band.edge(emitter))
+                + Math.max(0.02, 2 * band.contacts().thermal());
+        for (int node = 0; node < shape.length && potential[node] < reach; node++) {
+            if (shape[node] == largest) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

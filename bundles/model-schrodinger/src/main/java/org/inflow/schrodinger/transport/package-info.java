@@ -1,0 +1,2 @@
+/** Density and current from the scattering states. */
+package org.inflow.schrodinger.transport;

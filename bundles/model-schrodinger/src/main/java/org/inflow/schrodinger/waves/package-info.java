@@ -1,0 +1,2 @@
+/** Scattering states of one parabolic band in a given potential. */
+package org.inflow.schrodinger.waves;

@@ -1,0 +1,174 @@
+package org.inflow.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.inflow.api.SolveException;
+
+/**
+ * Locates the complex zeros near the real axis of an amplitude whose phase is known absolutely. That phase gains π at
+ * each zero however close to the axis it lies, so even a close pair cannot hide between two samples. Several lines are
+ * scanned at once, so that their samples can share a batch.
+ */
+public final class PhaseScan {
+    /**
+     * A zero at energy - i·width/2, roughly.
+     *
+     * @param width round-off, if it is narrower than that
+     * @param states how many lie too close together to be told apart
+     */
+    public record Peak(double energy, double width, int states) {}
+
+    /** The amplitude A along some lines. */
+    @FunctionalInterface
+    public interface Amplitude {
+        /** Fills in -arg A, with its multiple of 2π, and ln |A|. The energies of each line rise. */
+        void sample(int[] lines, double[] energies, double[] phases, double[] logSizes);
+    }
+
+    private record Sample(double energy, double phase, double logSize, boolean added) {}
+
+    /** A zero gives at least π/2 to one interval. */
+    private static final double LARGEST_TURN = 1.4;
+
+    private static final int PARTS = 8;
+
+    /** The steepest of the parts has more than this. Beside a very narrow peak, round-off makes lesser maxima. */
+    private static final double LEAST_TURN = 0.1;
+
+    /** Within this many eV, round-off may turn the phase back and forth. */
+    private static final double BLUR = 2e-13;
+
+    public static final int MOST_SAMPLES = 2_000_000;
+
+    private final Amplitude amplitude;
+    private final String source;
+    private final List<List<Sample>> lines = new ArrayList<>();
+    private int total;
+
+    private PhaseScan(Amplitude amplitude, String source) {
+        this.amplitude = amplitude;
+        this.source = source;
+    }
+
+    /**
+     * The zeros of each line that are sharper than its first samples.
+     *
+     * @param starts the rising energies at which each line is sampled first
+     * @param source what to blame if the phase is erratic
+     */
+    public static List<List<Peak>> peaks(List<double[]> starts, Amplitude amplitude, String source) {
+        PhaseScan scan = new PhaseScan(amplitude, source);
+        starts.forEach(start -> scan.lines.add(new ArrayList<>()));
+        List<double[]> wanted = starts;
+        for (boolean added = false; scan.sample(wanted, added); added = true) {
+            wanted = scan.lines.stream().map(PhaseScan::subdivisions).toList();
+        }
+        return scan.lines.stream().map(PhaseScan::pick).toList();
+    }
+
+    /** The angle that equals {@code wrapped} modulo 2π and is nearest to π for each node that a wave has. */
+    public static double unwrap(double wrapped, double nodes) {
+        return wrapped + 2 * Math.PI * Math.rint((Math.PI * nodes - wrapped) / (2 * Math.PI));
+    }
+
+    private static double[] subdivisions(List<Sample> samples) {
+        DoubleStream.Builder wanted = DoubleStream.builder();
+        for (int i = 1; i < samples.size(); i++) {
+            double from = samples.get(i - 1).energy();
+            double width = samples.get(i).energy() - from;
+            if (samples.get(i).phase() - samples.get(i - 1).phase() > LARGEST_TURN
+                    && width > 4 * PARTS * Math.ulp(Math.abs(from) + 0.05)) {
+                for (int part = 1; part < PARTS; part++) {
+                    wanted.add(from + width * part / PARTS);
+                }
+            }
+        }
+        return wanted.build().toArray();
+    }
+
+    /** Adds the samples wanted on each line; false if there are none. */
+    private boolean sample(List<double[]> wanted, boolean added) {
+        int count = wanted.stream().mapToInt(energies -> energies.length).sum();
+        if (count == 0) {
+            return false;
+        }
+        total += count;
+        if (total > MOST_SAMPLES) {
+            throw new SolveException("the phase from " + source + " is too erratic to locate resonances");
+        }
+        int[] owners = new int[count];
+        double[] energies = new double[count];
+        for (int line = 0, next = 0; line < wanted.size(); line++) {
+            int size = wanted.get(line).length;
+            Arrays.fill(owners, next, next + size, line);
+            System.arraycopy(wanted.get(line), 0, energies, next, size);
+            next += size;
+        }
+        double[] phases = new double[count];
+        double[] logSizes = new double[count];
+        amplitude.sample(owners, energies, phases, logSizes);
+        for (int i = 0; i < count; i++) {
+            lines.get(owners[i]).add(new Sample(energies[i], phases[i], logSizes[i], added));
+        }
+        for (int line = 0; added && line < lines.size(); line++) {
+            if (wanted.get(line).length > 0) {
+                lines.get(line).sort((a, b) -> Double.compare(a.energy(), b.energy()));
+            }
+        }
+        return true;
+    }
+
+    private static List<Peak> pick(List<Sample> samples) {
+        List<Peak> peaks = new ArrayList<>();
+        for (int i = 1; i < samples.size(); i++) {
+            Sample below = samples.get(i - 1);
+            Sample above = samples.get(i);
+            double slope = slope(samples, i);
+            boolean steepest =
+                    (below.added() || above.added()) && slope > slope(samples, i - 1) && slope >= slope(samples, i + 1);
+            boolean known = !peaks.isEmpty()
+                    && below.energy() < peaks.get(peaks.size() - 1).energy() + BLUR;
+            if (steepest && !known && above.phase() - below.phase() > LEAST_TURN) {
+                peaks.add(zero(below, above, turns(samples, i)));
+            }
+        }
+        return peaks;
+    }
+
+    private static double slope(List<Sample> samples, int i) {
+        if (i < 1 || i >= samples.size()) {
+            return 0;
+        }
+        return (samples.get(i).phase() - samples.get(i - 1).phase())
+                / (samples.get(i).energy() - samples.get(i - 1).energy());
+    }
+
+    /** The half-turns of phase within the blur around an interval. */
+    private static int turns(List<Sample> samples, int i) {
+        double centre = samples.get(i).energy();
+        int low = i - 1;
+        int high = i;
+        while (low > 0 && samples.get(low - 1).energy() > centre - BLUR) {
+            low--;
+        }
+        while (high + 1 < samples.size() && samples.get(high + 1).energy() < centre + BLUR) {
+            high++;
+        }
+        return Math.max(
+                1, (int) Math.rint((samples.get(high).phase() - samples.get(low).phase()) / Math.PI));
+    }
+
+    /** The complex zero of the straight line through two incident amplitudes. */
+    private static Peak zero(Sample below, Sample above, int states) {
+        double ratio = Math.exp(Math.min(50, above.logSize() - below.logSize()));
+        double turn = above.phase() - below.phase();
+        double re = 1 - ratio * Math.cos(turn);
+        double im = ratio * Math.sin(turn);
+        double width = above.energy() - below.energy();
+        double scale = width / (re * re + im * im);
+        double centre = below.energy() + Math.max(-width, Math.min(2 * width, scale * re));
+        return new Peak(centre, Math.max(2 * Math.abs(scale * im), Math.ulp(Math.abs(centre) + 0.05)), states);
+    }
+}

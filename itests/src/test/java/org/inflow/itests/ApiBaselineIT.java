@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
  * recorded as text, so that no repository is needed; {@code -Dinflow.release} records the present API instead.
  */
 class ApiBaselineIT {
-    private static final Path RECORD = Product.CHECKOUT.resolve("itests/src/test/resources/released-api.txt");
+    static final Path RECORD = Product.CHECKOUT.resolve("itests/src/test/resources/released-api.txt");
     private static final String HEADER = "format 1";
 
     private final DiffPluginImpl differ = new DiffPluginImpl();

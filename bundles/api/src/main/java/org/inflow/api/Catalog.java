@@ -8,6 +8,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** A fixed set of services. */
 @ConsumerType
 public interface Catalog {
+    /** Every service, in no particular order. The list is the same at each call. */
     List<Service> services();
 
     /** The services of a type, by name. */
@@ -19,6 +20,7 @@ public interface Catalog {
                 .toList();
     }
 
+    /** The service of a type that has this name, if there is one. */
     default <T extends Service> Optional<T> find(Class<T> type, String name) {
         return all(type).stream().filter(service -> service.name().equals(name)).findFirst();
     }

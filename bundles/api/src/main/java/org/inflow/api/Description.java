@@ -24,10 +24,16 @@ public record Description(String name, String summary, List<Parameter<?>> parame
         needs = Collections.unmodifiableSet(new TreeSet<>(needs));
     }
 
+    /**
+     * A description that assumes nothing of the problem.
+     *
+     * @throws IllegalArgumentException unless the name is a lower-case letter and then such letters, digits, - and _
+     */
     public static Description of(String name, String summary, Parameter<?>... parameters) {
         return new Description(name, summary, List.of(parameters), Set.of());
     }
 
+    /** This description with these conditions in place of its own. */
     public Description needing(Need... conditions) {
         return new Description(name, summary, parameters, Set.of(conditions));
     }

@@ -12,6 +12,7 @@ public final class Numbers {
         return rounded(value, 4);
     }
 
+    /** At most this many significant digits, without trailing zeros. Below 1e-4 and from 1e7 on it has an exponent. */
     public static String rounded(double value, int digits) {
         return Double.isFinite(value)
                 ? text(BigDecimal.valueOf(value).round(new MathContext(digits)))

@@ -7,6 +7,7 @@ package org.inflow.api;
  * @param line counted from 1; 0 when the source has no lines
  */
 public record Origin(String source, int line) {
+    /** A source without lines, such as the option {@code --set}. */
     public static Origin of(String source) {
         return new Origin(source, 0);
     }

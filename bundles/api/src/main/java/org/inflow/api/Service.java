@@ -8,6 +8,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** Anything that a deck or the console can name. */
 @ConsumerType
 public interface Service {
+    /** The role that it plays. The interface of each kind supplies this. */
     Kind kind();
 
     /** Validation, help, completion and the plugin list all read this. */
@@ -28,6 +29,7 @@ public interface Service {
         return List.of();
     }
 
+    /** What users type: the name in its {@link #description}. */
     default String name() {
         return description().name();
     }

@@ -4,10 +4,12 @@ package org.inflow.api;
 public final class SolveException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** A failure whose message says, in the user's terms, what went wrong and what may help. */
     public SolveException(String message) {
         super(message);
     }
 
+    /** As {@link #SolveException(String)}, with a cause that only {@code --debug} shows. */
     public SolveException(String message, Throwable cause) {
         super(message, cause);
     }

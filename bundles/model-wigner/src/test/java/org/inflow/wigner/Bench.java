@@ -1,12 +1,9 @@
 package org.inflow.wigner;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.inflow.api.Service;
 import org.inflow.api.model.Run;
-import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
@@ -49,7 +46,7 @@ public final class Bench {
 
     /** The example of Li, Lu and Sun: V = 20(1 + cos 2πx), with mode 0 entering on the left. */
     public static Plan paper() {
-        return new Plan(new Deck("test", Map.of()), Optional.empty())
+        return Plan.withoutDevice("test")
                 .with(Keys.MODEL, PeriodicModel.NAME)
                 .with(PeriodicKeys.PERIOD, 1)
                 .with(PeriodicKeys.COSINES, Series.of(20, 20))

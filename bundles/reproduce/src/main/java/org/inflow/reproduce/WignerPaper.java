@@ -2,11 +2,8 @@ package org.inflow.reproduce;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Mesh;
-import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Parameter;
@@ -117,7 +114,7 @@ final class WignerPaper {
     }
 
     private static Plan plan(String scheme, int cells) {
-        return new Plan(new Deck("reproduce", Map.of()), Optional.empty())
+        return Plan.withoutDevice("reproduce")
                 .with(Keys.MODEL, "wigner-periodic")
                 .with(Keys.SCHEME, scheme)
                 .with(Keys.CELLS, cells)

@@ -1,23 +1,19 @@
 package org.inflow.sdk;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.inflow.api.Description;
 import org.inflow.api.InputException;
 import org.inflow.api.Service;
 import org.inflow.api.SolveException;
 import org.inflow.api.model.Conformance;
+import org.inflow.api.model.Findings;
 import org.inflow.api.model.Run;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Exporter;
@@ -32,11 +28,10 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Service.class)
 public final class ExporterConformance implements Conformance {
     private static final String MARKUP = "<script>alert(1)</script>";
-    private static final int THREADS = 4;
 
     /** The detail of a check that passed. It throws if the check failed. */
     private interface Check {
-        String run() throws Exception;
+        String run() throws IOException;
     }
 
     @Override
@@ -61,8 +56,8 @@ public final class ExporterConformance implements Conformance {
     private static Finding check(String name, Check check) {
         try {
             return new Finding(name, true, check.run());
-        } catch (Exception e) {
-            return new Finding(name, false, Failures.describe(e instanceof ExecutionException ? Failures.root(e) : e));
+        } catch (IOException | RuntimeException e) {
+            return new Finding(name, false, Failures.describe(e));
         }
     }
 
@@ -94,35 +89,22 @@ public final class ExporterConformance implements Conformance {
     }
 
     /** Compares contents, or only sizes for a format that holds the time of writing. */
-    private static String agreesAcrossThreads(Exporter exporter) throws Exception {
-        List<Map<String, String>> alone = new ArrayList<>();
-        List<Callable<Map<String, String>>> tasks = new ArrayList<>();
-        for (int i = 0; i < THREADS; i++) {
-            Result result = sample("RTD " + i, i + 1);
-            alone.add(export(exporter, result));
-            tasks.add(() -> export(exporter, result));
-        }
-        List<Map<String, String>> together = new ArrayList<>();
-        ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-        try {
-            for (Future<Map<String, String>> files : threads.invokeAll(tasks)) {
-                together.add(files.get());
+    private static String agreesAcrossThreads(Exporter exporter) throws IOException {
+        boolean repeatable = export(exporter, sample("RTD", 1)).equals(export(exporter, sample("RTD", 1)));
+        Finding finding = Findings.threadSafety(task -> {
+            try {
+                return export(exporter, sample("RTD " + task, task + 1)).entrySet().stream()
+                        .map(file -> file.getKey() + " "
+                                + (repeatable
+                                        ? file.getValue()
+                                        : file.getValue().length()))
+                        .toList();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-        } finally {
-            threads.shutdown();
-        }
-        boolean repeatable = alone.get(0).equals(export(exporter, sample("RTD 0", 1)));
-        require(
-                repeatable ? together.equals(alone) : sizes(together).equals(sizes(alone)),
-                "exports made at the same time differ from those made in turn");
-        return THREADS + " exports at once have the same " + (repeatable ? "bytes" : "sizes") + " as in turn";
-    }
-
-    private static List<Integer> sizes(List<Map<String, String>> exports) {
-        return exports.stream()
-                .flatMap(files -> files.values().stream())
-                .map(String::length)
-                .toList();
+        });
+        require(finding.passed(), finding.detail());
+        return finding.detail() + (repeatable ? "" : ", in size");
     }
 
     /** The files by name, one character for each byte. */

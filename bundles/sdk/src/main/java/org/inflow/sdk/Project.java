@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.inflow.api.InputException;
 import org.inflow.api.Spelling;
+import org.inflow.api.result.Markup;
 
 /** A new plugin's Maven project, made from the templates. */
 record Project(String kind, String name) {
@@ -42,7 +43,7 @@ record Project(String kind, String name) {
                 "CLASS", className(),
                 "PACKAGE", PACKAGE,
                 "VERSION", version,
-                "SDK", sdk.toString().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+                "SDK", Markup.escape(sdk.toString()));
         String testFile = sourceFile().replaceFirst("main", "test").replaceFirst("\\.java$", "Test.java");
         return Map.of(
                 "pom.xml",

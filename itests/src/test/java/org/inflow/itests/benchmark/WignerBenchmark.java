@@ -3,8 +3,6 @@ package org.inflow.itests.benchmark;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +12,6 @@ import org.inflow.api.device.Device;
 import org.inflow.api.device.Layer;
 import org.inflow.api.model.Run;
 import org.inflow.api.model.Workers;
-import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
@@ -90,7 +87,7 @@ final class WignerBenchmark {
     }
 
     private static Plan periodic(int cells) {
-        return new Plan(new Deck("benchmark", Map.of()), Optional.empty())
+        return Plan.withoutDevice("benchmark")
                 .with(Keys.MODEL, PeriodicModel.NAME)
                 .with(Keys.SCHEME, "upwind1")
                 .with(Keys.CELLS, cells)

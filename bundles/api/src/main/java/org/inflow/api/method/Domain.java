@@ -7,15 +7,28 @@ import org.inflow.api.plan.Series;
 /**
  * An interval of integration, with what is known of the integrand on it.
  *
+ * @param from the lower end, in the unit of the variable; eV in an integral over energy
+ * @param to the upper end
  * @param edges points, the ends among them or not, near which the integrand is smooth only in √|x - edge|
  * @param peaks narrow features that sampling could miss
  * @param gaps intervals to leave out, because the caller accounts for them
  * @param stride the widest piece whose error estimate can be trusted
  */
 public record Domain(double from, double to, Series edges, List<Peak> peaks, List<Gap> gaps, double stride) {
-    /** A feature caused by a singularity at {@code centre} ± i·{@code halfWidth}. */
+    /**
+     * A feature caused by a singularity at {@code centre} ± i·{@code halfWidth}.
+     *
+     * @param centre where it is highest; it may lie outside the interval
+     * @param halfWidth at half height: Γ/2 for a resonance
+     */
     public record Peak(double centre, double halfWidth) {}
 
+    /**
+     * An open interval that adds nothing to the integral.
+     *
+     * @param from its lower end
+     * @param to its upper end
+     */
     public record Gap(double from, double to) {}
 
     public Domain {

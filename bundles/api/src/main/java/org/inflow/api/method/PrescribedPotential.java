@@ -8,8 +8,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface PrescribedPotential extends Poisson {
     /**
-     * The energy in eV that is added to the band edge.
+     * The energy in eV that is added to the band edge, against x in nm.
      *
+     * @param bias in V; a positive one lowers the right contact's energies
      * @throws org.inflow.api.InputException if the plan lacks what is needed
      */
     Profile potential(Plan plan, double bias);

@@ -12,12 +12,18 @@ public interface Quadrature extends Service {
     /**
      * An integral.
      *
+     * @param values one for each component of the integrand
      * @param error the largest estimated error of a component, relative as in {@link Accuracy}
      * @param evaluations the abscissae used
      */
     record Integral(Series values, double error, int evaluations) {}
 
-    /** Component i should be within {@code relative} times the larger of its own size and {@code scale.get(i)}. */
+    /**
+     * Component i should be within {@code relative} times the larger of its own size and {@code scale.get(i)}.
+     *
+     * @param relative the error allowed, above 0
+     * @param scale for each component, the size below which its digits do not matter
+     */
     record Accuracy(double relative, Series scale) {}
 
     @Override

@@ -7,6 +7,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** A prepared plan: a sequence of points, usually biases, which the engine solves in turn and can store between. */
 @ConsumerType
 public interface Calculation {
+    /** How many points there are: at least 1, and the same at each call. */
     int points();
 
     /**

@@ -11,6 +11,8 @@ public interface Conformance extends Service {
     /**
      * The outcome of one check.
      *
+     * @param check a few words that name it
+     * @param passed whether the service met it
      * @param detail what was measured and what was wanted
      */
     record Finding(String check, boolean passed, String detail) {}

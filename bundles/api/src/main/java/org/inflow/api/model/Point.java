@@ -13,7 +13,9 @@ import org.inflow.api.result.Table;
  * One finished point.
  *
  * @param tables this point's rows of each table
+ * @param fields this point's arrays over two axes
  * @param scalars this point's share of the summary; only {@link Calculation#summarise} reads them
+ * @param warnings what the user should know of it; the same text from several points is shown once
  * @param failure why the point must not be trusted, if it did not converge
  * @param state all that the next point needs to continue from this one
  */

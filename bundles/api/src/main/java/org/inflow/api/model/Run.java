@@ -15,11 +15,13 @@ import org.osgi.annotation.versioning.ProviderType;
 /** What a model may use while it works. The services stay the same throughout. */
 @ProviderType
 public interface Run {
+    /** The installed services. Pass any that affects the numbers to {@link #use}. */
     Catalog catalog();
 
     /** Records that the result depends on a service, and returns it. */
     <T extends Service> T use(T service);
 
+    /** The threads on which to spread independent tasks. */
     Workers workers();
 
     /** Throws {@link java.util.concurrent.CancellationException} once the user has cancelled. Cheap: call it often. */

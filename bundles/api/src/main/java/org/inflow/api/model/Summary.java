@@ -12,7 +12,13 @@ import org.inflow.api.result.Provenance;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 
-/** What holds for a calculation as a whole, beside the rows of its points. */
+/**
+ * What holds for a calculation as a whole, beside the rows of its points.
+ *
+ * @param scalars named with their unit, like columns; they go to the top level of {@code summary.json}
+ * @param tables added after the points' own, and joined to any of the same name
+ * @param warnings what the user should know of the whole
+ */
 public record Summary(Map<String, Double> scalars, List<Table> tables, List<String> warnings) {
     public Summary {
         scalars = Collections.unmodifiableMap(new LinkedHashMap<>(scalars));

@@ -11,10 +11,13 @@ public interface Workers {
         /**
          * Does one task.
          *
-         * @param worker below {@link #count}, and not shared by two running tasks of a call: it indexes scratch space */
+         * @param index from 0, below the number of tasks
+         * @param worker below {@link #count}, and not shared by two running tasks of a call: it indexes scratch space
+         */
         void run(int index, int worker);
     }
 
+    /** The most tasks that run at once: at least 1. Results must not depend on it. */
     int count();
 
     /**
@@ -23,6 +26,7 @@ public interface Workers {
      */
     void forEach(int tasks, Task task);
 
+    /** One worker, which runs the tasks in order on the calling thread. */
     static Workers serial() {
         return new Workers() {
             @Override

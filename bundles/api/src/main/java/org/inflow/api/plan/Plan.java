@@ -40,6 +40,16 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
         return new Plan(new Deck("plan", Map.of()), Optional.of(device));
     }
 
+    /**
+     * A plan with default settings and no layers, for a model or a check that needs none.
+     *
+     * @param source what messages about its keys name as their origin
+     * @since 1.1
+     */
+    public static Plan withoutDevice(String source) {
+        return new Plan(new Deck(source, Map.of()), Optional.empty());
+    }
+
     public Device device() {
         return stack.orElseThrow(() -> new InputException(
                 Origin.of(settings.source()), "the deck has no [[layer]]; a device needs at least one"));

@@ -18,5 +18,10 @@ public interface Exporter extends Service {
         return false;
     }
 
+    /**
+     * Writes the result's files, and nothing outside {@code output}. The result may lack any table, as after a failure.
+     *
+     * @throws IOException if writing fails, which keeps the folder's earlier files
+     */
     void export(Result result, Output output) throws IOException;
 }

@@ -9,10 +9,15 @@ import java.util.Optional;
 /**
  * The outcome of a solve or a study.
  *
+ * @param title the user's free text; it may be empty
  * @param deck the fully resolved deck, as TOML
  * @param tables the first is the one to show on a terminal
+ * @param fields arrays over two axes
  * @param scalars named with their unit, like columns
+ * @param warnings what the user should know, though the numbers stand
  * @param failures why the result is incomplete or not converged; empty when all is well
+ * @param provenance the services that the numbers came from
+ * @param solveSeconds the wall time of solving, without start-up or export
  */
 public record Result(
         String title,
@@ -33,14 +38,25 @@ public record Result(
         provenance = List.copyOf(provenance);
     }
 
+    /** The table of this name, if there is one. */
     public Optional<Table> find(String name) {
         return tables.stream().filter(table -> table.name().equals(name)).findFirst();
     }
 
+    /**
+     * The table of this name.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
     public Table table(String name) {
         return find(name).orElseThrow(() -> new IllegalArgumentException("the result has no table " + name));
     }
 
+    /**
+     * The scalar of this name, in the unit that the name ends in.
+     *
+     * @throws IllegalArgumentException if there is none, as for the peak of a curve without one
+     */
     public double scalar(String name) {
         Double value = scalars.get(name);
         if (value == null) {

@@ -7,7 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.inflow.api.plan.Series;
 
-/** Columns of equal length. The name is that of its file: {@code iv} becomes {@code iv.csv}. */
+/**
+ * Columns of equal length.
+ *
+ * @param name a plain word, and that of its file: {@code iv} becomes {@code iv.csv}
+ * @param columns at least one, in the order in which files have them
+ */
 public record Table(String name, List<Column> columns) {
     public Table {
         if (!name.matches("\\w[\\w-]*")) {
@@ -19,6 +24,7 @@ public record Table(String name, List<Column> columns) {
         columns = List.copyOf(columns);
     }
 
+    /** A table of these columns, which must be of equal length. */
     public static Table of(String name, Column... columns) {
         return new Table(name, List.of(columns));
     }
@@ -46,14 +52,21 @@ public record Table(String name, List<Column> columns) {
         return new Table(parts.get(0).name(), stacked);
     }
 
+    /** The length of each column. */
     public int rows() {
         return columns.get(0).size();
     }
 
+    /** The column with this heading, if there is one. */
     public Optional<Column> find(String heading) {
         return columns.stream().filter(column -> column.name().equals(heading)).findFirst();
     }
 
+    /**
+     * The column with this heading.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
     public Column column(String heading) {
         return find(heading)
                 .orElseThrow(() -> new IllegalArgumentException("table " + name + " has no column " + heading));

@@ -5,7 +5,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** A scheme on one mesh, ready for any potential. */
 @ConsumerType
 public interface Discretisation {
-    /** The positions at which the scheme needs the potential. */
+    /** The positions, in nm, at which the scheme needs the potential. */
     double[] samples();
 
     /** How many ghost nodes beyond each end the solver also fills: 0 or 1. */

@@ -20,6 +20,12 @@ public final class Ghosts {
     private final double[][] sourceIm;
     private final double[] flux;
 
+    /**
+     * Space for one end.
+     *
+     * @param reach the stencil's: there are ghosts 1 to {@code reach}, and nodes 0 to {@code reach}
+     * @param lanes the most energies in a batch
+     */
     public Ghosts(int reach, int lanes) {
         this.reach = reach;
         kinetic = new double[reach + 1][lanes];
@@ -35,18 +41,22 @@ public final class Ghosts {
         return kinetic[node];
     }
 
+    /** To fill in: the real part of the weight that a node, from 0, has in a ghost, from 1. */
     public double[] weightRe(int ghost, int node) {
         return weightRe[(ghost - 1) * (reach + 1) + node];
     }
 
+    /** To fill in: the imaginary part that goes with {@link #weightRe}. */
     public double[] weightIm(int ghost, int node) {
         return weightIm[(ghost - 1) * (reach + 1) + node];
     }
 
+    /** To fill in: the real part of what a unit incident wave adds to a ghost, counted from 1. */
     public double[] sourceRe(int ghost) {
         return sourceRe[ghost - 1];
     }
 
+    /** To fill in: the imaginary part that goes with {@link #sourceRe}. */
     public double[] sourceIm(int ghost) {
         return sourceIm[ghost - 1];
     }

@@ -6,7 +6,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface WaveSolver {
     /**
-     * Solves for the first {@code count} energies. Nothing comes in from the right;
+     * Solves for the first {@code count} energies, in eV, and fills in the waves. Nothing comes in from the right;
      * where that lead is closed, the wave decays into it. Where the left lead is closed, only the rows are read.
      */
     void solve(double[] energies, int count, Waves waves);

@@ -26,6 +26,12 @@ public final class Waves {
     private final List<Ghosts> ends = new ArrayList<>();
     private int rescalings;
 
+    /**
+     * Space for one thread's batches.
+     *
+     * @param rows the mesh's nodes, and the {@link Discretisation#ghosts ghosts} of both ends
+     * @param lanes the most energies in a batch
+     */
     public Waves(int rows, int lanes) {
         this.lanes = lanes;
         re = new double[rows][lanes];
@@ -39,18 +45,22 @@ public final class Waves {
         Arrays.fill(scaleOfRow, scales.get(0));
     }
 
+    /** The number of nodes, ghosts included. */
     public int rows() {
         return re.length;
     }
 
+    /** The length of every array: the most energies in a batch. */
     public int lanes() {
         return lanes;
     }
 
+    /** The real part of ψ in a row, on that row's {@link #logScale scale}. The solver writes into this array. */
     public double[] re(int row) {
         return re[row];
     }
 
+    /** The imaginary part that goes with {@link #re}. */
     public double[] im(int row) {
         return im[row];
     }
@@ -60,6 +70,7 @@ public final class Waves {
         return incidentRe;
     }
 
+    /** The imaginary part that goes with {@link #incidentRe}. */
     public double[] incidentIm() {
         return incidentIm;
     }
@@ -90,7 +101,9 @@ public final class Waves {
         return ends.get(end);
     }
 
-    /** Rows that share a scale return the same array. */
+    /**
+     * The natural logarithm of the factor by which a row was divided. Rows that share a scale return the same array.
+     */
     public double[] logScale(int row) {
         return scaleOfRow[row];
     }

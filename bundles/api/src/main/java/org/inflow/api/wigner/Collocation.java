@@ -25,6 +25,7 @@ public record Collocation(Series points) implements Rule {
         }
     }
 
+    /** Collocation at 1 to 6 points; {@code at(0, 1)} is the trapezoidal rule. */
     public static Collocation at(double... points) {
         return new Collocation(Series.of(points));
     }

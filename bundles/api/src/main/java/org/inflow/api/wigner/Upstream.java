@@ -13,6 +13,9 @@ public record Upstream(List<Formula> formulas) implements Rule {
     /**
      * |v|/Δx · Σ derivative[k] f[k] = Σ source[k] g[k], where k counts nodes upstream. The derivative must use both its
      * first and its last node.
+     *
+     * @param derivative the weights of f, from the node itself upstream: (1, -1) for first-order upwinding
+     * @param source the weights of g at the same nodes: (1, 0) for first-order upwinding
      */
     public record Formula(Series derivative, Series source) {
         public Formula {
@@ -36,6 +39,7 @@ public record Upstream(List<Formula> formulas) implements Rule {
         }
     }
 
+    /** A rule of these formulas, each reaching one node further than the one before. */
     public static Upstream of(Formula... formulas) {
         return new Upstream(List.of(formulas));
     }

@@ -12,6 +12,7 @@ public interface WignerBoundary extends Boundary {
     /**
      * One end of the domain.
      *
+     * @param left whether this is the end at the lowest x
      * @param entering the speeds of the modes that enter here, slowest first
      * @param leaving the speeds of the modes that leave here, slowest first
      * @param supply the reservoir's distribution for each entering mode
@@ -21,6 +22,7 @@ public interface WignerBoundary extends Boundary {
     /**
      * Entering mode i holds source[i] + Σ reflection[i][j] · (leaving mode j).
      *
+     * @param source what each entering mode holds when nothing leaves, in the unit of f
      * @param reflection a row for each entering mode, or no rows if the end absorbs all that leaves
      */
     record Injection(Series source, List<Series> reflection) {
@@ -29,5 +31,6 @@ public interface WignerBoundary extends Boundary {
         }
     }
 
+    /** The condition at one end, with the modes in the order that {@code end} has them. */
     Injection inject(End end, Plan plan);
 }

@@ -2,8 +2,6 @@ package org.inflow.wigner.conformance;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.inflow.api.Description;
 import org.inflow.api.Numbers;
@@ -11,7 +9,6 @@ import org.inflow.api.Service;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.model.Conformance;
 import org.inflow.api.model.Run;
-import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
@@ -35,7 +32,7 @@ public final class WignerConformance implements Conformance {
 
     @Override
     public List<Finding> verify(Service service, Run run) {
-        Plan plan = new Plan(new Deck("plugin verify", Map.of()), Optional.empty());
+        Plan plan = Plan.withoutDevice("plugin verify");
         if (service instanceof WignerScheme scheme) {
             Methods methods =
                     new Methods(scheme, run.choose(WignerBoundary.class, plan, Keys.BOUNDARY, "inflow"), plan, run);

@@ -92,6 +92,9 @@ class ReadersIT {
             assertThat(browser.evaluate(figure("ldos") + ".querySelector('.readout').textContent"))
                     .contains("LDOS");
 
+            assertThat(browser.evaluate("roundLogTicks([0.2, 1.8])")).isEqualTo("2,5,10,20,50");
+            assertThat(browser.evaluate("roundLogTicks([2.1, 2.5])")).isEqualTo("150,200,250,300");
+
             assertThat(browser.complaints()).isEmpty();
             assertThat(browser.requests()).containsExactly(report.toUri().toString());
         }

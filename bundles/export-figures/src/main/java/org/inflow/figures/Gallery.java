@@ -46,7 +46,9 @@ public final class Gallery {
         List<Chart> charts = new ArrayList<>(IvCharts.of(result));
         result.find("sweep").ifPresent(table -> charts.addAll(SweepCharts.of(table)));
         for (Table table : result.tables()) {
-            if (isGeneric(table) && !Points.isPerPoint(table)) {
+            if (TraceCharts.isTrace(table)) {
+                charts.addAll(TraceCharts.of(table));
+            } else if (isGeneric(table) && !Points.isPerPoint(table)) {
                 charts.addAll(
                         TableCharts.of(table, IntStream.range(0, table.rows()).toArray(), caption(table.name())));
             }

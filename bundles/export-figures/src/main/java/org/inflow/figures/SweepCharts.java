@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.inflow.api.Numbers;
 import org.inflow.api.result.Column;
@@ -38,7 +39,7 @@ final class SweepCharts {
         List<Chart> charts = new ArrayList<>();
         for (Column merit : merits) {
             if (varied.size() == 2) {
-                charts.add(map(varied.get(0), varied.get(1), merit));
+                charts.add(map(varied.get(0), varied.get(1), merit, gaps(table, merit)));
             } else {
                 varied.forEach(parameter -> charts.add(curve(parameter, merit, varied.size() == 1)));
             }
@@ -74,7 +75,7 @@ final class SweepCharts {
                 List.of(curve));
     }
 
-    private static Chart map(Column across, Column up, Column merit) {
+    private static Chart map(Column across, Column up, Column merit, String gaps) {
         List<String> columns = names(across);
         List<String> rows = names(up);
         double[] values = new double[rows.size() * columns.size()];
@@ -94,11 +95,24 @@ final class SweepCharts {
                 range[1]);
         return Chart.of(
                 "sweep-" + merit.name(),
-                Labels.name(merit.name()),
+                Labels.name(merit.name()) + gaps,
                 Axis.naming(Labels.of(across), columns),
                 Axis.naming(Labels.of(up), rows),
                 map,
                 List.of());
+    }
+
+    /** What a map's grey cells stand for, to follow its title; empty if it has none. */
+    private static String gaps(Table table, Column merit) {
+        String causes = IntStream.range(0, merit.size())
+                .filter(row -> Double.isNaN(merit.get(row)))
+                .mapToObj(row -> table.find("status")
+                        .map(status -> Values.cell(status, row))
+                        .orElse("ok"))
+                .map(status -> status.equals("ok") ? "no peak or valley within the biases" : status.replace('_', ' '))
+                .distinct()
+                .collect(Collectors.joining(", or "));
+        return causes.isEmpty() ? "" : " (grey: " + causes + ")";
     }
 
     /** The distinct values: numbers rising, and text in the order met. */

@@ -59,10 +59,26 @@ class GalleryTest {
                 Column.real("layer.4.thickness", "nm", 5, 5, 4, 4),
                 Column.text("solver.scheme", List.of("a", "b", "a", "b")),
                 Column.real("peak_bias_V", "V", 1, 2, 3, 4),
-                Column.real("peak_to_valley", "", 6, 7, Double.NaN, 9))));
+                Column.real("peak_to_valley", "", 6, 7, Double.NaN, 9),
+                Column.text("status", List.of("ok", "ok", "not_converged", "ok")))));
         assertThat(chart.x().label()).isEqualTo("layer.4.thickness (nm)");
+        assertThat(chart.title()).isEqualTo("Peak to valley (grey: not converged)");
         assertThat(chart.x().names()).containsExactly("4", "5");
         assertThat(chart.map().orElseThrow().values()).containsExactly(Double.NaN, 6, 9, 7);
+    }
+
+    @Test
+    void aTracesBranchesJoinAndShowTheirStability() {
+        List<Curve> curves = first(Samples.of(Table.of(
+                        "trace",
+                        Column.real("bias_V", "V", 0, 2, 1.5, 1, 2, 3),
+                        Column.real("current_A_cm2", "A/cm^2", 0, 9, 5, 1, 2, 3),
+                        Column.integer("branch", 0, 0, 1, 1, 2, 2))))
+                .curves();
+        assertThat(curves)
+                .extracting(curve -> curve.name() + " " + curve.style() + " " + curve.colour())
+                .containsExactly("Stable LINE 0", "Unstable DASHED 0", "Stable LINE 0");
+        assertThat(curves.get(1).y()).containsExactly(9, 5, 1);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import org.inflow.api.Description;
 import org.inflow.api.Service;
 import org.inflow.api.result.Exporter;
+import org.inflow.api.result.Markup;
 import org.inflow.api.result.Output;
 import org.inflow.api.result.Result;
 import org.inflow.figures.Gallery;
@@ -39,7 +40,7 @@ public final class HtmlExporter implements Exporter {
     @Override
     public void export(Result result, Output output) throws IOException {
         try (OutputStream out = Files.newOutputStream(output.file("report.html"))) {
-            write(out, HEAD + "<title>" + Page.escape(Page.title(result)) + "</title>\n<style>\n");
+            write(out, HEAD + "<title>" + Markup.escape(Page.title(result)) + "</title>\n<style>\n");
             copy("report.css", out);
             write(
                     out,

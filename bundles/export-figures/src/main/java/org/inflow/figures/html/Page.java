@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.inflow.api.Numbers;
 import org.inflow.api.result.Column;
+import org.inflow.api.result.Markup;
 import org.inflow.api.result.Provenance;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 import org.inflow.figures.Labels;
 
-/** The parts of a report that are plain HTML, and so readable without scripts. All text goes through {@link #escape}. */
+/** The parts of a report that are plain HTML, and so readable without scripts. All text goes through {@link Markup#escape}. */
 final class Page {
     private static final int MOST_ROWS = 200;
     private static final int MOST_LAYERS_DRAWN = 400;
@@ -26,13 +27,6 @@ final class Page {
 
     static String title(Result result) {
         return result.title().isBlank() ? "Inflow report" : result.title();
-    }
-
-    static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 
     String body() {
@@ -106,10 +100,10 @@ final class Page {
                     .append("%;background:hsl(203,55%,")
                     .append(Math.round(94 - 6 * Math.max(0, Math.min(5, Math.log10(Math.max(1, donors)) - 15))))
                     .append("%)\" title=\"")
-                    .append(escape((material + " " + width).strip() + " nm, band edge "
+                    .append(Markup.escape((material + " " + width).strip() + " nm, band edge "
                             + Numbers.brief(edge.get().get(row)) + " eV, " + Numbers.brief(donors) + " donors/cm³"))
                     .append("\"><span>")
-                    .append(escape((width + " nm " + material).strip()
+                    .append(Markup.escape((width + " nm " + material).strip()
                             + (donors > 0 ? ", " + Numbers.brief(donors) + " cm⁻³" : "")))
                     .append("</span><span>")
                     .append(width)
@@ -193,7 +187,7 @@ final class Page {
         html.append('<')
                 .append(tag)
                 .append('>')
-                .append(escape(text))
+                .append(Markup.escape(text))
                 .append("</")
                 .append(tag)
                 .append('>');

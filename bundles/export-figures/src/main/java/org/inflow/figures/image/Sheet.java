@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.inflow.api.SolveException;
 import org.inflow.api.result.Result;
 import org.inflow.figures.Chart;
 import org.inflow.figures.Gallery;
@@ -23,9 +22,6 @@ record Sheet(String name, String title, Chart chart) {
             String where = " at " + label + (gallery.converged(point) ? "" : ", not converged");
             gallery.at(point)
                     .forEach(chart -> sheets.add(new Sheet(chart.name() + suffix, chart.title() + where, chart)));
-        }
-        if (sheets.isEmpty()) {
-            throw new SolveException("the result has nothing to draw");
         }
         return sheets;
     }

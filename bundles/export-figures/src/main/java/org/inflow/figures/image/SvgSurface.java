@@ -3,6 +3,7 @@ package org.inflow.figures.image;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Base64;
+import org.inflow.api.result.Markup;
 import org.inflow.figures.Curve;
 import org.inflow.figures.Palette;
 
@@ -39,10 +40,7 @@ final class SvgSurface implements Surface {
         svg.append("<text transform=\"translate(" + number(x) + " " + number(y)
                 + (anchor == Anchor.UPRIGHT ? ") rotate(-90" : "")
                 + ")\" font-size=\"" + number(size) + "\" text-anchor=\"" + side + "\">"
-                + text.replace("&", "&amp;")
-                        .replace("<", "&lt;")
-                        .replace(">", "&gt;")
-                        .replaceAll("[\\p{Cntrl}\\p{Cs}\\ufffe\\uffff]", " ")
+                + Markup.escape(text)
                 + "</text>\n");
     }
 

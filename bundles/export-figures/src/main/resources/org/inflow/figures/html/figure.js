@@ -29,6 +29,17 @@ function nearest(rising, value) {
   return value - rising[low] < rising[high] - value ? low : high;
 }
 
+// ECharts spaces ticks evenly, which over less than two decades puts them at odd numbers such as 1.58.
+const isShortLog = (axis, [min, max]) => axis.log && max - min < 2 && Math.abs(min) < 300;
+
+function roundLogTicks([min, max]) {
+  const roundFrom = power => [1, 2, 5, 10, 20, 50, 100, 200, 500].map(digits => digits * 10 ** Math.floor(power));
+  const [low, high] = [10 ** min, 10 ** max];
+  const step = roundFrom(Math.log10((high - low) / 6)).find(size => size >= (high - low) / 6);
+  const values = max - min >= 0.7 ? roundFrom(min) : Array.from({length: 7}, (_, i) => (Math.ceil(low / step) + i) * step);
+  return values.filter(value => value >= low && value <= high);
+}
+
 function element(tag, className, parent) {
   return parent.appendChild(Object.assign(document.createElement(tag), {className}));
 }
@@ -132,7 +143,7 @@ class Figure {
       xAxis: this.axis(chart.x, view.x, 28),
       yAxis: this.axis(chart.y, view.y, 62),
       series: chart.curves.map(curve => this.series(curve)),
-      graphic: chart.map ? this.colours(chart.map) : [],
+      graphic: [...chart.map ? this.colours(chart.map) : [], ...this.logTicks('x'), ...this.logTicks('y')],
     }, true);
   }
 
@@ -148,9 +159,22 @@ class Figure {
       minInterval: decades || axis.names.length ? 1 : 0,
       splitNumber: axis.names.length ? Math.min(8, axis.names.length) : 5,
       axisLine: {show: false, onZero: false}, axisTick: {show: false},
-      splitLine: {show: !this.chart.map, lineStyle: {color: '#e6eaee'}},
-      axisLabel: {formatter: label, showMinLabel: min === 0, showMaxLabel: false, hideOverlap: true},
+      splitLine: {show: !this.chart.map && !isShortLog(axis, [min, max]), lineStyle: {color: '#e6eaee'}},
+      axisLabel: {show: !isShortLog(axis, [min, max]), formatter: label, showMinLabel: min === 0, showMaxLabel: false, hideOverlap: true},
     };
+  }
+
+  logTicks(key) {
+    const {box, chart, view} = this;
+    if (!isShortLog(chart[key], view[key])) return [];
+    return roundLogTicks(view[key]).flatMap(value => {
+      const [x, y] = this.toPixel(Math.log10(value), Math.log10(value));
+      const [shape, place] = key === 'x'
+        ? [{x1: x, x2: x, y1: box.y, y2: box.y + box.height}, {x, y: box.y + box.height + 14, align: 'center'}]
+        : [{x1: box.x, x2: box.x + box.width, y1: y, y2: y}, {x: box.x - 8, y, align: 'right'}];
+      return [{type: 'line', silent: true, shape, style: {stroke: '#e6eaee'}},
+        {type: 'text', silent: true, style: {text: numeral(value, 14), fill: '#1c2733', verticalAlign: 'middle', ...place}}];
+    });
   }
 
   series(curve) {

@@ -4,11 +4,13 @@ import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -30,7 +32,7 @@ final class BundleCache implements Closeable {
 
     private BundleCache(Path parent) throws IOException {
         String name = PREFIX + Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
-        folder = Files.createDirectory(parent.resolve(name));
+        folder = Files.createDirectory(parent.resolve(name), atMost("rwx------"));
         lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
             lock.lock();
@@ -47,11 +49,29 @@ final class BundleCache implements Closeable {
     static BundleCache create(Path inHome, boolean lasting) throws IOException {
         Path preferred = lasting ? inHome : inMemory().orElse(inHome);
         File parent = preferred.toFile();
-        if ((parent.mkdirs() || parent.canWrite()) && parent.getUsableSpace() > ROOM_BYTES) {
+        if (isUsable(preferred) && parent.getUsableSpace() > ROOM_BYTES) {
             removeAbandoned(parent);
             return new BundleCache(preferred);
         }
         return new BundleCache(Paths.get(System.getProperty("java.io.tmpdir")));
+    }
+
+    private static boolean isUsable(Path folder) {
+        try {
+            return Files.isWritable(
+                    Files.isDirectory(folder) ? folder : Files.createDirectories(folder, atMost("rwxr-xr-x")));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Code is loaded from these folders, so a lax umask must not open them to other users. */
+    private static FileAttribute<?>[] atMost(String permissions) {
+        return FileSystems.getDefault().supportedFileAttributeViews().contains("posix")
+                ? new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+                }
+                : new FileAttribute<?>[0];
     }
 
     /** A folder in Linux's shared memory that is this user's alone. On a disk, Felix's small files slow the start. */

@@ -31,6 +31,7 @@ import org.osgi.framework.launch.Framework;
 public final class Launcher {
     private static final int OLDEST_JAVA = 17;
     private static final int SECONDS_TO_SAVE_RESULTS = 20;
+    private static final String FELIX_INFO = "3";
 
     private Launcher() {}
 
@@ -87,9 +88,16 @@ public final class Launcher {
         settings.put("felix.cache.locking", "false");
         settings.put("felix.service.urlhandlers", "false");
         settings.put("felix.resolver.parallelism", "1");
-        // The plugins command reports what went wrong with a bundle, in plainer words.
-        settings.put("felix.log.level", "0");
-        settings.put("ds.log.enabled", "false");
+        if (Arrays.asList(arguments).contains("--debug")) {
+            // Felix and SCR log to System.out. Results do not go through it, and must not mix with the logs.
+            System.setOut(System.err);
+            settings.put("felix.log.level", FELIX_INFO);
+            settings.put("ds.loglevel", "info");
+        } else {
+            // The plugins command reports what went wrong with a bundle, in plainer words.
+            settings.put("felix.log.level", "0");
+            settings.put("ds.log.enabled", "false");
+        }
         Framework framework = new FrameworkFactory().newFramework(settings);
         framework.start();
         BundleContext context = framework.getBundleContext();

@@ -18,6 +18,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.osgi.service.component.annotations.Activate;
@@ -59,6 +60,7 @@ public final class TerminalEditor implements LineEditor {
             terminal.handle(Terminal.Signal.INT, signal -> console.cancel());
             terminal.writer().println(BANNER);
             while (!console.ended() && !monitor.cancelled()) {
+                assumeSizeIfNone(terminal);
                 try {
                     console.execute(readLine(reader, prompt, monitor), "");
                 } catch (UserInterruptException e) {
@@ -67,6 +69,14 @@ public final class TerminalEditor implements LineEditor {
                     return;
                 }
             }
+        }
+    }
+
+    /** Serial lines and some containers report 0×0, and JLine would wrap the prompt to that width for ever. */
+    private static void assumeSizeIfNone(Terminal terminal) {
+        Size size = terminal.getSize();
+        if (size.getColumns() < 1 || size.getRows() < 1) {
+            terminal.setSize(new Size(80, 24));
         }
     }
 

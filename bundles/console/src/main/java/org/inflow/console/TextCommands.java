@@ -95,6 +95,7 @@ public final class TextCommands {
                                     process,
                                     Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
             }
+            line.checkRedirection();
         } catch (IOException | IllegalArgumentException e) {
             line.fail(new InputException(
                     name + ": " + (e instanceof IOException ? Failures.describe(e) : e.getMessage())));

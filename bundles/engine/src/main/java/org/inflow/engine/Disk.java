@@ -13,6 +13,8 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -32,9 +34,31 @@ public final class Disk {
 
     /** Replaces a file whole, and durably. */
     public static void write(Path file, byte[] content) throws IOException {
+        write(file, content, new FileAttribute<?>[0]);
+    }
+
+    /** As {@link #write}, for code: whatever the umask, only the owner can change the file. */
+    public static void writeProtected(Path file, byte[] content) throws IOException {
+        write(file, content, atMost(file, "rw-r--r--"));
+    }
+
+    /** Creates the missing folders of a path so that, whatever the umask, only the owner can put code there. */
+    public static Path createProtectedFolders(Path folder) throws IOException {
+        return Files.isDirectory(folder) ? folder : Files.createDirectories(folder, atMost(folder, "rwxr-xr-x"));
+    }
+
+    private static FileAttribute<?>[] atMost(Path path, String permissions) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+                }
+                : new FileAttribute<?>[0];
+    }
+
+    private static void write(Path file, byte[] content, FileAttribute<?>[] attributes) throws IOException {
         Path draft = file.resolveSibling("." + file.getFileName() + "." + token() + ".part");
         try {
-            Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+            Files.write(Files.createFile(draft, attributes), content);
             sync(draft);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {

@@ -69,7 +69,7 @@ public final class OutputFolder {
     /**
      * Writes a result. An exporter that fails leaves no files and stops no other.
      *
-     * @param warn told of an earlier result's file that stays because the user has edited it
+     * @param warn told of a format that gave no file, and of an earlier result's file that stays because it was edited
      */
     public void write(Result result, List<Exporter> exporters, Consumer<String> warn) throws IOException {
         Path drafts = Files.createDirectories(folder.resolve(DRAFT + Disk.token()));
@@ -78,7 +78,12 @@ public final class OutputFolder {
             SolveException failure = null;
             for (Exporter exporter : exporters) {
                 try {
-                    files.putAll(draft(result, exporter, drafts.resolve(exporter.name())));
+                    Map<String, Path> written = draft(result, exporter, drafts.resolve(exporter.name()));
+                    if (written.isEmpty() && !exporter.isDefault()) {
+                        warn.accept(
+                                "no " + exporter.name() + " file was written: the result has nothing for that format");
+                    }
+                    files.putAll(written);
                 } catch (IOException e) {
                     // A full disk must not cost the earlier output as well.
                     throw new IOException(

@@ -11,6 +11,7 @@ import org.inflow.api.InputException;
 import org.inflow.api.SolveException;
 import org.inflow.api.result.Exporter;
 import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
 import org.inflow.engine.Failures;
 import org.inflow.engine.Outcome;
 import org.inflow.engine.OutputFolder;
@@ -95,7 +96,7 @@ public final class Results {
         table.print(out);
     }
 
-    /** The first table and the scalars. */
+    /** The first table, any levels that the deck asked for, and the scalars. */
     public static void print(Call call, Result result) {
         PrintStream out = call.out();
         if (!result.title().isEmpty()) {
@@ -104,11 +105,30 @@ public final class Results {
         result.tables().stream()
                 .findFirst()
                 .ifPresent(table -> TextTable.of(table, MOST_ROWS).print(out));
+        // Only a deck with study.resonances has this table.
+        result.find("resonances").ifPresent(resonances -> {
+            printLevels("Resonances", resonances, out);
+            result.find("bound_states")
+                    .filter(bound -> bound.rows() > 0)
+                    .ifPresent(bound -> printLevels("Bound states", bound, out));
+        });
         if (!result.scalars().isEmpty()) {
             TextTable scalars = new TextTable();
             result.scalars().forEach((name, value) -> scalars.row(name, TextTable.number(value)));
             out.println();
             scalars.print(out);
+        }
+    }
+
+    private static void printLevels(String heading, Table levels, PrintStream out) {
+        out.println("\n" + heading + (levels.rows() == 0 ? ": none in the window" : ""));
+        if (levels.rows() > 0) {
+            Table shown = new Table(
+                    levels.name(),
+                    levels.columns().stream()
+                            .filter(column -> !column.name().equals("point"))
+                            .toList());
+            TextTable.of(shown, MOST_ROWS).print(out);
         }
     }
 }

@@ -8,4 +8,7 @@ public interface RunningStatement extends Monitor {
 
     /** Fails the statement, from any stage of a pipeline. */
     void fail(Throwable cause);
+
+    /** Fails the statement if the current stage could not write to the file after {@code >}. */
+    void checkRedirection();
 }

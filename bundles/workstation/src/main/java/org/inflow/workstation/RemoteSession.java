@@ -28,12 +28,12 @@ final class RemoteSession implements ConsoleSession {
                         environment.folder().toString(),
                         Boolean.toString(environment.terminal()),
                         Boolean.toString(environment.debug())));
-        Thread pipeline = new Thread(() -> pipeline(user), "inflow-attach");
-        pipeline.setDaemon(true);
-        pipeline.start();
+        Thread forwarder = new Thread(() -> forward(user), "inflow-attach");
+        forwarder.setDaemon(true);
+        forwarder.start();
     }
 
-    private void pipeline(Monitor user) {
+    private void forward(Monitor user) {
         while (!closed && !user.cancelled()) {
             LockSupport.parkNanos(POLL_NANOS);
         }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.inflow.api.InputException;
 import org.inflow.api.Service;
 import org.inflow.api.plan.Decks;
+import org.inflow.engine.Disk;
 import org.inflow.engine.Places;
 import org.inflow.engine.Toolset;
 import org.osgi.framework.Bundle;
@@ -51,8 +52,12 @@ public final class Registry {
         pinnedBundles = new PinnedBundles(context);
         features = new Features(context, pinnedBundles, places);
         deployed = new DeployFolder(context, pinnedBundles, places.deploy());
-        // So that there is somewhere to copy a jar to. A read-only home simply has no plugins.
-        places.deploy().toFile().mkdirs();
+        try {
+            // So that there is somewhere to copy a jar to.
+            Disk.createProtectedFolders(places.deploy());
+        } catch (IOException e) {
+            // A read-only home simply has no plugins.
+        }
     }
 
     /** Brings the framework up to date with the deploy folder. */

@@ -3,6 +3,8 @@ package org.inflow.shell.commands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -61,7 +63,7 @@ public final class PluginCommands implements Commands {
         };
     }
 
-    private void list(Call call) {
+    private void list(Call call) throws IOException {
         TextTable table = new TextTable("kind", "name", "bundle", "version", "parameters");
         try (Toolset tools = registry.toolset()) {
             tools.all(Service.class).stream()
@@ -87,6 +89,12 @@ public final class PluginCommands implements Commands {
             }
             plugin.problems().forEach(problem -> call.out().println("  " + file + ": PROBLEM: " + problem));
         }
+        PosixFileAttributeView posix = Files.getFileAttributeView(deploy, PosixFileAttributeView.class);
+        if (posix != null
+                && Files.exists(deploy)
+                && posix.readAttributes().permissions().contains(PosixFilePermission.OTHERS_WRITE)) {
+            call.warn("anyone can put code into " + deploy + "; close it with chmod o-w");
+        }
     }
 
     private static String describe(Plugin plugin) {
@@ -109,8 +117,8 @@ public final class PluginCommands implements Commands {
                 replaced.put(old.file(), Files.readAllBytes(old.file()));
             }
         }
-        Files.createDirectories(deploy);
-        Disk.write(target, content);
+        Disk.createProtectedFolders(deploy);
+        Disk.writeProtected(target, content);
         for (Path old : replaced.keySet()) {
             if (!old.equals(target)) {
                 Files.deleteIfExists(old);
@@ -123,7 +131,7 @@ public final class PluginCommands implements Commands {
         if (!plugin.problems().isEmpty()) {
             Files.deleteIfExists(target);
             for (Map.Entry<Path, byte[]> old : replaced.entrySet()) {
-                Disk.write(old.getKey(), old.getValue());
+                Disk.writeProtected(old.getKey(), old.getValue());
             }
             registry.refresh();
             throw new InputException(call.operand(0) + " was not installed: " + String.join("; ", plugin.problems()));

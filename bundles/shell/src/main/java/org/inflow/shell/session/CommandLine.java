@@ -43,9 +43,11 @@ public final class CommandLine implements ToIntFunction<String[]> {
         List<String> words = new ArrayList<>(List.of(arguments));
         boolean debug = words.removeIf("--debug"::equals);
         boolean terminal = Boolean.getBoolean("inflow.terminal")
-                || (Boolean.getBoolean("inflow.detectConsole") && GogoShell.isInteractive());
-        ShellEnvironment environment = new ShellEnvironment(
-                utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of("").toAbsolutePath(), terminal, debug);
+                || (Boolean.getBoolean("inflow.detectConsole") && PlainConsole.isInteractive());
+        CheckedOutput out = new CheckedOutput(new FileOutputStream(FileDescriptor.out));
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        ShellEnvironment environment =
+                new ShellEnvironment(out, err, Path.of("").toAbsolutePath(), terminal, debug);
         // The launcher's shutdown hook cannot tell Ctrl-C from a logout, and a sweep on a cluster must.
         sun.misc.Signal.handle(new sun.misc.Signal("INT"), signal -> {
             ctrlC = true;
@@ -58,6 +60,7 @@ public final class CommandLine implements ToIntFunction<String[]> {
                 for (Commands provider : shell.providers()) {
                     provider.settle(() -> signalled, environment.err());
                 }
+                out.requireWritten();
                 return status;
             });
             new Thread(work, "inflow-command").start();
@@ -120,9 +123,5 @@ public final class CommandLine implements ToIntFunction<String[]> {
         } catch (IOException e) {
             throw new InputException(Failures.describe(e));
         }
-    }
-
-    private static PrintStream utf8(FileDescriptor stream) {
-        return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
 import org.inflow.api.plan.Limits;
 import org.inflow.engine.Monitor;
@@ -65,6 +66,7 @@ final class PipelineValues implements RunningStatement {
                         value -> values.put(process, value),
                         last,
                         new PrintStream(process.out(), true, StandardCharsets.UTF_8)));
+                checkRedirection();
             }
         } catch (Exception | Error e) {
             fail(e);
@@ -73,6 +75,23 @@ final class PipelineValues implements RunningStatement {
             // Only to unwind an enclosing loop: the session reports the recorded failure.
             throw new CancellationException();
         }
+    }
+
+    @Override
+    public void checkRedirection() {
+        Process process = Process.Utils.current();
+        // Within a pipeline a failed write only means that the next stage has read enough.
+        boolean piped = false;
+        for (Job job = process.job(); job != null; job = job.parent()) {
+            piped |= job.processes().size() > 1 && !process.equals(last(job));
+        }
+        if (!piped && process.out().checkError()) {
+            fail(new IOException("cannot write to the file after >; is the disk full?"));
+        }
+    }
+
+    private static Process last(Job job) {
+        return job.processes().get(job.processes().size() - 1);
     }
 
     /** The first failure is the one reported. Any later one is kept beside it. */

@@ -1,7 +1,10 @@
 package org.inflow.shell.session;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.felix.gogo.runtime.EOFError;
 import org.apache.felix.gogo.runtime.Parser;
@@ -14,6 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class Script {
     /** A command, or a pipeline of them, and the line on which it starts. */
     record Statement(String text, int line) {}
+
+    /** What a name in a Windows path can start with, and Gogo gives no meaning. */
+    private static final String NAME_START = "[\\p{L}\\p{N}_.]";
+
+    /** Quoted text, an escape, or (as a group) a backslash of a path: before a name, or the two that start a share. */
+    private static final Pattern BACKSLASHES = Pattern.compile(
+            "'[^']*'|\"(?:[^\"\\\\]++|\\\\.)*+\"|(\\\\(?=" + NAME_START + ")|(?<![^=])\\\\{2}(?=[\\w.-]++\\\\"
+                    + NAME_START + "))|\\\\.",
+            Pattern.DOTALL);
 
     private Script() {}
 
@@ -32,7 +44,7 @@ final class Script {
                 if (!(part instanceof Parser.Operator)) {
                     // A statement's own extent leaves out its redirections.
                     int end = i + 1 < parts.size() ? parts.get(i + 1).start() : text.length();
-                    statements.add(new Statement(text.substring(part.start(), end), line));
+                    statements.add(new Statement(keepPaths(text.substring(part.start(), end)), line));
                 } else if (Token.eq("&", part)) {
                     throw new InputException("& is not supported; `job submit DECK` solves in the background");
                 } else if (Token.eq("||", part)) {
@@ -43,6 +55,25 @@ final class Script {
             throw new InputException("syntax error in line " + (e.line() + 1) + ": " + e.getMessage());
         }
         return statements;
+    }
+
+    /** Doubles the backslashes of paths such as {@code C:\runs\new}, which Gogo would drop as needless escapes. */
+    private static String keepPaths(String statement) {
+        Parser parser = new Parser(statement);
+        parser.program();
+        BitSet doubled = new BitSet();
+        for (Token word : parser.tokens()) {
+            for (Matcher found = BACKSLASHES.matcher(word.toString()); found.find(); ) {
+                if (found.group(1) != null) {
+                    doubled.set(word.start() + found.start(), word.start() + found.end());
+                }
+            }
+        }
+        StringBuilder kept = new StringBuilder();
+        for (int i = 0; i < statement.length(); i++) {
+            kept.append(statement.charAt(i)).append(doubled.get(i) ? "\\" : "");
+        }
+        return kept.toString();
     }
 
     /** The words, as written, of every command in a statement, nested ones included. */

@@ -26,6 +26,8 @@ final class BatchScript {
                 + "java=" + quoted(java) + "\n"
                 + "if [ -x \"$java/bin/java\" ]; then export JAVA_HOME=\"$java\"; fi\n"
                 + "export INFLOW_HOME=" + quoted(home) + "\n"
+                // An archive suits one node's Java, and takes longer to make than it saves a task.
+                + "export INFLOW_CLASS_ARCHIVE=no\n"
                 + "cpus=${SLURM_CPUS_ON_NODE:-1}\n"
                 + "export INFLOW_JAVA_OPTIONS=\"-XX:ActiveProcessorCount=$cpus $INFLOW_JAVA_OPTIONS\"\n"
                 + "exec " + quoted(launcher) + " sweep task " + quoted(sweep) + " \"$devices\" --threads \"$cpus\"\n";

@@ -1,49 +1,47 @@
 package org.inflow.slurm;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.inflow.api.InputException;
 
-/** Slurm's command-line tools. Arguments go to them as they are, through no shell. */
+/** Requests to Slurm's controller. */
 final class Controller {
-    /** A submitted job array. The cluster is empty unless sbatch named one. */
-    record Array(String id, String cluster) {
-        private List<String> with(String... words) {
-            return Stream.concat(
-                            Stream.of(words), cluster.isEmpty() ? Stream.empty() : Stream.of("--clusters=" + cluster))
-                    .toList();
-        }
-    }
-
-    private record Reply(int status, String text) {}
-
-    private static final long SECONDS_TO_ANSWER = 120;
     private static final Pattern SUBMITTED = Pattern.compile("^(\\d+)(?:;(\\S+))?$", Pattern.MULTILINE);
+    private static final Pattern TASK = Pattern.compile("^(\\d+) ([A-Z_]+) (.*)$", Pattern.MULTILINE);
+    private static final Pattern ARRAY_LIMIT =
+            Pattern.compile("(?i)(?:^MaxArraySize\\s*=\\s*|\\bmax_array_tasks=)(\\d{1,9})", Pattern.MULTILINE);
 
-    private static final Pattern ENDED = Pattern.compile(
-            " (BOOT_FAIL|CANCELLED|COMPLETED|DEADLINE|FAILED|NODE_FAIL|OUT_OF_MEMORY|PREEMPTED|TIMEOUT)");
+    /** Failures after which the controller may have the job all the same. */
+    private static final Pattern NO_ANSWER =
+            Pattern.compile("(?i)timed out|zero bytes|unable to contact|connection (reset|failure)");
 
-    private Controller() {}
+    private final SlurmTools tools;
 
-    /** The most tasks in one array. */
-    static int largestArray() throws IOException, InterruptedException {
-        return largestArray(succeed(List.of("scontrol", "show", "config")));
+    Controller(SlurmTools tools) {
+        this.tools = tools;
     }
 
-    /** The highest index allowed is MaxArraySize - 1, and max_array_tasks can limit the count further. */
-    static int largestArray(String configuration) throws IOException {
-        return Pattern.compile("(?i)(?:^MaxArraySize\\s*=\\s*|\\bmax_array_tasks=)(\\d{1,9})", Pattern.MULTILINE)
-                .matcher(configuration)
+    /**
+     * The most tasks in an array that any of these clusters takes. The highest index allowed is MaxArraySize - 1, and
+     * max_array_tasks can limit the count further.
+     */
+    int largestArray(String clusters) throws IOException, InterruptedException {
+        StringBuilder configurations = new StringBuilder();
+        // scontrol takes one cluster at a time, and cannot list them for "all".
+        for (String cluster : clusters.split(",", -1)) {
+            configurations
+                    .append(succeed(on(cluster.equals("all") ? "" : cluster, "scontrol", "show", "config")))
+                    .append('\n');
+        }
+        return ARRAY_LIMIT
+                .matcher(configurations)
                 .results()
                 .map(limit -> Integer.valueOf(limit.group(1)))
                 .min(Comparator.naturalOrder())
@@ -51,69 +49,82 @@ final class Controller {
                 .orElseThrow(() -> new IOException("this cluster does not allow job arrays (MaxArraySize)"));
     }
 
-    static Array submit(List<String> options, Path script) throws IOException, InterruptedException {
+    /** Submits a script. The array is in {@code record} before Slurm hears of it, so no failure can orphan it. */
+    JobArray submit(JobArray planned, List<String> options, Path script, Path record)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
         command.addAll(options);
-        command.add(script.toString());
-        Reply reply = run(command);
-        Matcher id = SUBMITTED.matcher(reply.text());
-        if (reply.status() != 0 || !id.find()) {
-            throw new InputException("Slurm refused the job: " + reply.text().strip());
+        command.addAll(List.of("--job-name=" + planned.name(), script.toString()));
+        planned.write(record);
+        try {
+            JobArray array = accepted(planned, tools.run(command));
+            array.write(record);
+            return array;
+        } catch (InputException refusal) {
+            Files.delete(record);
+            throw refusal;
         }
-        return new Array(id.group(1), Objects.requireNonNullElse(id.group(2), ""));
     }
 
-    /** Whether any task has yet to end. By default squeue would leave out suspended ones and hidden partitions. */
-    static boolean isAlive(Array array) throws IOException, InterruptedException {
-        Reply reply = run(
-                array.with("squeue", "--noheader", "--all", "--states=all", "--format=%F %T", "--jobs=" + array.id()));
+    private JobArray accepted(JobArray planned, SlurmTools.Reply reply) throws IOException, InterruptedException {
+        Matcher id = SUBMITTED.matcher(reply.text());
+        if (reply.status() == 0 && id.find()) {
+            return new JobArray(
+                    planned.name(), id.group(1), Objects.requireNonNullElse(id.group(2), planned.clusters()));
+        } else if (reply.status() != 0 && !NO_ANSWER.matcher(reply.text()).find()) {
+            throw new InputException("Slurm refused the job: " + reply.text());
+        }
+        String cause = reply.text();
+        try {
+            List<Task> tasks = tasks(planned);
+            if (!tasks.isEmpty()) {
+                return new JobArray(planned.name(), tasks.get(0).job(), planned.clusters());
+            } else if (reply.status() == 0) {
+                throw new InputException("sbatch submitted no job: " + reply.text());
+            }
+        } catch (IOException e) {
+            cause = e.getMessage();
+        }
+        throw new IOException("Slurm may or may not have the job " + planned.name() + " (" + cause
+                + "). The same command with --resume looks for it, and submits only if it is not there.");
+    }
+
+    /** The tasks that the controller remembers. By default squeue would leave out ended ones and hidden partitions. */
+    List<Task> tasks(JobArray array) throws IOException, InterruptedException {
+        String which = array.name().isEmpty() ? "--jobs=" + array.id() : "--name=" + array.name();
+        SlurmTools.Reply reply = tools.run(
+                on(array.clusters(), "squeue", "--noheader", "--all", "--states=all", "--format=%F %T %r", which));
         // The controller forgets a job some minutes after its end.
         if (reply.status() != 0 && !reply.text().contains("Invalid job id")) {
-            throw new IOException("squeue failed: " + reply.text().strip());
+            throw new IOException("squeue failed: " + reply.text());
         }
-        return reply.text()
-                .lines()
-                .anyMatch(line -> line.startsWith(array.id() + " ")
-                        && !ENDED.matcher(line).find());
+        return TASK.matcher(reply.text())
+                .results()
+                .map(line -> new Task(line.group(1), line.group(2), line.group(3)))
+                .toList();
     }
 
-    static void cancel(Array array) throws IOException, InterruptedException {
-        succeed(array.with("scancel", "--quiet", array.id()));
+    void cancel(JobArray array) throws IOException, InterruptedException {
+        succeed(on(
+                array.clusters(),
+                "scancel",
+                "--quiet",
+                array.name().isEmpty() ? array.id() : "--name=" + array.name()));
     }
 
-    private static String succeed(List<String> command) throws IOException, InterruptedException {
-        Reply reply = run(command);
+    private static List<String> on(String clusters, String... words) {
+        List<String> command = new ArrayList<>(List.of(words));
+        if (!clusters.isEmpty()) {
+            command.add(1, "--clusters=" + clusters);
+        }
+        return command;
+    }
+
+    private String succeed(List<String> command) throws IOException, InterruptedException {
+        SlurmTools.Reply reply = tools.run(command);
         if (reply.status() != 0) {
-            throw new IOException(command.get(0) + " failed: " + reply.text().strip());
+            throw new IOException(command.get(0) + " failed: " + reply.text());
         }
         return reply.text();
-    }
-
-    private static Reply run(List<String> command) throws IOException, InterruptedException {
-        Path output = Files.createTempFile("inflow-slurm", ".txt");
-        try {
-            ProcessBuilder builder =
-                    new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
-            // A user's defaults for these tools could hide the job, or make them wait.
-            builder.environment().keySet().removeIf(name -> name.matches("SQUEUE_.*|SCANCEL_.*|SBATCH_WAIT"));
-            Process process = start(builder);
-            process.getOutputStream().close();
-            if (!process.waitFor(SECONDS_TO_ANSWER, TimeUnit.SECONDS)) {
-                process.destroyForcibly();
-                throw new IOException(command.get(0) + " did not answer in " + SECONDS_TO_ANSWER + " s");
-            }
-            return new Reply(process.exitValue(), new String(Files.readAllBytes(output), StandardCharsets.UTF_8));
-        } finally {
-            Files.deleteIfExists(output);
-        }
-    }
-
-    private static Process start(ProcessBuilder builder) {
-        try {
-            return builder.start();
-        } catch (IOException e) {
-            throw new InputException(
-                    "--on slurm: cannot run " + builder.command().get(0) + "; is this the cluster's login node?");
-        }
     }
 }

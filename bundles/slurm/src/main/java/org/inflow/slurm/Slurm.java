@@ -1,16 +1,15 @@
 package org.inflow.slurm;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.inflow.api.InputException;
 import org.inflow.engine.Disk;
 import org.inflow.engine.Monitor;
 import org.inflow.engine.Places;
@@ -26,7 +25,6 @@ import org.osgi.service.component.annotations.Reference;
 /** Runs a sweep as a job array. Installation and sweep folder must have the same paths on every node. */
 @Component(service = Cluster.class)
 public final class Slurm implements Cluster {
-    private static final int FORMAT = 1;
     /** Tens of seconds of solving for each CPU, against the two that Java takes to start and warm up. */
     private static final int POINTS_PER_CPU = 2000;
 
@@ -34,12 +32,12 @@ public final class Slurm implements Cluster {
     private static final long FIRST_POLL_MILLIS = 1000;
     private static final long LONGEST_POLL_MILLIS = 30_000;
     private static final long NAP_MILLIS = 100;
-    private static final int FAILED_POLLS_ALLOWED = 10;
     private static final List<String> PASSED_ON =
             List.of("--partition", "--time", "--account", "--mem", "--cpus-per-task");
 
     private final Places places;
     private final Registry registry;
+    private final Controller controller = new Controller(SlurmTools::execute);
 
     @Activate
     public Slurm(@Reference Places places, @Reference Registry registry) {
@@ -54,84 +52,89 @@ public final class Slurm implements Cluster {
 
     @Override
     public String options() {
-        return "[--partition NAME] [--time LIMIT] [--account NAME] [--mem SIZE] [--cpus-per-task N] [--pack N] [--sbatch OPTION]...";
+        return "[--partition NAME] [--time LIMIT] [--account NAME] [--mem SIZE] [--cpus-per-task N] [--pack N]"
+                + " [--throttle N] [--sbatch OPTION]...";
     }
 
     @Override
     public void solve(Sweep sweep, Call call) throws IOException, InterruptedException {
         Path folder = sweep.folder();
-        if (isBusy(folder)) {
-            call.note("Slurm is still working on this sweep.");
-            if (call.has("--detach")) {
-                return;
+        Optional<JobArray> earlier = JobArray.read(record(folder));
+        if (earlier.isPresent()) {
+            ArrayStatus status = new ArrayStatus(controller, earlier.get(), logs(folder), call::note);
+            if (status.isAlive(Instant.now())) {
+                call.note("Slurm is still working on this sweep.");
+                if (call.has("--detach")) {
+                    return;
+                }
+                watch(sweep, status, call.monitor());
             }
-            watch(sweep, call);
+            Files.deleteIfExists(record(folder));
         }
         int[] pending = sweep.pending();
         if (pending.length > 0) {
-            submit(sweep, pending, call);
+            JobArray array = submit(sweep, pending, call);
             if (!call.has("--detach")) {
-                watch(sweep, call);
+                watch(sweep, new ArrayStatus(controller, array, logs(folder), call::note), call.monitor());
+                Files.deleteIfExists(record(folder));
                 if (sweep.pending().length > 0) {
-                    call.note("Some tasks ended early; their logs are in "
-                            + work(folder).resolve("logs"));
+                    call.note("Some tasks ended early; their logs are in " + logs(folder));
                 }
             }
         }
     }
 
-    private void submit(Sweep sweep, int[] pending, Call call) throws IOException, InterruptedException {
+    private JobArray submit(Sweep sweep, int[] pending, Call call) throws IOException, InterruptedException {
+        SbatchOptions extra = new SbatchOptions(call.options("--sbatch"), System.getenv());
         int cpus = call.count("--cpus-per-task", MOST_CPUS).orElse(1);
         int pack =
                 call.count("--pack", Integer.MAX_VALUE / 2).orElse(cpus * Math.max(1, POINTS_PER_CPU / sweep.points()));
-        List<String> ranges = BatchScript.ranges(pending, pack, Controller.largestArray());
-        Path work = work(sweep.folder());
-        String logs = Files.createDirectories(work.resolve("logs")).toString();
+        String throttle = call.count("--throttle", Integer.MAX_VALUE / 2)
+                .map(most -> "%" + most)
+                .orElse("");
+        List<String> ranges = BatchScript.ranges(pending, pack, controller.largestArray(extra.clusters()));
+        Path work = Disk.createProtectedFolders(work(sweep.folder()));
+        String logs = Files.createDirectories(logs(sweep.folder())).toString();
         Path home = work.resolve("home");
         copyPlugins(home.resolve("deploy"));
         Path script = work.resolve("task.sh");
-        Disk.write(
+        Disk.writeProtected(
                 script,
                 BatchScript.text(
-                        places.installation().resolve("bin/inflow"),
-                        Path.of(System.getProperty("java.home")),
-                        home,
-                        sweep.folder(),
-                        ranges));
+                                places.installation().resolve("bin/inflow"),
+                                Path.of(System.getProperty("java.home")),
+                                home,
+                                sweep.folder(),
+                                ranges)
+                        .getBytes(StandardCharsets.UTF_8));
 
-        List<String> options = new ArrayList<>(List.of("--job-name=inflow", "--nodes=1", "--ntasks=1", "--chdir=/"));
+        List<String> options = new ArrayList<>(List.of("--nodes=1", "--ntasks=1", "--chdir=/"));
+        // A task that is requeued keeps the log which says why.
+        options.add("--open-mode=append");
         // In a file name pattern % is special, and a backslash turns the pattern off.
         options.add("--output=" + (logs.contains("\\") ? "/dev/null" : logs.replace("%", "%%") + "/%A_%a.log"));
         PASSED_ON.forEach(option -> call.option(option).ifPresent(value -> options.add(option + "=" + value)));
-        for (String option : call.options("--sbatch")) {
-            if (!option.startsWith("-") || option.matches("(-a|--array|--wrap).*")) {
-                throw new InputException(
-                        "--sbatch: expected one sbatch option other than --array, such as --qos=long, not '" + option
-                                + "'");
-            }
-            options.add(option);
-        }
-        options.add("--array=0-" + (ranges.size() - 1));
-        Controller.Array array = Controller.submit(options, script);
-        Disk.writeSettings(record(sweep.folder()), FORMAT, Map.of("id", array.id(), "cluster", array.cluster()));
+        options.addAll(extra.words());
+        options.add("--array=0-" + (ranges.size() - 1) + throttle);
+        JobArray planned = new JobArray(extra.namePrefix() + "-" + Disk.token(), "", extra.clusters());
+        JobArray array = controller.submit(planned, options, script, record(sweep.folder()));
         call.note("Submitted Slurm job " + array.id() + ": " + pending.length + " devices in " + ranges.size()
                 + " tasks.");
+        return array;
     }
 
     /** Copies, so that the tasks keep these versions. Their times are kept, which settle duplicate names. */
     private void copyPlugins(Path deploy) throws IOException {
         Disk.remove(deploy);
-        Files.createDirectories(deploy);
+        Disk.createProtectedFolders(deploy);
         for (Plugin plugin : registry.plugins()) {
             Files.copy(plugin.file(), deploy.resolve(plugin.file().getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
         }
     }
 
     /** Asks less and less often, to spare the controller. */
-    private void watch(Sweep sweep, Call call) throws IOException, InterruptedException {
-        Monitor monitor = call.monitor();
+    private void watch(Sweep sweep, ArrayStatus status, Monitor monitor) throws IOException, InterruptedException {
         int[] pending = sweep.pending();
-        int failedPolls = 0;
         for (long pause = FIRST_POLL_MILLIS; ; pause = Math.min(LONGEST_POLL_MILLIS, pause + pause / 10)) {
             for (long slept = 0; slept < pause && !monitor.cancelled(); slept += NAP_MILLIS) {
                 Thread.sleep(NAP_MILLIS);
@@ -142,49 +145,36 @@ public final class Slurm implements Cluster {
             }
             monitor.check();
             pending = Arrays.stream(pending).filter(sweep::isPending).toArray();
-            try {
-                if (!isBusy(sweep.folder())) {
-                    return;
-                }
-                failedPolls = 0;
-            } catch (IOException e) {
-                if (++failedPolls > FAILED_POLLS_ALLOWED) {
-                    throw e;
-                }
+            if (!status.isAlive(Instant.now())) {
+                return;
             }
         }
     }
 
     @Override
     public boolean isBusy(Path folder) throws IOException, InterruptedException {
-        Optional<Controller.Array> array = submitted(folder);
-        if (array.isPresent() && Controller.isAlive(array.get())) {
+        Optional<JobArray> array = JobArray.read(record(folder));
+        if (array.isPresent() && controller.tasks(array.get()).stream().anyMatch(Task::isAlive)) {
             return true;
         }
-        // Slurm reuses numbers, and the folder may move to a machine without it.
+        // The folder may move to a machine without Slurm.
         Files.deleteIfExists(record(folder));
         return false;
     }
 
     @Override
     public void cancel(Path folder) throws IOException, InterruptedException {
-        Optional<Controller.Array> array = submitted(folder);
+        Optional<JobArray> array = JobArray.read(record(folder));
         if (array.isPresent() && isBusy(folder)) {
-            Controller.cancel(array.get());
+            controller.cancel(array.get());
             for (long waited = 0; waited < LONGEST_POLL_MILLIS && isBusy(folder); waited += FIRST_POLL_MILLIS) {
                 Thread.sleep(FIRST_POLL_MILLIS);
             }
         }
     }
 
-    private static Optional<Controller.Array> submitted(Path folder) throws IOException {
-        try {
-            Map<String, String> settings = Disk.readSettings(record(folder), FORMAT);
-            return Optional.of(
-                    new Controller.Array(settings.getOrDefault("id", ""), settings.getOrDefault("cluster", "")));
-        } catch (NoSuchFileException e) {
-            return Optional.empty();
-        }
+    private static Path logs(Path folder) {
+        return work(folder).resolve("logs");
     }
 
     private static Path work(Path folder) {

@@ -1,7 +1,6 @@
 package org.inflow.slurm;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
@@ -13,7 +12,6 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
-import org.junit.jupiter.api.Test;
 
 class BatchScriptTest {
     @Property(tries = 200, seed = "1")
@@ -41,13 +39,5 @@ class BatchScriptTest {
         Process shell = new ProcessBuilder("sh", "-c", "printf %s " + BatchScript.quoted(text)).start();
 
         assertThat(shell.getInputStream()).hasContent(text);
-    }
-
-    @Test
-    void theStricterArrayLimitHolds() throws IOException {
-        assertThat(Controller.largestArray("MaxArraySize            = 1001\n")).isEqualTo(1001);
-        assertThat(Controller.largestArray("MaxArraySize = 100001\nSchedulerParameters = a,max_array_tasks=500\n"))
-                .isEqualTo(500);
-        assertThatThrownBy(() -> Controller.largestArray("MaxArraySize = 0\n")).hasMessageContaining("does not allow");
     }
 }

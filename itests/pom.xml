@@ -159,6 +159,9 @@
           </execution>
         </executions>
         <configuration>
+          <!-- The tests mostly wait for one product process each, so two classes run side by side. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <inflow.checkout>${project.basedir}/..</inflow.checkout>
             <inflow.version>${project.version}</inflow.version>

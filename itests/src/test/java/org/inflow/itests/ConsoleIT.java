@@ -11,6 +11,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The interactive console in a real terminal, here and attached to the workstation. */
 @EnabledIf("hasTmux")
@@ -24,7 +26,7 @@ class ConsoleIT {
 
     @BeforeEach
     void deployTheToyModel(@TempDir Path folder) throws Exception {
-        inflow = Product.in(folder);
+        inflow = Product.forShortRuns(folder);
         PluginJar.toy("1.0.0", 1).deploy(inflow);
         Files.createFile(folder.resolve("gate"));
         inflow.write("held.toml", "study.bias = [3, 6]\ntoy = { hold = 1, millis = 200, gate = 'gate' }\n");
@@ -32,18 +34,32 @@ class ConsoleIT {
 
     @Test
     void local() throws Exception {
-        converse("inflow>", "");
+        interact("inflow>", "");
     }
 
     @Test
     void attached() throws Exception {
         try (Product.Running server = inflow.serve()) {
-            converse("workstation>", "attach");
+            interact("workstation>", "attach");
             assertThat(server.process().isAlive()).isTrue();
         }
     }
 
-    private void converse(String prompt, String argument) throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"stty rows 0 cols 0", "export TERM=dumb"})
+    void aPoorTerminalStillRunsAndCancelsCommands(String handicap) {
+        open(handicap, "");
+        try {
+            await("inflow>");
+            type("ready\n", "echo rea'dy'; sleep 200", "Enter");
+            type("cancelled\ninflow>", "C-c");
+            type("left with 0", "exit", "Enter");
+        } finally {
+            tmux("kill-server");
+        }
+    }
+
+    private void open(String setUp, String argument) {
         tmux(
                 "new-session",
                 "-d",
@@ -53,9 +69,13 @@ class ConsoleIT {
                 "100",
                 "sh",
                 "-c",
-                "trap : INT; \"$0\" $1; echo left with $?; read x",
+                setUp + "; trap : INT; \"$0\" $1; echo left with $?; read x",
                 inflow.launcher().toString(),
                 argument);
+    }
+
+    private void interact(String prompt, String argument) throws Exception {
+        open(":", argument);
         try {
             await(prompt);
             type("device held.toml", "dev", "Tab", "held", "Tab");

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.inflow.api.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,16 +48,24 @@ class ExamplesIT {
     void resultsDoNotDependOnTheNumberOfThreads() throws IOException {
         Product product = Product.in(folder);
         for (String threads : List.of("1", "3")) {
-            product.run(
+            String printed = product.run(
                             "run",
                             Product.example("rtd-b"),
+                            "--set",
+                            "study.resonances=[0,0.2]",
                             "--set",
                             "study.bias=[0.1,0.28]",
                             "--threads",
                             threads,
                             "--out",
                             threads)
-                    .exits(0);
+                    .exits(0)
+                    .out();
+            assertThat(printed)
+                    .containsSubsequence(
+                            "Resonances",
+                            "width_eV",
+                            Numbers.rounded(product.numbers(threads + "/resonances.csv", "energy_eV")[0], 6));
         }
         for (String file : List.of("iv.csv", "profile.csv", "transmission.csv", "peaks.csv")) {
             assertThat(product.read("3/" + file)).isEqualTo(product.read("1/" + file));

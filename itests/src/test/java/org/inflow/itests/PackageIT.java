@@ -8,19 +8,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.inflow.engine.Disk;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive, unpacked outside the checkout: read-only, in a path with spaces, and with no Maven repository in reach. */
 class PackageIT {
     private static final String NAME = "inflow-" + System.getProperty("inflow.version");
     private static final Path ARCHIVES = Product.CHECKOUT.resolve("runtime/target");
+    private static final List<String> KINDS = List.of("scheme", "boundary", "poisson", "quadrature", "exporter");
 
     @TempDir
     static Path shared;
@@ -76,6 +79,22 @@ class PackageIT {
     }
 
     @Test
+    void aClustersTaskMakesNoClassArchive() throws IOException {
+        Files.createDirectory(inflow.home());
+
+        inflow.with("INFLOW_CLASS_ARCHIVE", "no").run("--version").exits(0);
+
+        assertThat(Disk.list(inflow.home().resolve("cache"))).isEmpty();
+    }
+
+    /** No test runs on Windows, so this holds only the order of the steps. */
+    @Test
+    void theWindowsLauncherSetsTheCodePageAndPutsItBack() throws IOException {
+        assertThat(Files.readString(installation.resolve("bin/inflow.cmd")))
+                .containsSubsequence("chcp 65001 <nul", "inflow-runtime.jar", "chcp %PAGE%", "exit /b %STATUS%");
+    }
+
+    @Test
     void aMissingJavaGetsOneLine() throws IOException {
         assertThat(inflow.with("JAVA_HOME", "/absent").run("plugins").exits(2).err())
                 .contains("Java 17")
@@ -97,21 +116,40 @@ class PackageIT {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"scheme", "boundary", "poisson", "quadrature", "exporter"})
-    void aNewPluginBuildsVerifiesAndRuns(String kind) throws IOException {
-        inflow.run("plugin", "new", kind, "my-own", "project").exits(0);
+    /** The projects are built in one run of Maven, whose start costs more than any of them. */
+    @TestFactory
+    Stream<DynamicTest> aNewPluginBuildsVerifiesAndRuns() throws IOException {
+        inflow.run("-c", forEachKind("plugin new %1$s my-%1$s %1$s\n") + "example copy rtd-a")
+                .exits(0);
+        inflow.write(
+                "pom.xml",
+                "<project><modelVersion>4.0.0</modelVersion><groupId>test</groupId><artifactId>all</artifactId>"
+                        + "<version>1</version><packaging>pom</packaging><modules>"
+                        + forEachKind("<module>%s</module>") + "</modules></project>");
 
-        assertThat(maven("project").out()).contains("Tests run: 1, Failures: 0").doesNotContain("WARNING");
+        String log = maven(".").out();
 
-        String use = kind.equals("exporter") ? "solve | export my-own out" : kind + " my-own | solve";
+        assertThat(log).doesNotContain("WARNING");
+        assertThat(log.lines().filter(line -> line.matches(".*Tests run: 1, Failures: 0.* in .*")))
+                .hasSameSizeAs(KINDS);
+        return KINDS.stream().map(kind -> DynamicTest.dynamicTest(kind, () -> verifiesAndRuns(kind)));
+    }
+
+    private static String forEachKind(String format) {
+        return KINDS.stream().map(format::formatted).collect(Collectors.joining());
+    }
+
+    private void verifiesAndRuns(String kind) throws IOException {
+        String name = "my-" + kind;
+        String use = kind.equals("exporter") ? "solve | export " + name + " out" : kind + " " + name + " | solve";
         Product.Reply reply = inflow.run(
                 "-c",
-                "plugin install project/target/my-own-1.0.0.jar; plugin verify my-own; example copy rtd-a;"
-                        + " device rtd-a.toml | scheme numerov | bias 0.1 | " + use + " | export json out");
+                "plugin install " + kind + "/target/" + name + "-1.0.0.jar; plugin verify " + name
+                        + "; device rtd-a.toml | scheme numerov | bias 0.1 | " + use
+                        + " | export json out; plugin remove " + name);
         assertThat(reply.exits(0).out()).contains("checks passed");
         assertThat(inflow.read(kind.equals("exporter") ? "out/iv.dat" : "out/summary.json"))
-                .containsAnyOf("my-own", "# bias_V");
+                .containsAnyOf(name, "# bias_V");
     }
 
     @Test
@@ -134,7 +172,8 @@ class PackageIT {
     }
 
     private Product.Reply maven(String project) throws IOException {
-        return inflow.spawn(
+        return inflow.with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+                .spawn(
                         Product.CHECKOUT.resolve("mvnw").toString(),
                         "-B",
                         "-Dmaven.repo.local=" + System.getProperty("inflow.repository"),

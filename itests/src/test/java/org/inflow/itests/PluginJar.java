@@ -9,12 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import javax.tools.ToolProvider;
 import org.inflow.engine.Disk;
 
 /** Builds a plugin from one class, as a plugin author's Maven would. */
 public record PluginJar(String bundle, String version, String source, Map<String, String> instructions) {
+    /** Many tests deploy the same plugin. */
+    private static final Map<PluginJar, byte[]> BUILT = new ConcurrentHashMap<>();
+
     private static final String PREAMBLE = """
             package fixture;
             import java.nio.file.*; import java.util.*;
@@ -104,6 +108,14 @@ public record PluginJar(String bundle, String version, String source, Map<String
     }
 
     public Path write(Path jar) throws Exception {
+        if (!BUILT.containsKey(this)) {
+            BUILT.put(this, build());
+        }
+        Files.createDirectories(jar.resolveSibling(""));
+        return Files.write(jar, BUILT.get(this));
+    }
+
+    private byte[] build() throws Exception {
         Path work = Files.createTempDirectory("plugin");
         Path api = Product.INSTALLATION.resolve("sdk/inflow-api-" + System.getProperty("inflow.version") + ".jar");
         try (Builder builder = new Builder()) {
@@ -130,10 +142,10 @@ public record PluginJar(String bundle, String version, String source, Map<String
             builder.setProperty("-reproducible", "true");
             builder.setProperty("-noextraheaders", "true");
             instructions.forEach(builder::setProperty);
-            Files.createDirectories(jar.resolveSibling(""));
-            builder.build().write(jar.toFile());
+            ByteArrayOutputStream jar = new ByteArrayOutputStream();
+            builder.build().write(jar);
             assertThat(builder.getErrors()).isEmpty();
-            return jar;
+            return jar.toByteArray();
         } finally {
             Disk.remove(work);
         }

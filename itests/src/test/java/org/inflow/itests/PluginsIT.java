@@ -25,7 +25,7 @@ class PluginsIT {
 
     @BeforeEach
     void makeAHome(@TempDir Path folder) {
-        inflow = Product.in(folder);
+        inflow = Product.forShortRuns(folder);
     }
 
     @Test

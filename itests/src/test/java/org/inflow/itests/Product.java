@@ -71,6 +71,14 @@ public record Product(Path launcher, Path folder, Map<String, String> environmen
                 Map.of("INFLOW_HOME", folder.resolve("home").toString()));
     }
 
+    /**
+     * As {@link #in}, for tests that solve next to nothing. Without the optimising compiler a start takes a third less
+     * processor time and leaves a core to the test that runs beside it.
+     */
+    public static Product forShortRuns(Path folder) {
+        return in(folder).with("INFLOW_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+    }
+
     public static String example(String name) {
         return CHECKOUT.resolve("examples").resolve(name + ".toml").toString();
     }

@@ -18,7 +18,7 @@ class ShellIT {
 
     @BeforeEach
     void deployTheToyModel(@TempDir Path folder) throws Exception {
-        inflow = Product.in(folder);
+        inflow = Product.forShortRuns(folder);
         PluginJar.toy("1.0.0", 1).deploy(inflow);
         inflow.write("toy.toml", "model = \"toy\"\n[study]\nbias = [3, 6]\n");
     }
@@ -28,7 +28,7 @@ class ShellIT {
         String plan = "device toy.toml | with 'toy.size=20 Å' | bias 0:0.3:0.1";
         inflow.write("printed.toml", inflow.run("-c", plan).exits(0).out());
 
-        inflow.run("-c", plan + " | solve | export csv piped | export json piped")
+        inflow.run("-c", plan + " | solve | export csv piped | export json piped | export csv C:\\runs\\new")
                 .exits(0);
         Product.Reply run = inflow.run("run", "printed.toml", "--out", "run").exits(0);
 
@@ -38,6 +38,7 @@ class ShellIT {
         assertThat(inflow.read("piped/summary.json"))
                 .contains("toy-bundle", "1.0.0")
                 .containsPattern("[0-9a-f]{64}");
+        assertThat(inflow.folder().resolve("C:\\runs\\new/iv.csv")).exists();
         assertThat(run.out()).contains("bias_V", "peak_current_A_cm2");
         assertThat(run.err()).isEmpty();
     }

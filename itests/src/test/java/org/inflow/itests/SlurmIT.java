@@ -22,7 +22,7 @@ class SlurmIT {
 
     @BeforeEach
     void deployTheToyModel(@TempDir Path folder) throws Exception {
-        inflow = Product.in(folder);
+        inflow = Product.forShortRuns(folder);
         PluginJar.toy("1.0.0", 1).deploy(inflow);
         inflow.write(
                 "toy.toml",
@@ -62,7 +62,11 @@ class SlurmIT {
                                 "--time",
                                 "5",
                                 "--sbatch",
-                                "--comment=a b"))
+                                "--comment=a b",
+                                "--sbatch",
+                                "--quiet",
+                                "--throttle",
+                                "3"))
                 .toArray(String[]::new));
 
         assertThat(reply.exits(0).err()).as("MaxArraySize is 4").contains("5 devices in 4 tasks");
@@ -70,7 +74,7 @@ class SlurmIT {
         assertThat(inflow.numbers("local/sweep.csv", "peak_current_A_cm2")).doesNotHaveDuplicates();
         String job = reply.err().replaceAll("(?s).*Slurm job (\\d+).*", "$1");
         assertThat(slurm("scontrol", "show", "job", job))
-                .contains("Partition=short", "TimeLimit=00:05:00", "Comment=a b");
+                .contains("Partition=short", "TimeLimit=00:05:00", "Comment=a b", "ArrayTaskThrottle=3");
         assertThat(inflow.read(AWKWARD + "/slurm/logs/" + job + "_0.log")).contains("on 1 threads");
     }
 
@@ -122,6 +126,20 @@ class SlurmIT {
 
         assertThat(slurm("squeue", "--noheader")).isEmpty();
         assertThat(inflow.column("out/sweep.csv", "status")).containsOnly("pending");
+    }
+
+    @Test
+    void aPendingJobSaysWhyAndARequeuedOneKeepsItsLog() throws Exception {
+        try (Product.Running sweep = inflow.start(toySweep("--out", "out", "--on", "slurm", "--sbatch", "--hold"))) {
+            sweep.awaitErr("JobHeldUser");
+            String job = slurm("squeue", "--noheader", "--format=%F").strip();
+            inflow.write("out/slurm/logs/" + job + "_0.log", "the first attempt\n");
+            slurm("scontrol", "release", job);
+
+            assertThat(sweep.reply().exits(0).err()).containsOnlyOnce("Submitted");
+            assertThat(inflow.read("out/slurm/logs/" + job + "_0.log")).contains("the first attempt", "Solved 8");
+            assertThat(inflow.read("out/slurm/task.sh")).contains("INFLOW_CLASS_ARCHIVE=no");
+        }
     }
 
     @Test

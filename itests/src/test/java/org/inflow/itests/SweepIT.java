@@ -17,7 +17,7 @@ class SweepIT {
 
     @BeforeEach
     void deployTheToyModel(@TempDir Path folder) throws Exception {
-        inflow = Product.in(folder);
+        inflow = Product.forShortRuns(folder);
         PluginJar.toy("1.0.0", 1).deploy(inflow);
         inflow.write("toy.toml", "model = 'toy'\nstudy.bias = [3]\n");
     }
@@ -34,6 +34,15 @@ class SweepIT {
                 .containsExactly("invalid", "invalid", "ok", "ok", "failed", "failed");
         assertThat(inflow.column("out/sweep.csv", "peak_current_A_cm2")).containsExactly("", "", "6.0", "6.0", "", "");
         assertThat(inflow.numbers("out/devices/3/iv.csv", "current_A_cm2")).containsExactly(6);
+    }
+
+    @Test
+    void aFormatWithNothingToDrawIsOnlyAWarning() throws IOException {
+        assertThat(inflow.run("sweep", "toy.toml", "--vary", "title=a,b", "--export", "svg", "--out", "out")
+                        .exits(0)
+                        .err())
+                .contains("warning: no svg file");
+        assertThat(inflow.column("out/sweep.csv", "status")).containsExactly("ok", "ok");
     }
 
     @Test

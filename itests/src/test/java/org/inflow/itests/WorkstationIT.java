@@ -21,7 +21,7 @@ class WorkstationIT {
 
     @BeforeEach
     void deployTheToyModel(@TempDir Path folder) throws Exception {
-        inflow = Product.in(folder);
+        inflow = Product.forShortRuns(folder);
         PluginJar.toy("1.0.0", 1).deploy(inflow);
         gate = Files.createFile(folder.resolve("gate"));
         inflow.write("toy.toml", deck("[3, 6, 9]"));

@@ -45,6 +45,35 @@ public final class Keys {
             "nitrogen",
             "none");
 
+    /**
+     * The diode's cross-section in cm², which turns current densities into currents.
+     *
+     * @since 1.1
+     */
+    public static final Parameter<Double> AREA = Parameter.quantity(
+                    "area", Dimension.AREA, "Of the diode; with it, results have currents and terminal voltages")
+            .within(1e-14, 1e4);
+
+    /**
+     * The resistance in Ω between the layers and the terminals. The bias stays the voltage across the layers.
+     *
+     * @since 1.1
+     */
+    public static final Parameter<Double> SERIES_RESISTANCE = Parameter.quantity(
+                    "series_resistance", Dimension.RESISTANCE, "Between the layers and the terminals; needs area")
+            .within(0, 1e12);
+
+    /**
+     * In Ω cm². Divided by the area, it adds once to the series resistance.
+     *
+     * @since 1.1
+     */
+    public static final Parameter<Double> CONTACT_RESISTIVITY = Parameter.quantity(
+                    "contact_resistivity",
+                    Dimension.SPECIFIC_RESISTANCE,
+                    "Divided by area, it adds to series_resistance")
+            .within(0, 1e4);
+
     public static final Parameter<String> SCHEME = Parameter.name("solver.scheme", "Discretisation in x");
     public static final Parameter<String> BOUNDARY =
             Parameter.name("solver.boundary", "Boundary condition; by default the best fit for the scheme");
@@ -94,6 +123,9 @@ public final class Keys {
                 SMOOTHING,
                 SUBSTRATE,
                 POLARITY,
+                AREA,
+                SERIES_RESISTANCE,
+                CONTACT_RESISTIVITY,
                 SCHEME,
                 BOUNDARY,
                 QUADRATURE,

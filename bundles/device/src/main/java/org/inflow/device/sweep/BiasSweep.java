@@ -19,6 +19,8 @@ import org.inflow.device.mesh.Meshes;
 import org.inflow.device.poisson.Continuation;
 import org.inflow.device.tables.DeviceTables;
 import org.inflow.device.tables.IvCurve;
+import org.inflow.device.terminals.Circuit;
+import org.inflow.device.terminals.Terminals;
 import org.inflow.device.transport.DeviceProblem;
 import org.inflow.device.transport.Flow;
 import org.inflow.device.transport.Outputs;
@@ -34,6 +36,7 @@ final class BiasSweep implements Calculation {
     private final Series biases;
     private final double[] positions;
     private final Profile doping;
+    private final Optional<Circuit> circuit;
 
     BiasSweep(DeviceSolver solver) {
         this.solver = solver;
@@ -46,6 +49,7 @@ final class BiasSweep implements Calculation {
                 transport, asked.map(list -> (long) list.length).orElse(meshes.cells(meshes.reportedLevel())));
         positions = asked.orElseGet(() -> meshes.mesh(meshes.reportedLevel()).nodes());
         doping = problem.device().doping();
+        circuit = Circuit.of(problem.plan());
     }
 
     @Override
@@ -94,6 +98,7 @@ final class BiasSweep implements Calculation {
                 iv.name(),
                 Stream.concat(iv.columns().stream(), outputs.ivColumns().stream())
                         .toList()));
+        circuit.ifPresent(outer -> tables.set(0, outer.atTerminals(tables.get(0))));
         tables.add(profile(solution, positions, index));
         if (problem.plan().has(Keys.POSITIONS) && transport.drawsBands()) {
             // A band diagram needs more than the few positions that were asked for.
@@ -145,6 +150,9 @@ final class BiasSweep implements Calculation {
         scalars.putAll(own.scalars());
         List<Table> tables = new ArrayList<>(List.of(DeviceTables.layers(problem.device())));
         tables.addAll(own.tables());
+        Terminals terminals = new Terminals(problem.plan(), points);
+        scalars.putAll(terminals.scalars(scalars));
+        terminals.smallSignal().ifPresent(tables::add);
         List<String> warnings = Warnings.on(
                 transport,
                 IntStream.range(0, points.size())

@@ -27,6 +27,7 @@ import org.inflow.device.poisson.Coupling;
 import org.inflow.device.poisson.Iterate;
 import org.inflow.device.poisson.Potential;
 import org.inflow.device.tables.DeviceTables;
+import org.inflow.device.terminals.Circuit;
 import org.inflow.device.transport.DeviceProblem;
 import org.inflow.numerics.ArcLength;
 import org.inflow.numerics.Interpolation;
@@ -78,6 +79,7 @@ public final class Trace implements Study {
         if (!problem.isSelfConsistent()) {
             throw plan.refuse(Keys.POISSON, "a prescribed potential has no folds to trace; use run instead");
         }
+        Optional<Circuit> circuit = Circuit.of(plan);
         List<Sample> samples = new ArrayList<>();
         Optional<String> stop = follow(solver, from, to, samples);
 
@@ -122,7 +124,9 @@ public final class Trace implements Study {
         return new Result(
                 plan.get(Keys.TITLE),
                 "",
-                List.of(curve, DeviceTables.layers(problem.device())),
+                List.of(
+                        circuit.map(outer -> outer.atTerminals(curve)).orElse(curve),
+                        DeviceTables.layers(problem.device())),
                 List.of(),
                 scalars,
                 warnings,

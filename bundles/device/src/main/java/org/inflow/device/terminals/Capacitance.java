@@ -1,0 +1,45 @@
+package org.inflow.device.terminals;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.inflow.api.Constants;
+import org.inflow.api.device.Profile;
+
+/**
+ * The quasi-static capacitance: the largest charge that one more volt moves across any plane. By Gauss's law that charge
+ * is the change of the displacement there, so C = max |ε ∂²V/∂x∂(bias)|. Between two plates this is ε/d.
+ */
+final class Capacitance {
+    /** ε₀ over one nm, in F/cm². q²/ε₀ is {@link Constants#COULOMB}, and a cm² holds 10¹⁴ nm². */
+    private static final double VACUUM = Constants.CHARGE / Constants.COULOMB * 1e14;
+
+    /** ∫ dx/ε over each cell, in nm. */
+    private final double[] gaps;
+
+    /** @param nodes rising, in nm */
+    Capacitance(Profile permittivity, double[] nodes) {
+        gaps = new double[nodes.length - 1];
+        // Cut at the interfaces, since a cell of a uniform mesh can straddle one.
+        double[] cuts = DoubleStream.concat(Arrays.stream(nodes), Arrays.stream(permittivity.corners()))
+                .filter(x -> x >= nodes[0] && x <= nodes[gaps.length])
+                .sorted()
+                .toArray();
+        for (int cut = 1, cell = 0; cut < cuts.length; cut++) {
+            cell += cuts[cut] > nodes[cell + 1] ? 1 : 0;
+            gaps[cell] += (cuts[cut] - cuts[cut - 1]) / permittivity.at((cuts[cut] + cuts[cut - 1]) / 2);
+        }
+    }
+
+    /**
+     * In F/cm²; NaN if the potential does not follow the bias at all.
+     *
+     * @param response the change of the potential energy at each node, in eV for each volt of bias
+     */
+    double of(double[] response) {
+        double largest = 0;
+        for (int cell = 0; cell < gaps.length; cell++) {
+            largest = Math.max(largest, Math.abs(response[cell + 1] - response[cell]) / gaps[cell]);
+        }
+        return largest > 0 ? VACUUM * largest : Double.NaN;
+    }
+}

@@ -1,0 +1,2 @@
+/** The diode as a circuit sees it: terminals, small-signal values and an oscillator's figures. Not part of the API. */
+package org.inflow.device.terminals;

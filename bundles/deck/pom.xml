@@ -27,6 +27,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.inflow</groupId>
       <artifactId>inflow-materials</artifactId>
       <version>${project.version}</version>

@@ -41,7 +41,7 @@ final class Expansion {
         plan.stack().ifPresent(expansion::layers);
         shared.forEach(expansion::setting);
         plan.settings().entries().forEach(expansion.entries::putIfAbsent);
-        expansion.entries.keySet().removeIf(key -> key.startsWith(Plan.LAYER_VALUES));
+        expansion.entries.keySet().removeIf(key -> key.startsWith(Plan.LAYER_VALUES) || key.equals(Plan.NOTES));
         APPLIED.forEach(key -> expansion.entries.remove(key.key()));
         return new Deck(plan.settings().source(), expansion.entries);
     }
@@ -87,7 +87,9 @@ final class Expansion {
                 grade(table, LayerKeys.ACCEPTORS, dopants(layer.doping(), -1));
             }
             grade(table, LayerKeys.MASS, layer.mass());
-            grade(table, LayerKeys.PERMITTIVITY, layer.permittivity());
+            if (LayerKeys.hasPermittivity(layer)) {
+                grade(table, LayerKeys.PERMITTIVITY, layer.permittivity());
+            }
             int index = i;
             layerValues.forEach((key, values) -> values.get(index)
                     .filter(value -> !key.fallback().map(Grade::flat).equals(Optional.of(value)))

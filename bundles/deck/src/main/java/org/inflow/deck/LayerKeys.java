@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.inflow.api.Catalog;
+import org.inflow.api.device.Layer;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Limits;
@@ -60,6 +61,10 @@ final class LayerKeys {
 
     static List<Parameter<?>> all(Catalog catalog) {
         return Stream.concat(ALL.stream(), declared(catalog).stream()).toList();
+    }
+
+    static boolean hasPermittivity(Layer layer) {
+        return !Double.isNaN(layer.permittivity().at(0.5));
     }
 
     static String missing(Parameter<?> key) {

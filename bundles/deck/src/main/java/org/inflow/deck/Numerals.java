@@ -79,14 +79,14 @@ final class Numerals {
                 .map(value -> new Parsed(match.group("sign").equals("-") ? value.negate() : value, rest.strip()));
     }
 
-    /** What a number, by itself, shows a comma to be. */
+    /** What the number that a text starts with, by itself, shows a comma to be. */
     static Comma evidence(String text) {
         Matcher match = NUMBER.matcher(text);
-        if (!match.matches() || match.group("digits") == null) {
+        if (!match.lookingAt() || match.group("digits") == null) {
             return Comma.UNKNOWN;
         }
         String digits = match.group("digits");
-        boolean whole = match.end("digits") == text.length();
+        boolean whole = match.end("digits") == match.end();
         int comma = digits.lastIndexOf(',');
         int point = digits.lastIndexOf('.');
         // Programs print powers of ten with a point whatever the locale, so those say nothing.

@@ -25,7 +25,6 @@ import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Limits;
 import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Series;
-import org.inflow.api.plan.Spreadsheets;
 
 /** The {@code [profile]} table: properties from CSV files, laid over the stack by splitting its layers. */
 final class ProfileFiles {
@@ -52,11 +51,22 @@ final class ProfileFiles {
         Parameter<String> column() {
             return Parameter.text(file().key() + "_column", "Heading or number of the column to take");
         }
+
+        Parameter<String> unit() {
+            return Parameter.text(file().key() + "_unit", "Replaces the column's own unit");
+        }
+
+        Parameter<String> sheet() {
+            return Parameter.text(file().key() + "_sheet", "The sheet of a workbook");
+        }
     }
 
-    private final Section section;
-    private final Spreadsheets sheets = new CsvSheets();
+    private static final Parameter<String> POSITION =
+            Parameter.text("x_column", "Heading or number of the column of x");
+    private static final Parameter<String> POSITION_UNIT = Parameter.text("x_unit", "Replaces that column's own unit");
 
+    private final Section section;
+    private final List<String> notes = new ArrayList<>();
     private final Set<String> warnings;
 
     ProfileFiles(Section section, Set<String> warnings) {
@@ -65,9 +75,17 @@ final class ProfileFiles {
     }
 
     static List<Parameter<?>> keys() {
-        return Arrays.stream(Property.values())
-                .<Parameter<?>>flatMap(property -> Stream.of(property.file(), property.column()))
+        return Stream.<Parameter<?>>concat(
+                        Arrays.stream(Property.values())
+                                .flatMap(property -> Stream.of(
+                                        property.file(), property.column(), property.unit(), property.sheet())),
+                        Stream.of(POSITION, POSITION_UNIT))
                 .toList();
+    }
+
+    /** Which columns and units were taken from each file. */
+    List<String> notes() {
+        return notes;
     }
 
     static boolean namesFile(String key) {
@@ -141,33 +159,41 @@ final class ProfileFiles {
         if (!Files.exists(path)) {
             throw section.refuse(property.file(), "there is no file " + file);
         }
-        List<Spreadsheets.Column> columns = sheets.read(path, file);
-        Spreadsheets.Column position = columns.stream()
-                .filter(column -> sheets.measures(column, Dimension.LENGTH)
-                        || column.name().matches("[xz]|position|depth|distance"))
-                .findFirst()
-                .orElse(columns.get(0));
-        Spreadsheets.Column chosen = choose(property, columns, position);
-        double[] xs = sheets.convert(position, Dimension.LENGTH).toArray();
+        Sheet sheet = CsvSheets.read(
+                Page.read(path, file, section.find(property.sheet()).orElse("")),
+                file,
+                "Name one with " + section.key(property.sheet()),
+                table -> table);
+        warnings.addAll(sheet.warnings());
+        ProfileColumns columns = new ProfileColumns(sheet, section);
+        Sheet.Field position = columns.in(columns.position(POSITION), POSITION_UNIT);
+        Sheet.Field chosen =
+                columns.in(columns.values(property.column(), property.headings, position), property.unit());
+        sheet.requireComplete(position);
+        sheet.requireComplete(chosen);
+        double[] xs = sheet.convert(position, Dimension.LENGTH, "Set " + section.key(POSITION_UNIT))
+                .toArray();
         // A potential in volts is electrostatic, so an electron's energy has the opposite sign.
-        boolean volts = property == Property.POTENTIAL && sheets.measures(chosen, Dimension.VOLTAGE);
-        double[] values = sheets
-                .convert(chosen, volts ? Dimension.VOLTAGE : property.range().dimension())
-                .stream()
-                .map(value -> Misread.at(
-                        chosen.origin(),
-                        chosen.name(),
-                        () -> Validation.bounded(volts ? -value : value, property.range())))
+        boolean volts = property == Property.POTENTIAL && chosen.measures(Dimension.VOLTAGE);
+        Dimension dimension = volts ? Dimension.VOLTAGE : property.range().dimension();
+        Series read = sheet.convert(chosen, dimension, "Set " + section.key(property.unit()));
+        double[] values = IntStream.range(0, read.size())
+                .mapToDouble(row -> Misread.at(
+                        sheet.origin(row),
+                        chosen.toString(),
+                        () -> Validation.bounded(volts ? -read.get(row) : read.get(row), property.range())))
                 .map(value -> property == Property.DOPING ? LayerKeys.perNm3(value) : value)
                 .toArray();
+        notes.add(sheet.origin().source() + ": x is " + position.described("nm") + " and " + property.file() + " "
+                + chosen.described(dimension.unit()) + (volts ? ", with its sign reversed" : ""));
         int last = xs.length - 1;
         boolean falling = xs[0] > xs[last];
         for (int i = 1; i <= last; i++) {
             if (falling ? xs[i] > xs[i - 1] : xs[i] < xs[i - 1]) {
                 throw new InputException(
-                        position.origin(),
+                        sheet.origin(i),
                         "x turns back from " + Numbers.exact(xs[i - 1]) + " to " + Numbers.exact(xs[i])
-                                + " nm in data row " + (i + 1) + "; sort the rows by x");
+                                + " nm; sort the rows by x");
             }
         }
         Function<double[], Series> rising = row -> Series.of(IntStream.rangeClosed(0, last)
@@ -188,25 +214,5 @@ final class ProfileFiles {
                     + (property == Property.POTENTIAL ? "it keeps its end values." : "the layers' values hold."));
         }
         return curve;
-    }
-
-    private Spreadsheets.Column choose(
-            Property property, List<Spreadsheets.Column> columns, Spreadsheets.Column position) {
-        Optional<String> asked = section.find(property.column()).map(name -> name.toLowerCase(Locale.ROOT));
-        List<Spreadsheets.Column> others =
-                columns.stream().filter(column -> !column.equals(position)).toList();
-        List<Spreadsheets.Column> found = others.stream()
-                .filter(column -> asked.map(name ->
-                                name.equals(column.name()) || name.equals(String.valueOf(columns.indexOf(column) + 1)))
-                        .orElseGet(() -> others.size() == 1 || column.name().matches(property.headings)))
-                .toList();
-        if (found.size() != 1) {
-            throw section.refuse(
-                    asked.isPresent() ? property.column() : property.file(),
-                    "cannot tell which column to take. Set "
-                            + section.key(property.column()) + " to its number or to one of "
-                            + others.stream().map(Spreadsheets.Column::name).toList());
-        }
-        return found.get(0);
     }
 }

@@ -13,8 +13,10 @@ import org.inflow.api.InputException;
 import org.inflow.api.Origin;
 import org.inflow.api.device.Device;
 import org.inflow.api.device.Grade;
+import org.inflow.api.method.PrescribedPotential;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Value;
@@ -69,19 +71,36 @@ final class Resolver {
         if (grown.isEmpty()) {
             return bare;
         }
-        for (Slab slab : grown) {
-            if (Double.isNaN(slab.layer().permittivity().at(0.5))) {
-                throw slab.section().refuse(LayerKeys.missing(LayerKeys.PERMITTIVITY));
-            }
-        }
+        requirePermittivity(grown, bare, catalog);
         warnings.addAll(StackWarnings.of(grown, bare));
-        List<Slab> slabs = new ProfileFiles(profile, warnings).overlay(Polarisation.charge(grown, bare));
+        ProfileFiles files = new ProfileFiles(profile, warnings);
+        List<Slab> slabs = files.overlay(Polarisation.charge(grown, bare));
         Device device = new Device(slabs.stream().map(Slab::net).toList(), bare.get(Keys.SMOOTHING));
         Plan plan = new Plan(bare.settings(), Optional.of(device), List.copyOf(warnings));
+        if (!files.notes().isEmpty()) {
+            plan = plan.with(Parameter.text(Plan.NOTES, ""), String.join("\n", files.notes()));
+        }
         for (Parameter<Double> key : LayerKeys.declared(catalog)) {
             plan = withValues(plan, key, slabs, reader.written(key));
         }
         return plan;
+    }
+
+    /** Poisson's equation needs it, and so do polar phonons. */
+    private static void requirePermittivity(List<Slab> slabs, Plan settings, Catalog catalog) {
+        boolean prescribed = catalog.find(PrescribedPotential.class, settings.get(Keys.POISSON))
+                .isPresent();
+        for (Slab slab : slabs) {
+            boolean polar = slab.values().containsKey(LayerProperties.OPTICAL_PERMITTIVITY.key());
+            if (!LayerKeys.hasPermittivity(slab.layer()) && (polar || !prescribed)) {
+                throw slab.section()
+                        .refuse(
+                                LayerKeys.missing(LayerKeys.PERMITTIVITY)
+                                        + (polar
+                                                ? ""
+                                                : ". Only Poisson's equation needs it: solver.poisson = \"none\" does without"));
+            }
+        }
     }
 
     private static Plan withValues(Plan plan, Parameter<Double> key, List<Slab> slabs, Optional<Origin> written) {

@@ -23,6 +23,10 @@ final class TextFile {
     private TextFile() {}
 
     static String read(Path file, String name) {
+        return text(bytes(file, name), name);
+    }
+
+    static byte[] bytes(Path file, String name) {
         Origin origin = Origin.of(name);
         if (Files.isDirectory(file)) {
             throw new InputException(origin, "this is a folder, not a file");
@@ -41,9 +45,13 @@ final class TextFile {
             throw new InputException(
                     origin, "the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
         }
+        return bytes;
+    }
+
+    static String text(byte[] bytes, String name) {
         String text = decode(bytes);
         if (text.indexOf('\0') >= 0) {
-            throw new InputException(origin, "this is not a text file; save it as plain text or CSV");
+            throw new InputException(Origin.of(name), "this is not a text file; save it as plain text or CSV");
         }
         return text;
     }
@@ -52,7 +60,10 @@ final class TextFile {
         String text =
                 wideCharset(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> lineByLine(bytes));
         // Joined files carry byte-order marks in the middle, and old DOS tools end a file with Ctrl-Z.
-        return text.replace("\uFEFF", "").replace("\u001A", "").replaceAll("\r+\n|\r", "\n");
+        return text.replace("\uFEFF", "")
+                .replace("\u001A", "")
+                .replaceAll("(?<!\r)\r++\n", "\n")
+                .replace('\r', '\n');
     }
 
     private static Optional<Charset> wideCharset(byte[] bytes) {
@@ -88,7 +99,7 @@ final class TextFile {
         return text.toString();
     }
 
-    private static boolean starts(byte[] bytes, int... mark) {
+    static boolean starts(byte[] bytes, int... mark) {
         return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
     }
 }

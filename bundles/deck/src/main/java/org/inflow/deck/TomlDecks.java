@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
 public final class TomlDecks implements Decks {
     @Override
     public Deck read(Path file, String name) {
-        Deck deck = parse(TextFile.read(file, name), name);
+        Deck deck = TomlReader.parse(TextFile.read(file, name), name, true);
         Deck located = deck;
         for (Map.Entry<String, Deck.Entry> entry : deck.entries().entrySet()) {
             if (entry.getKey().startsWith("profile.")
@@ -45,7 +45,7 @@ public final class TomlDecks implements Decks {
 
     @Override
     public Deck parse(String text, String name) {
-        return TomlReader.parse(text, name);
+        return TomlReader.parse(text, name, false);
     }
 
     @Override

@@ -24,31 +24,36 @@ import org.tomlj.TomlTable;
 final class TomlReader {
     private static final Pattern UNQUOTED = Pattern.compile("\\s*([\\w.]+)\\s*=\\s*([^\"'\\[{#\\s][^#]*?)\\s*(#.*)?");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
-    private static final int DEEPEST = 16;
+    private static final Pattern POSITION = Pattern.compile("line (\\d+), column \\d+");
+    private static final int DEEPEST = TomlText.DEEPEST;
 
-    private final String source;
+    private final TomlText text;
     private final Map<String, Deck.Entry> entries = new LinkedHashMap<>();
 
-    private TomlReader(String source) {
-        this.source = source;
+    private TomlReader(TomlText text) {
+        this.text = text;
     }
 
-    static Deck parse(String text, String source) {
-        TomlParseResult toml = parse(text, Origin.of(source));
+    /** @param limited whether the limits on a deck's size apply */
+    static Deck parse(String written, String source, boolean limited) {
+        TomlText text = new TomlText(written, source, limited);
+        TomlParseResult toml = parse(text);
         if (toml.hasErrors()) {
             // Word processors and PDFs bring their own spaces, quotes and minus signs.
-            String retyped = text.replaceAll("\\p{Zs}", " ")
+            String retyped = written.replaceAll("\\p{Zs}", " ")
                     .replaceAll("\\p{Cf}", "")
                     .replaceAll("[“”„]", "\"")
                     .replaceAll("[‘’]", "'")
                     .replace('−', '-');
-            TomlParseResult again = parse(retyped, Origin.of(source));
-            if (again.hasErrors()) {
-                throw syntax(again.errors().get(0), retyped, source);
+            if (!retyped.equals(written)) {
+                text = new TomlText(retyped, source, limited);
+                toml = parse(text);
             }
-            toml = again;
+            if (toml.hasErrors()) {
+                throw syntax(toml.errors().get(0), text);
+            }
         }
-        TomlReader reader = new TomlReader(source);
+        TomlReader reader = new TomlReader(text);
         reader.flatten("", toml, 0);
         Map<String, Deck.Entry> ordered = new LinkedHashMap<>();
         reader.entries.entrySet().stream()
@@ -58,11 +63,11 @@ final class TomlReader {
         return new Deck(source, ordered);
     }
 
-    private static TomlParseResult parse(String text, Origin origin) {
+    private static TomlParseResult parse(TomlText text) {
         try {
-            return Toml.parse(text);
+            return Toml.parse(text.compact());
         } catch (StackOverflowError e) {
-            throw new InputException(origin, "lists or tables are nested too deeply");
+            throw new InputException(text.origin(0), "lists or tables are nested too deeply");
         }
     }
 
@@ -73,7 +78,7 @@ final class TomlReader {
             return new Value.Real(Double.parseDouble(text));
         }
         if (text.matches("(?s)true|false|[\"'\\[].*")) {
-            TomlParseResult toml = parse("value = " + text, Origin.of(Misread.quote(text)));
+            TomlParseResult toml = parse(new TomlText("value = " + text, Misread.quote(text), true));
             if (!toml.hasErrors() && toml.size() == 1) {
                 return convert(toml.get("value"), 0);
             }
@@ -86,19 +91,25 @@ final class TomlReader {
         return new Value.Text(text);
     }
 
-    private static InputException syntax(TomlParseError error, String text, String source) {
+    private static InputException syntax(TomlParseError error, TomlText text) {
         int line = error.position().line();
-        String written = text.lines().skip(line - 1L).findFirst().orElse("");
+        String written = text.written(line);
         Matcher unquoted = UNQUOTED.matcher(written.length() > Numerals.LONGEST ? "" : written);
-        String cause = String.valueOf(error.getMessage());
+        String cause = POSITION.matcher(String.valueOf(error.getMessage()))
+                .replaceAll(at ->
+                        "line " + text.origin(Integer.parseInt(at.group(1))).line());
         if (cause.contains("previously defined")) {
             cause += written.strip().matches("\\[layer].*") ? ". Layers take double brackets: [[layer]]" : "";
-        } else if (unquoted.matches()) {
+        } else if (cause.contains("cannot be extended")) {
+            cause += ". Put the key between its braces, or write the table under a [heading]";
+        } else if (unquoted.matches()
+                && Toml.parse("value = " + unquoted.group(2)).hasErrors()) {
             cause = unquoted.group(1) + ": " + Misread.quote(unquoted.group(2))
                     + " is not a TOML value. Text and quantities with units need quotes: " + unquoted.group(1) + " = \""
                     + unquoted.group(2) + "\"";
         }
-        return new InputException(new Origin(source, line), cause);
+        return new InputException(
+                text.origin(line), cause.length() > 2 * Numerals.LONGEST ? Misread.quote(cause) : cause);
     }
 
     private void flatten(String prefix, TomlTable table, int depth) {
@@ -130,7 +141,7 @@ final class TomlReader {
     }
 
     private Origin origin(@Nullable TomlPosition position) {
-        return new Origin(source, position == null ? 0 : position.line());
+        return text.origin(position == null ? 0 : position.line());
     }
 
     private static Value convert(@Nullable Object value, int depth) {

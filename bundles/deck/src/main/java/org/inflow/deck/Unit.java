@@ -1,7 +1,6 @@
 package org.inflow.deck;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -9,12 +8,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.inflow.api.Constants;
 import org.inflow.api.plan.Dimension;
 
 /** A unit as a multiple of its dimension's own, applied in decimal so that 28.3 Å is exactly 2.83 nm. */
 record Unit(Dimension dimension, BigDecimal factor, BigDecimal offset) {
     private static final Map<Dimension, Map<String, Unit>> SPELLINGS = new EnumMap<>(Dimension.class);
+    private static final Pattern PER = Pattern.compile("^per ?|^1 ?/|^#? ?/| per ");
+    private static final Pattern MARKS = Pattern.compile("[\\s^*{}()_·⋅$]");
 
     static {
         add(Dimension.LENGTH, "1", "nm nanometer nanometre nanometers nanometres");
@@ -31,7 +33,7 @@ record Unit(Dimension dimension, BigDecimal factor, BigDecimal offset) {
         add(Dimension.ENERGY, Double.toString(1 / Constants.CHARGE), "j joule joules");
         add(Dimension.VOLTAGE, "1", "v volt volts");
         add(Dimension.VOLTAGE, "1e-3", "mv millivolt millivolts");
-        add(Dimension.VOLTAGE, "1e-6", "uv μv");
+        add(Dimension.VOLTAGE, "1e-6", "uv μv microvolt microvolts");
         add(Dimension.TEMPERATURE, "1", "k °k kelvin kelvins");
         add(Dimension.TEMPERATURE, "1e-3", "mk");
         add(new Unit(Dimension.TEMPERATURE, BigDecimal.ONE, new BigDecimal("273.15")), "°c c oc degc celsius");
@@ -56,6 +58,9 @@ record Unit(Dimension dimension, BigDecimal factor, BigDecimal offset) {
         Map<String, String> currents =
                 Map.of("a", "1", "ka", "1e3", "ma", "1e-3", "ua", "1e-6", "μa", "1e-6", "na", "1e-9", "pa", "1e-12");
         areas.forEach((area, size) -> add(Dimension.AREA, size, area));
+        Map.of("", "1", "milli", "1e-3", "micro", "1e-6", "nano", "1e-9", "pico", "1e-12")
+                .forEach((prefix, size) -> List.of("amp", "amps", "ampere", "amperes")
+                        .forEach(word -> add(Dimension.CURRENT, size, prefix + word)));
         Map.of("", "1", "k", "1e3", "m", "1e-3", "u", "1e-6", "μ", "1e-6").forEach((prefix, size) -> {
             for (String ohm : List.of(prefix + "ohm", prefix + "ohms", prefix + "ω")) {
                 add(Dimension.RESISTANCE, size, ohm);
@@ -84,9 +89,8 @@ record Unit(Dimension dimension, BigDecimal factor, BigDecimal offset) {
     }
 
     private static String key(String spelling) {
-        return spelling.toLowerCase(Locale.ROOT)
-                .replaceAll("^per ?|^1 ?/|^#? ?/| per ", "/")
-                .replaceAll("[\\s^*{}()_·⋅$]", "");
+        String lower = spelling.toLowerCase(Locale.ROOT);
+        return MARKS.matcher(PER.matcher(lower).replaceAll("/")).replaceAll("");
     }
 
     static Optional<Unit> find(String spelling, Dimension dimension) {
@@ -94,8 +98,9 @@ record Unit(Dimension dimension, BigDecimal factor, BigDecimal offset) {
     }
 
     static Optional<Unit> findAny(String spelling) {
-        return Arrays.stream(Dimension.values())
-                .flatMap(dimension -> find(spelling, dimension).stream())
+        String key = key(spelling);
+        return SPELLINGS.values().stream()
+                .flatMap(known -> Stream.ofNullable(known.get(key)))
                 .findFirst();
     }
 

@@ -9,11 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.inflow.api.Catalog;
+import org.inflow.api.Description;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
 import org.inflow.api.device.Device;
 import org.inflow.api.device.Grade;
 import org.inflow.api.device.Layer;
+import org.inflow.api.device.Profile;
+import org.inflow.api.method.PrescribedPotential;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Decks;
 import org.inflow.api.plan.Keys;
@@ -144,12 +147,13 @@ class DeckTest {
                 "mass = 0.05 | material = 'ZnO' | 'ZnO' is not a known material",
                 "doping = 1e18 | doping = 1018 | d.toml:6: layer.1.doping: 1018 cm^-3 is next to nothing",
                 "repeat = 3 | repeat = 9000 | limit of 10000 layers",
+                "title = | solver = {cells = 9}~solver.tolerance = 1e-3 # | d.toml:2: solver is an inline table",
                 "[study] | [studdy] | belongs under [study]",
                 "[defaults] | [solver] | belongs under [defaults]",
                 "title = | format = 2 # | reads format 1, not 2"
             })
     void mistakesAreNamedWithTheirLine(String from, String to, String message) {
-        assertThatThrownBy(() -> plan(DECK.replace(from, to)))
+        assertThatThrownBy(() -> plan(DECK.replace(from, to.replace('~', '\n'))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
@@ -162,6 +166,52 @@ class DeckTest {
         Path large = Files.write(folder.resolve("large"), new byte[Limits.FILE_BYTES + 1]);
         assertThatThrownBy(() -> decks.read(large, "large")).hasMessageContaining("limit of 4 MB");
         assertThatThrownBy(() -> decks.read(folder.resolve("none"), "none")).hasMessageContaining("no such file");
+    }
+
+    /** Left to the parser, this would take hours. */
+    @Test
+    void longRunsOfBlankLinesKeepTheLineNumbers() {
+        String gap = "\n  # remark\n".repeat(50_000);
+        assertThat(plan(gap + DECK.replace("[study]", gap + "[study]")).device())
+                .isEqualTo(plan(DECK).device());
+        assertThatThrownBy(() -> plan(gap + "a = 1\n" + gap + "a = 2"))
+                .hasMessageContainingAll("d.toml:200002", "line 100001");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "'' | k=1~ | limit of 100000 keys",
+                "a=[ | 1, | limit of 300000 keys and values",
+                "'' | a. | nested more than 16 deep",
+                "a=\" | \\n | limit of 300000",
+                "'' | ? | limit of 300000"
+            })
+    void aDeckPastALimitIsRefusedBeforeItIsParsed(String start, String repeated, String message) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("d.toml"), start + repeated.replace('~', '\n').repeat(400_000));
+        assertThatThrownBy(() -> decks.read(file, "d.toml")).hasMessageContaining(message);
+    }
+
+    @Test
+    void onlyPoissonsEquationNeedsAPermittivity() {
+        PrescribedPotential none = new PrescribedPotential() {
+            @Override
+            public Description description() {
+                return Description.of("none", "");
+            }
+
+            @Override
+            public Profile potential(Plan plan, double bias) {
+                return Profile.constant(0);
+            }
+        };
+        String text = "[[layer]]\nthickness = 1\nmass = 1\nband_edge = 25\n";
+        Plan plan = decks.resolve(decks.parse("solver.poisson = 'none'\n" + text, "d"), () -> List.of(none));
+        assertThat(decks.print(decks.expand(plan))).contains("25 eV").doesNotContain("permittivity");
+        assertThatThrownBy(() -> decks.resolve(decks.parse(text, "d"), () -> List.of(none)))
+                .hasMessageContainingAll("permittivity is missing", "none");
     }
 
     private Device withProfile(String key, String csv) throws IOException {
@@ -183,6 +233,9 @@ class DeckTest {
                 "\"x (nm)\",\"Ec (eV)\"~\"2,5\",\"0\"~\"10\",\"0,15\"~\"10\",\"0,3\"~\"15\",\"0,3\"",
                 "# z (m)   Ec (eV)~ 2.5D-09  0.0~ 1.0D-08  0.15~ 1.0D-08  0.3~ 1.5D-08  0.3",
                 "Position\tEv\tEc~nm\teV\teV~2.5\t-1\t0~10\t-1\t0.15~10\t-1\t0.3~15\t-1\t0.3",
+                "x\tEc~Å\tmeV~\tsimulated~25\t0~100\t150~100\t300~150\t300",
+                "i,x,depth (nm),Ec~0,0,2.5,0~1,0.2,10,0.15~2,0.4,10,0.3~3,0.4,15,0.3",
+                "x,Ec~25 Å,0~10 nm,150 meV~10 nm,0.3 eV~15 nm,0.3 eV",
                 "EC / EV|X / NM~0.3|15~0.3|10~0.15|10~0|2.5~End of data"
             })
     void aProfileReadsTheSameHoweverItWasSaved(String csv) throws IOException {
@@ -209,6 +262,13 @@ class DeckTest {
                 "x,Ec~NaN,0~5,0~10,0.1 | p.csv:2",
                 "x,Ec~0,0~5,0~#N/A,0.1 | p.csv:4",
                 "x,Ec~0,0~5,0,1~10,0.1 | p.csv:3",
+                "x,Ec,Al fraction~0,,0~10,0,0~20,0.25,0.3 | p.csv:2: column 2 'Ec': this cell is empty",
+                "x,Ec,Al~0,,0~10,,0~20,,0.3 | p.csv:2",
+                "x,Ec~0,0~5,0~ten,0.1 | p.csv:4",
+                "x,Ec~0,0~5,0~10,high | p.csv:4",
+                "x,Ec~0,0~5,9.9e37~10,0 | p.csv:3",
+                "# energies in meV~x,Ec~0,0~10,30 | profile.band_edge_unit",
+                "index,a,Ec~0,0,0~1,10,1 | profile.x_column",
                 "x;Ec~0;0,1~10;0.2 | are mixed",
                 "x;Ec~0;1,250~10;2,500 | ambiguous",
                 "x,Ec~0,0~1e-8,0.1 | looks like a value in m",

@@ -15,6 +15,7 @@ import org.inflow.api.InputException;
 import org.inflow.api.Origin;
 import org.inflow.api.Spelling;
 import org.inflow.api.plan.Dimension;
+import org.inflow.api.plan.Measurement;
 import org.inflow.api.plan.Spreadsheets;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
@@ -55,8 +56,8 @@ public final class PlotCommands implements Commands {
                         "Draw a piped result, an output folder or a CSV file in the terminal",
                         this::plot),
                 new Command(
-                        "overlay [DIR]... [--measured FILE]... [--area AREA] [--title TEXT] " + Results.OPTIONS + " "
-                                + DRAWING,
+                        "overlay [DIR]... [--measured FILE]... [--area AREA] [--title TEXT] " + IvFile.OPTIONS + " "
+                                + Results.OPTIONS + " " + DRAWING,
                         "Draw the I-V curves of several runs and measurements together",
                         this::overlay));
     }
@@ -122,11 +123,18 @@ public final class PlotCommands implements Commands {
         for (String folder : call.operands()) {
             Path path = call.path(folder);
             String name = Files.isDirectory(path) ? folder + "/iv.csv" : folder;
-            parts.add(IvFile.read(sheets, call.path(name), name, OptionalDouble.empty())
-                    .rows(unique(label(path), labels), false));
+            Measurement.Choice own = Files.isDirectory(path)
+                    ? new Measurement.Choice("bias_V", "current_A_cm2", "", "", "")
+                    : Measurement.Choice.NONE;
+            Measurement run = sheets.measurement(call.path(name), name, own);
+            if (!Files.isDirectory(path)) {
+                call.note(run.taken());
+            }
+            run.warnings().forEach(call::warn);
+            parts.add(IvFile.of(run, OptionalDouble.empty()).rows(unique(label(path), labels), false));
         }
         for (String file : call.options("--measured")) {
-            parts.add(IvFile.read(sheets, call.path(file), file, area)
+            parts.add(IvFile.of(IvFile.measurement(sheets, call, file), area)
                     .rows(unique(label(call.path(file)), labels), true));
         }
         if (parts.isEmpty()) {
@@ -195,7 +203,8 @@ public final class PlotCommands implements Commands {
     }
 
     private static String label(Path path) {
-        return String.valueOf(path.normalize().getFileName()).replaceFirst("(?i)(?<=.)\\.(csv|txt|tsv|dat)$", "");
+        return String.valueOf(path.normalize().getFileName())
+                .replaceFirst("(?i)(?<=.)\\.(csv|txt|tsv|dat|lvm|xlsx)$", "");
     }
 
     private static String unique(String label, Set<String> taken) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.inflow.api.InputException;
+import org.inflow.api.plan.Measurement;
 import org.inflow.deck.CsvSheets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +19,11 @@ class IvFileTest {
     Path folder;
 
     private IvFile read(String text, OptionalDouble area) throws IOException {
-        return IvFile.read(new CsvSheets(), Files.writeString(folder.resolve("m.csv"), text), "m.csv", area);
+        return IvFile.of(
+                new CsvSheets()
+                        .measurement(
+                                Files.writeString(folder.resolve("m.csv"), text), "m.csv", Measurement.Choice.NONE),
+                area);
     }
 
     @Test

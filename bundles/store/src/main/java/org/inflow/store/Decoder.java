@@ -1,11 +1,15 @@
 package org.inflow.store;
 
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.inflow.api.Kind;
 import org.inflow.api.model.Point;
@@ -20,8 +24,25 @@ import org.inflow.api.result.Table;
 final class Decoder {
     private final ByteBuffer in;
 
-    Decoder(byte[] bytes) {
+    private Decoder(byte[] bytes) {
         in = ByteBuffer.wrap(bytes);
+    }
+
+    /** What a reader makes of a record. A checksum does not show that this version wrote it. */
+    static <T> T read(byte[] record, Function<Decoder, T> reader) throws IOException {
+        try {
+            return reader.apply(new Decoder(record));
+        } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new IOException("a stored record is damaged, or a later version of Inflow wrote it", e);
+        }
+    }
+
+    /** A point, with the seconds that it took. */
+    static Point timedPoint(byte[] record, DoubleConsumer seconds) throws IOException {
+        return read(record, decoder -> {
+            seconds.accept(decoder.number());
+            return decoder.point();
+        });
     }
 
     Point point() {
@@ -66,28 +87,37 @@ final class Decoder {
 
     private Map<String, Double> scalars() {
         Map<String, Double> scalars = new LinkedHashMap<>();
-        for (int left = in.getInt(); left > 0; left--) {
+        for (int left = count(Integer.BYTES); left > 0; left--) {
             scalars.put(text(), number());
         }
         return scalars;
     }
 
     private Series series() {
-        double[] values = new double[in.getInt()];
+        double[] values = new double[count(Double.BYTES)];
         in.asDoubleBuffer().get(values);
         in.position(in.position() + values.length * Double.BYTES);
         return Series.of(values);
     }
 
     private String text() {
-        byte[] bytes = new byte[in.getInt()];
+        byte[] bytes = new byte[count(1)];
         in.get(bytes);
         return new String(bytes, StandardCharsets.UTF_8);
     }
 
+    /** A count of items of at least a size, checked before memory is spent on them. */
+    private int count(int size) {
+        int count = in.getInt();
+        if (count < 0 || count > in.remaining() / size) {
+            throw new BufferUnderflowException();
+        }
+        return count;
+    }
+
     private <T> List<T> list(Supplier<T> reader) {
         List<T> items = new ArrayList<>();
-        for (int left = in.getInt(); left > 0; left--) {
+        for (int left = count(Integer.BYTES); left > 0; left--) {
             items.add(reader.get());
         }
         return items;

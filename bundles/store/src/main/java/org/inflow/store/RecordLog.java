@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import org.inflow.engine.Disk;
 
@@ -21,6 +20,11 @@ import org.inflow.engine.Disk;
  * full disk fails its checksum, and reading ends there.
  */
 final class RecordLog implements Closeable {
+    /** Takes one record after another. */
+    interface Reader {
+        void accept(byte[] record) throws IOException;
+    }
+
     private static final byte[] HEADER = {'I', 'N', 'F', 'L', 'O', 'W', 0, 1};
     private static final int FRAME_BYTES = 2 * Integer.BYTES;
 
@@ -28,7 +32,7 @@ final class RecordLog implements Closeable {
     private long end;
 
     /** Opens a log for appending, hands over its sound records and cuts off what follows them. */
-    RecordLog(Path file, Consumer<byte[]> reader) throws IOException {
+    RecordLog(Path file, Reader reader) throws IOException {
         if (!Files.exists(file)) {
             write(file, List.of());
         }
@@ -53,7 +57,7 @@ final class RecordLog implements Closeable {
     }
 
     /** Hands over the sound records, and returns where they end. */
-    static long read(Path file, Consumer<byte[]> reader) throws IOException {
+    static long read(Path file, Reader reader) throws IOException {
         long size = Files.size(file);
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
             if (!Arrays.equals(in.readNBytes(HEADER.length), HEADER)) {

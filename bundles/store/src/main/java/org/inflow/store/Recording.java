@@ -40,11 +40,8 @@ public final class Recording implements Closeable {
     public Outcome solve(Execution execution, Execution.Prepared prepared) throws IOException {
         List<Point> finished = new ArrayList<>();
         DoubleStream.Builder times = DoubleStream.builder();
-        try (RecordLog log = new RecordLog(run.pointsFile(), record -> {
-            Decoder decoder = new Decoder(record);
-            times.add(decoder.number());
-            finished.add(decoder.point());
-        })) {
+        try (RecordLog log =
+                new RecordLog(run.pointsFile(), record -> finished.add(Decoder.timedPoint(record, times)))) {
             double spent = times.build().sum();
             status = status.with(State.RUNNING, finished.size(), "");
             status.write(run.statusFile());

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.inflow.api.model.Point;
 import org.inflow.api.result.Result;
@@ -53,28 +52,28 @@ public record StoredRun(int id, Path folder) {
         Status status = status();
         List<Point> points = new ArrayList<>();
         DoubleStream.Builder seconds = DoubleStream.builder();
-        readPoints(record -> {
-            Decoder decoder = new Decoder(record);
-            seconds.add(decoder.number());
-            points.add(decoder.point());
-        });
+        readPoints(record -> points.add(Decoder.timedPoint(record, seconds)));
         List<byte[]> records = new ArrayList<>();
         RecordLog.read(summaryFile(), records::add);
         if (records.isEmpty() || points.size() < status.finished()) {
             throw new IOException("run " + id + " is damaged after point " + points.size() + "; `job resume " + id
                     + "` solves the rest again");
         }
-        Decoder decoder = new Decoder(records.get(0));
-        Result joined = decoder.summary()
-                .result(
-                        status.title(),
-                        inputs().deck(),
-                        points,
-                        decoder.provenance(),
-                        seconds.build().sum());
-        List<String> failures = decoder.texts();
+        String deck = inputs().deck();
+        List<String> failures = new ArrayList<>();
+        Result joined = Decoder.read(records.get(0), decoder -> {
+            Result result = decoder.summary()
+                    .result(
+                            status.title(),
+                            deck,
+                            points,
+                            decoder.provenance(),
+                            seconds.build().sum());
+            failures.addAll(decoder.texts());
+            return result;
+        });
         if (failures.isEmpty() && status.state() != State.DONE) {
-            failures = new ArrayList<>(joined.failures());
+            failures.addAll(joined.failures());
             failures.add("run " + id + " is " + status.state().word() + " (" + points.size() + " of " + status.points()
                     + " points finished)" + (status.note().isEmpty() ? "" : ": " + status.note()));
         }
@@ -90,7 +89,7 @@ public record StoredRun(int id, Path folder) {
                 joined.solveSeconds());
     }
 
-    private void readPoints(Consumer<byte[]> reader) throws IOException {
+    private void readPoints(RecordLog.Reader reader) throws IOException {
         if (Files.exists(pointsFile())) {
             RecordLog.read(pointsFile(), reader);
         }

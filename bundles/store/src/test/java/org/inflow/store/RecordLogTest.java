@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.inflow.api.model.Point;
@@ -58,7 +59,7 @@ class RecordLogTest {
     }
 
     @Property(tries = 200, seed = "1")
-    void aPointReadsBackBitForBit(@ForAll long[] bits, @ForAll String text, @ForAll boolean failed) {
+    void aPointReadsBackBitForBit(@ForAll long[] bits, @ForAll String text, @ForAll boolean failed) throws IOException {
         double[] values =
                 Arrays.stream(bits).mapToDouble(Double::longBitsToDouble).toArray();
         Column axis = Column.real("x_nm", "nm", values);
@@ -70,6 +71,33 @@ class RecordLogTest {
                 failed ? Optional.of(text) : Optional.empty(),
                 Series.of(values));
 
-        assertThat(new Decoder(new Encoder().point(point).bytes()).point()).isEqualTo(point);
+        assertThat(Decoder.read(new Encoder().point(point).bytes(), Decoder::point))
+                .isEqualTo(point);
+    }
+
+    @Test
+    void aDamagedRecordGivesAPointOrARefusal() {
+        Column axis = Column.real("x_nm", "nm", 1, 2);
+        Point point = new Point(
+                List.of(Table.of("profile", axis, Column.text("note", List.of("a", "b")))),
+                List.of(new Field("f", "", 3, Column.integer("row", 1), axis, Series.of(3, 4))),
+                Map.of("peak", 1.0),
+                List.of("warning"),
+                Optional.empty(),
+                Series.of(5));
+        byte[] whole = new Encoder().point(point).bytes();
+        Random random = new Random(13);
+        int refused = 0;
+        int rounds = 20_000;
+        for (int round = 0; round < rounds; round++) {
+            byte[] bytes = Arrays.copyOf(whole, round % 10 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
+            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+            try {
+                Decoder.read(bytes, Decoder::point);
+            } catch (IOException e) {
+                refused++;
+            }
+        }
+        assertThat(refused).isStrictlyBetween(0, rounds);
     }
 }

@@ -87,7 +87,7 @@ public final class Profile implements DoubleUnaryOperator {
     /** The knots at which the value or the slope changes. */
     public double[] corners() {
         return IntStream.range(0, knots.length)
-                .filter(knot -> before(knot) != after(knot) || slope(knot - 1) != slope(knot))
+                .filter(knot -> differ(before(knot), after(knot)) || differ(slope(knot - 1), slope(knot)))
                 .mapToDouble(knot -> knots[knot])
                 .toArray();
     }
@@ -105,7 +105,12 @@ public final class Profile implements DoubleUnaryOperator {
     }
 
     public boolean isConstant() {
-        return min() == max();
+        return !differ(min(), max());
+    }
+
+    /** An unknown value, NaN, differs from none. */
+    private static boolean differ(double a, double b) {
+        return a < b || a > b;
     }
 
     private DoubleStream extremes() {

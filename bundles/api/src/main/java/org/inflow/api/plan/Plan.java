@@ -25,6 +25,13 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
      */
     public static final String LAYER_VALUES = "layer.*.";
 
+    /**
+     * The key of the {@link #settings} that holds the {@link #notes}.
+     *
+     * @since 1.1
+     */
+    public static final String NOTES = "*.notes";
+
     private static final Parameter<List<Series>> LAYER_ROWS = Parameter.rows(LAYER_VALUES, Dimension.NUMBER, "");
 
     public Plan {
@@ -53,6 +60,15 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
     public Device device() {
         return stack.orElseThrow(() -> new InputException(
                 Origin.of(settings.source()), "the deck has no [[layer]]; a device needs at least one"));
+    }
+
+    /**
+     * How the input was understood, such as which columns of a file were taken. None calls for action.
+     *
+     * @since 1.1
+     */
+    public List<String> notes() {
+        return find(Parameter.text(NOTES, "")).orElse("").lines().toList();
     }
 
     /** Whether the user gave the key. */

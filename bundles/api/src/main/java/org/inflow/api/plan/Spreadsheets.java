@@ -5,7 +5,7 @@ import java.util.List;
 import org.inflow.api.Origin;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Reads columns of numbers from CSV as spreadsheets and simulators save it. */
+/** Reads columns of numbers from CSV and {@code .xlsx} files as spreadsheets and simulators save it. */
 @ProviderType
 public interface Spreadsheets {
     /**
@@ -19,6 +19,15 @@ public interface Spreadsheets {
 
     /** Any common encoding and separator; decimal commas, title lines and blank rows are understood. */
     List<Column> read(Path file, String name);
+
+    /**
+     * The current-voltage curve in a file. Columns are chosen by their headings, and rows without a reading are left out.
+     *
+     * @param name the file as the user typed it, for messages
+     * @throws org.inflow.api.InputException with the candidates, if the file and the choice leave anything in doubt
+     * @since 1.1
+     */
+    Measurement measurement(Path file, String name, Measurement.Choice choice);
 
     /** Whether the column's heading has a unit of this dimension. */
     boolean measures(Column column, Dimension dimension);

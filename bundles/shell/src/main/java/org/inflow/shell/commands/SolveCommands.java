@@ -61,6 +61,7 @@ public final class SolveCommands implements Commands {
         try (Toolset tools = registry.toolset();
                 Execution execution = new Execution(tools, call.threads(), call.monitor())) {
             Execution.Prepared prepared = execution.prepare(tools.decks().resolve(call.deck(tools.decks()), tools));
+            prepared.plan().notes().forEach(call::note);
             Optional<Results.Destination> destination = Results.destination(call, tools);
             Recording recording = keep ? record(call, execution, prepared) : null;
             if (recording == null) {
@@ -98,6 +99,7 @@ public final class SolveCommands implements Commands {
             TextTable methods = new TextTable();
             execution.provenance().forEach(service -> methods.row(service.kind().word(), service.name()));
             methods.row("points", Integer.toString(points)).print(call.out());
+            plan.notes().forEach(call::note);
             execution.warnings(plan).forEach(call::warn);
             call.out().println("\nThe deck is valid.");
         }

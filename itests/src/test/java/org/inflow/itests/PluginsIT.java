@@ -127,7 +127,7 @@ class PluginsIT {
                 .exits(0)
                 .out()
                 .lines()
-                .filter(line -> line.matches("(scheme|boundary|quadrature|poisson|exporter) .*"))
+                .filter(line -> line.matches("(scheme|boundary|quadrature|poisson|materials|exporter) .*"))
                 .map(line -> line.split(" +", -1)[1])
                 .toList();
 

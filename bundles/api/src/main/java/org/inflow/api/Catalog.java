@@ -11,6 +11,15 @@ public interface Catalog {
     /** Every service, in no particular order. The list is the same at each call. */
     List<Service> services();
 
+    /**
+     * Whether a service was deployed by the user, and is not built in.
+     *
+     * @since 1.1
+     */
+    default boolean isPlugin(Service service) {
+        return false;
+    }
+
     /** The services of a type, by name. */
     default <T extends Service> List<T> all(Class<T> type) {
         return services().stream()

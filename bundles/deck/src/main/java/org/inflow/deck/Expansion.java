@@ -41,7 +41,7 @@ final class Expansion {
         plan.stack().ifPresent(expansion::layers);
         shared.forEach(expansion::setting);
         plan.settings().entries().forEach(expansion.entries::putIfAbsent);
-        expansion.entries.keySet().removeIf(key -> key.startsWith(Plan.LAYER_VALUES) || key.equals(Plan.NOTES));
+        expansion.entries.keySet().removeIf(key -> key.contains("*"));
         APPLIED.forEach(key -> expansion.entries.remove(key.key()));
         return new Deck(plan.settings().source(), expansion.entries);
     }

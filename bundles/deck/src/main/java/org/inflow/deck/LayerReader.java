@@ -122,7 +122,7 @@ final class LayerReader {
                 .filter(entry -> Misread.at(entry.origin(), holder.key(key), () -> isPerArea(entry.value())));
         Grade density = dose.map(entry -> Misread.at(entry.origin(), holder.key(key), () -> {
                     double perCm2 = Quantities.quantity(entry.value(), Dimension.SHEET_DENSITY);
-                    return Grade.flat(Validation.bounded(perCm2 * NM_PER_CM / thickness, key));
+                    return Slab.rounded(Grade.flat(Validation.bounded(perCm2 * NM_PER_CM / thickness, key)));
                 }))
                 .or(() -> given(key))
                 .orElse(Grade.flat(0));

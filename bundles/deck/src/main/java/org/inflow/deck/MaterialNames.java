@@ -1,19 +1,21 @@
 package org.inflow.deck;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inflow.api.Catalog;
 import org.inflow.api.InputException;
+import org.inflow.api.Numbers;
 import org.inflow.api.Origin;
 import org.inflow.api.Spelling;
 import org.inflow.api.device.Material;
 import org.inflow.api.device.MaterialSource;
+import org.inflow.api.device.Materials;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Parameter;
@@ -30,12 +32,12 @@ final class MaterialNames {
 
     private final Map<String, Substance> own = new LinkedHashMap<>();
     private final Map<String, Substance> found = new HashMap<>();
-    private final List<MaterialSource> sources;
+    private final Materials tables;
     private final List<Parameter<Double>> properties;
     private final double temperature;
 
     MaterialNames(List<Section> definitions, Catalog catalog, double temperature) {
-        this.sources = catalog.all(MaterialSource.class);
+        this.tables = Materials.of(catalog);
         this.temperature = temperature;
         this.properties = LayerKeys.declared(catalog).stream()
                 .filter(key -> !key.key().equals(LayerProperties.SHEET_CHARGE.key()))
@@ -68,7 +70,7 @@ final class MaterialNames {
                         .or(() -> inherited.map(Material::permittivity))
                         .orElse(Double.NaN),
                 "the deck",
-                List.of());
+                inherited.map(Material::caveats).orElse(List.of()));
         Map<String, Double> values =
                 new HashMap<>(base.map(Substance::properties).orElse(Map.of()));
         Map<String, Origin> written = new HashMap<>(base.map(Substance::written).orElse(Map.of()));
@@ -93,34 +95,50 @@ final class MaterialNames {
         return defined != null ? defined : found.computeIfAbsent(name, this::tabulated);
     }
 
+    /** The labels of the tables that have answered. */
+    List<String> tables() {
+        return tables.used().stream().map(MaterialSource::label).toList();
+    }
+
     private Substance tabulated(String typed) {
-        String name = Numerals.plain(typed);
-        for (MaterialSource source : sources) {
-            try {
-                Optional<Material> material = source.find(name, temperature);
-                if (material.isPresent()) {
-                    return new Substance(
-                            material.get(),
-                            source.properties(name, temperature),
-                            Map.of(),
-                            source.crystal(name, temperature),
-                            Optional.of(source.zero()),
-                            0);
-                }
-            } catch (InputException e) {
-                throw new Misread(String.valueOf(e.getMessage()));
+        if (typed.length() > Numerals.LONGEST) {
+            throw new Misread(Misread.quote(typed) + " is too long for a material's name");
+        }
+        Materials.Entry entry;
+        try {
+            entry = tables.require(Numerals.plain(typed), temperature);
+        } catch (InputException e) {
+            List<String> defined = own.values().stream().map(Substance::name).toList();
+            throw new Misread(e.getMessage()
+                    + Spelling.nearest(typed, defined)
+                            .map(near -> " This deck defines '" + near + "'.")
+                            .orElse(""));
+        }
+        Material material = entry.material();
+        Map<String, Double> values = new HashMap<>();
+        List<String> caveats = new ArrayList<>(material.caveats());
+        for (Parameter<Double> key : properties) {
+            Double value = entry.properties().get(key.key());
+            if (value != null && value >= key.min() && value <= key.max()) {
+                values.put(key.key(), value);
+            } else if (value != null) {
+                caveats.add(entry.table().label() + " gives " + key + " = " + Numbers.brief(value)
+                        + ", which is out of range and left out.");
             }
         }
-        // Formulas differ by a letter or two, so the nearest is no likely intent; the deck's own names can be.
-        List<String> defined = own.values().stream().map(Substance::name).toList();
-        throw new Misread(Misread.quote(typed) + " is not a known material. "
-                + Spelling.nearest(typed, defined)
-                        .map(near -> "Did you mean '" + near + "'? ")
-                        .orElse("")
-                + sources.stream()
-                        .map(source -> source.description().summary())
-                        .collect(Collectors.joining(". ", "The tables hold: ", ". "))
-                + "Define any other with [[material]], giving name, band_edge, mass and permittivity.");
+        return new Substance(
+                new Material(
+                        material.name(),
+                        material.bandEdge(),
+                        material.mass(),
+                        material.permittivity(),
+                        material.source(),
+                        caveats),
+                values,
+                Map.of(),
+                entry.crystal(),
+                Optional.of(entry.table().zero()),
+                0);
     }
 
     private static String key(String name) {

@@ -77,9 +77,7 @@ final class Resolver {
         List<Slab> slabs = files.overlay(Polarisation.charge(grown, bare));
         Device device = new Device(slabs.stream().map(Slab::net).toList(), bare.get(Keys.SMOOTHING));
         Plan plan = new Plan(bare.settings(), Optional.of(device), List.copyOf(warnings));
-        if (!files.notes().isEmpty()) {
-            plan = plan.with(Parameter.text(Plan.NOTES, ""), String.join("\n", files.notes()));
-        }
+        plan = plan.withHistory(files.notes(), materials.tables());
         for (Parameter<Double> key : LayerKeys.declared(catalog)) {
             plan = withValues(plan, key, slabs, reader.written(key));
         }

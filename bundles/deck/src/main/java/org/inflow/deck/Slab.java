@@ -1,5 +1,7 @@
 package org.inflow.deck;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,10 +45,18 @@ record Slab(Section section, Layer layer, Grade charge, Map<String, Grade> value
         return new Layer(
                 layer.thickness(),
                 layer.bandEdge(),
-                sum(layer.doping(), charge),
+                charge.equals(Grade.flat(0)) ? layer.doping() : rounded(sum(layer.doping(), charge)),
                 layer.mass(),
                 layer.permittivity(),
                 layer.material());
+    }
+
+    /** Fifteen digits survive the change of unit in an expanded deck; a computed density has more. */
+    static Grade rounded(Grade density) {
+        MathContext digits = new MathContext(15);
+        return new Grade(
+                new BigDecimal(density.left(), digits).doubleValue(),
+                new BigDecimal(density.right(), digits).doubleValue());
     }
 
     private static Grade sum(Grade a, Grade b) {

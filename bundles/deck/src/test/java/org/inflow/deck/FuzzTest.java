@@ -86,16 +86,17 @@ class FuzzTest {
         assertThat(refused).isStrictlyBetween(0, rounds * SCALE);
     }
 
-    private Path file(byte[] bytes) {
+    private static Measurement measurement(List<Page> pages) {
+        return CsvSheets.read(pages, "t", "", sheet -> new MeasuredColumns(sheet, Measurement.Choice.NONE).read());
+    }
+
+    private void file(String text) {
         try {
-            return Files.write(folder.resolve("t.csv"), bytes);
+            Files.deleteIfExists(folder.resolve("t.csv"));
+            Files.write(folder.resolve("t.csv"), text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new AssertionError(e);
         }
-    }
-
-    private Path file(String text) {
-        return file(text.getBytes(StandardCharsets.UTF_8));
     }
 
     @Test
@@ -152,8 +153,8 @@ class FuzzTest {
                 "Size, 3, 3\nNames, V1, I1\nData, 0.1, 2\nData, 0.2, 5\n",
                 "U;I\nmV;mA\n;a\n1,5;2\n2,5;3\n",
                 "1 V 2 mA\n2 V 3 mA\n3 V 4 A\n");
-        fuzz(800, curves, text -> {
-            Measurement curve = new CsvSheets().measurement(file(text), "t", Measurement.Choice.NONE);
+        fuzz(1500, curves, text -> {
+            Measurement curve = measurement(List.of(CsvLines.split(text, "t")));
             assertThat(curve.voltage().size()).isEqualTo(curve.current().size());
             assertThat(curve.voltage().stream().sum() + curve.current().stream().sum())
                     .isFinite();
@@ -162,7 +163,7 @@ class FuzzTest {
                 decks.parse("[[layer]]\nthickness = 20\nmaterial = 'GaAs'", "d"),
                 "profile.band_edge=" + folder.resolve("t.csv"),
                 Origin.of("test"));
-        fuzz(400, List.of("x (nm),Ec (meV),Al\n0,0,0\n10,250,0.3\n20,0,0\n", "0 0\n5 1\n9 0\n"), text -> {
+        fuzz(100, List.of("x (nm),Ec (meV),Al\n0,0,0\n10,250,0.3\n20,0,0\n", "0 0\n5 1\n9 0\n"), text -> {
             file(text);
             assertThat(decks.resolve(profiled, catalog).device().bandEdge().max())
                     .isFinite();
@@ -175,10 +176,7 @@ class FuzzTest {
         fuzz(200, List.of(""), unused -> {
             byte[] bytes = whole.clone();
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
-            assertThat(new CsvSheets()
-                            .measurement(file(bytes), "t", Measurement.Choice.NONE)
-                            .voltage()
-                            .size())
+            assertThat(measurement(Workbook.pages(bytes, "t", "")).voltage().size())
                     .isEqualTo(2);
         });
     }

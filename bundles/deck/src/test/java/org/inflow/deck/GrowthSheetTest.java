@@ -181,7 +181,7 @@ class GrowthSheetTest {
                 "`` | GaN 2 | cannot share a stack with GaAs",
                 "substrate = 'GaN' | GaAs 2 | cannot share a stack with GaN",
                 "substrate = 'Si' | GaAs 2 | d.toml:1: substrate: 'Si' is not a known material",
-                "`` | GaBi 2 | Define any other with [[material]]",
+                "`` | GaBi 2 | Define any other in the deck with [[material]]",
                 "`` | GaAs 2; sheet_charge = [1e12, 0] | one value, for the left face",
                 "`` | GaAs 2; sheet_charge = 1012 | next to nothing",
                 "`` | GaAs 2; delta_doping = '1e18 cm^-3' | unit of density",

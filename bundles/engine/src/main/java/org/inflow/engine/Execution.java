@@ -54,6 +54,7 @@ public final class Execution implements Run, AutoCloseable {
     private final Monitor monitor;
     private final WorkerPool workers;
     private final CopyOnWriteArrayList<Service> used = new CopyOnWriteArrayList<>();
+    private final CopyOnWriteArrayList<Provenance> inherited = new CopyOnWriteArrayList<>();
     private volatile int point;
     private volatile int points = 1;
 
@@ -91,6 +92,7 @@ public final class Execution implements Run, AutoCloseable {
 
     /** Chooses and checks the services, without solving. */
     public Prepared prepare(Plan plan) {
+        useServicesOf(plan);
         Calculation calculation =
                 guarded(() -> choose(Model.class, plan, Keys.MODEL).prepare(plan, this));
         Plan named = plan;
@@ -159,9 +161,21 @@ public final class Execution implements Run, AutoCloseable {
 
     public Outcome study(Study study, Plan plan) {
         long start = System.nanoTime();
+        useServicesOf(plan);
         Result result = guarded(() -> use(study).run(plan, this));
         String deck = study.takesDeck() ? print(plan) : tools.decks().print(plan.settings());
         return new Outcome(complete(result, deck, warnings(plan), List.of(), secondsSince(start)), Optional.empty());
+    }
+
+    private void useServicesOf(Plan plan) {
+        tools.services().stream()
+                .filter(service -> plan.services().contains(service.label()))
+                .forEach(this::use);
+    }
+
+    /** Credits services whose work a stored deck holds, though they are not asked again. */
+    public void inherit(List<Provenance> earlier) {
+        inherited.addAllAbsent(earlier);
     }
 
     /** What the user should know of the plan and of the services used so far. */
@@ -214,8 +228,7 @@ public final class Execution implements Run, AutoCloseable {
     }
 
     public List<Provenance> provenance() {
-        return used.stream()
-                .map(tools::provenance)
+        return Stream.concat(used.stream().map(tools::provenance), inherited.stream())
                 .sorted(Comparator.comparing(Provenance::kind).thenComparing(Provenance::name))
                 .toList();
     }

@@ -23,6 +23,7 @@ public interface Toolset extends Catalog, AutoCloseable {
     SortedMap<String, String> code(Service service);
 
     /** Whether a service came from the deploy folder. */
+    @Override
     boolean isPlugin(Service service);
 
     /** A warning if another plugin claims the same name, since the user may have meant that one. */

@@ -9,8 +9,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.inflow.api.InputException;
+import org.inflow.api.Kind;
 import org.inflow.api.Origin;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Decks;
@@ -79,12 +82,22 @@ public final class RunStore {
                 deck = decks.assign(deck, assignment, Origin.of("--set"));
             }
             Execution.Prepared prepared = execution.prepare(decks.resolve(deck, tools));
-            RunInputs now = new RunInputs(source, before.assignments(), prepared.deck(), execution.code());
+            SortedMap<String, String> code = new TreeMap<>(execution.code());
+            if (source.isEmpty()) {
+                // The stored deck holds the tables' values, so the tables may have changed or gone.
+                before.code().forEach(code::putIfAbsent);
+                execution.inherit(run.provenance().stream()
+                        .filter(service -> service.kind() == Kind.MATERIALS)
+                        .toList());
+            }
+            RunInputs now = new RunInputs(source, before.assignments(), prepared.deck(), code);
             if (source.isPresent()) {
                 RunInputs.requireNone(
                         before.deckDifferences(now, decks),
                         "run " + run.id(),
-                        "Restore " + source.get() + ", or add --stored to go on with the deck as it was.");
+                        "Restore " + source.get()
+                                + (prepared.plan().services().isEmpty() ? "" : " and its tables of materials")
+                                + ", or add --stored to go on with the deck as it was.");
             }
             RunInputs.requireNone(
                     before.codeDifferences(now), "run " + run.id(), "Restore that version, or solve the deck afresh.");

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.inflow.api.model.Point;
+import org.inflow.api.result.Provenance;
 import org.inflow.api.result.Result;
 import org.inflow.engine.ExclusiveLock;
 
@@ -87,6 +88,20 @@ public record StoredRun(int id, Path folder) {
                 failures,
                 joined.provenance(),
                 joined.solveSeconds());
+    }
+
+    /** The services that the run has used; none if its summary is lost. */
+    List<Provenance> provenance() throws IOException {
+        List<Provenance> services = new ArrayList<>();
+        if (Files.exists(summaryFile())) {
+            RecordLog.read(
+                    summaryFile(),
+                    record -> services.addAll(Decoder.read(record, decoder -> {
+                        decoder.summary();
+                        return decoder.provenance();
+                    })));
+        }
+        return services;
     }
 
     private void readPoints(RecordLog.Reader reader) throws IOException {

@@ -56,4 +56,14 @@ public interface MaterialSource extends Service {
     default String zero() {
         return "the valence edge of InSb";
     }
+
+    /**
+     * This table, able to look materials up in the others: to build an alloy on their binaries, say. It is called before
+     * each lookup, and only {@link #find}, {@link #properties} and {@link #crystal} are asked of what it returns.
+     *
+     * @since 1.1
+     */
+    default MaterialSource using(Materials others) {
+        return this;
+    }
 }

@@ -12,7 +12,8 @@ import org.inflow.api.device.Grade;
 /**
  * A validated deck.
  *
- * @param settings every key given but those of the stack, as bare numbers in the unit of its {@link Dimension}
+ * @param settings every key given but those of the stack, as bare numbers in the unit of its {@link Dimension}. Keys
+ *     with a {@code *} in them are the plan's own, and no part of a deck
  * @param stack the device, unless the deck has no layers
  * @param warnings what the user should know of the input; the engine adds them to the result
  */
@@ -25,13 +26,8 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
      */
     public static final String LAYER_VALUES = "layer.*.";
 
-    /**
-     * The key of the {@link #settings} that holds the {@link #notes}.
-     *
-     * @since 1.1
-     */
-    public static final String NOTES = "*.notes";
-
+    private static final Parameter<String> NOTES = Parameter.text("*.notes", "");
+    private static final Parameter<String> SERVICES = Parameter.text("*.services", "");
     private static final Parameter<List<Series>> LAYER_ROWS = Parameter.rows(LAYER_VALUES, Dimension.NUMBER, "");
 
     public Plan {
@@ -68,7 +64,30 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
      * @since 1.1
      */
     public List<String> notes() {
-        return find(Parameter.text(NOTES, "")).orElse("").lines().toList();
+        return find(NOTES).orElse("").lines().toList();
+    }
+
+    /**
+     * The {@link org.inflow.api.Service#label}s of the services that went into this plan, such as tables of materials. A
+     * run of the plan counts them as used.
+     *
+     * @since 1.1
+     */
+    public List<String> services() {
+        return find(SERVICES).orElse("").lines().toList();
+    }
+
+    /**
+     * This plan with its {@link #notes} and {@link #services}, each a single line.
+     *
+     * @since 1.1
+     */
+    public Plan withHistory(List<String> notes, List<String> services) {
+        return withLines(NOTES, notes).withLines(SERVICES, services);
+    }
+
+    private Plan withLines(Parameter<String> key, List<String> lines) {
+        return lines.isEmpty() ? without(key) : with(key, String.join("\n", lines));
     }
 
     /** Whether the user gave the key. */

@@ -4,19 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.inflow.api.Catalog;
 import org.inflow.api.InputException;
 import org.inflow.api.Numbers;
 import org.inflow.api.Origin;
 import org.inflow.api.Spelling;
 import org.inflow.api.device.Material;
-import org.inflow.api.device.MaterialSource;
+import org.inflow.api.device.Materials;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Value;
 import org.inflow.engine.Disk;
 import org.inflow.engine.Places;
@@ -73,38 +74,51 @@ public final class LibraryCommands implements Commands {
                 deck = tools.decks().assign(deck, Keys.TEMPERATURE.key() + "=" + text, Origin.of("--temperature"));
             }
             double temperature = tools.decks().resolve(deck, tools).get(Keys.TEMPERATURE);
-            TextTable table = new TextTable("material", "band_edge_eV", "mass", "permittivity", "source");
+            TextTable table = new TextTable(
+                    "material", "band_edge_eV", "mass", "permittivity", "source", "nonparabolicity", "lattice_nm");
+            Materials materials = Materials.of(tools);
             List<String> sources = new ArrayList<>();
-            Set<String> caveats = new LinkedHashSet<>();
+            Map<String, List<String>> caveats = new LinkedHashMap<>();
             for (String name : call.operands().isEmpty() ? materialNames(tools) : call.operands()) {
-                Material material = tools.all(MaterialSource.class).stream()
-                        .flatMap(source -> source.find(name, temperature).stream())
-                        .findFirst()
-                        .orElseThrow(() -> new InputException(
-                                "unknown material '" + name + "'. " + Spelling.advice(name, materialNames(tools))));
-                if (!sources.contains(material.source())) {
-                    sources.add(material.source());
+                Materials.Entry entry = materials.require(name, temperature);
+                Material material = entry.material();
+                String source = material.source() + ". Edges count from "
+                        + entry.table().zero() + ".";
+                if (!sources.contains(source)) {
+                    sources.add(source);
                 }
-                caveats.addAll(material.caveats());
+                material.caveats()
+                        .forEach(caveat -> caveats.computeIfAbsent(caveat, text -> new ArrayList<>())
+                                .add(material.name()));
                 table.row(
                         material.name(),
                         Numbers.brief(material.bandEdge()),
                         Numbers.brief(material.mass()),
                         Numbers.brief(material.permittivity()),
-                        "[" + (sources.indexOf(material.source()) + 1) + "]");
+                        "[" + (sources.indexOf(source) + 1) + "]",
+                        Optional.ofNullable(entry.properties().get(LayerProperties.NONPARABOLICITY.key()))
+                                .map(Numbers::brief)
+                                .orElse("-"),
+                        entry.crystal()
+                                .map(crystal -> Numbers.rounded(crystal.lattice(), 5))
+                                .orElse("-"));
             }
             table.print(call.out());
-            call.out().println("\nAt " + Numbers.brief(temperature) + " K. Only differences of band edges matter.");
+            call.out()
+                    .println("\nAt " + Numbers.brief(temperature)
+                            + " K, unstrained. Only differences of band edges matter.");
             for (int i = 0; i < sources.size(); i++) {
                 call.out().println("[" + (i + 1) + "] " + sources.get(i));
             }
-            caveats.forEach(caveat -> call.out().println("Note: " + caveat));
+            caveats.forEach(
+                    (caveat, names) -> call.out().println("Note on " + String.join(", ", names) + ": " + caveat));
         }
     }
 
     private static List<String> materialNames(Catalog catalog) {
-        return catalog.all(MaterialSource.class).stream()
+        return Materials.of(catalog).tables().stream()
                 .flatMap(source -> source.examples().stream())
+                .distinct()
                 .toList();
     }
 

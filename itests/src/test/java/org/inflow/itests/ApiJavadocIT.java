@@ -55,7 +55,6 @@ class ApiJavadocIT {
         }
 
         assertThat(checked).isGreaterThan(200);
-        gaps.removeIf(gap -> gap.matches("org.inflow.api.(plan|device).*"));
         assertThat(gaps).isEmpty();
     }
 

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 class PackageIT {
     private static final String NAME = "inflow-" + System.getProperty("inflow.version");
     private static final Path ARCHIVES = Product.CHECKOUT.resolve("runtime/target");
-    private static final List<String> KINDS = List.of("scheme", "boundary", "poisson", "quadrature", "exporter");
+    private static final List<String> KINDS =
+            List.of("scheme", "boundary", "poisson", "quadrature", "exporter", "materials");
 
     @TempDir
     static Path shared;
@@ -141,7 +142,11 @@ class PackageIT {
 
     private void verifiesAndRuns(String kind) throws IOException {
         String name = "my-" + kind;
-        String use = kind.equals("exporter") ? "solve | export " + name + " out" : kind + " " + name + " | solve";
+        String use = switch (kind) {
+            case "exporter" -> "solve | export " + name + " out";
+            case "materials" -> "solve; materials linear-Al0.2GaAs";
+            default -> kind + " " + name + " | solve";
+        };
         Product.Reply reply = inflow.run(
                 "-c",
                 "plugin install " + kind + "/target/" + name + "-1.0.0.jar; plugin verify " + name

@@ -113,6 +113,40 @@ class PluginsIT {
                 .contains("plugin nan-bundle");
     }
 
+    private static PluginJar table(double edge) {
+        return new PluginJar("walls-bundle", "1.0.0", """
+                public class Plugin implements org.inflow.api.device.MaterialSource {
+                    public Description description() { return Description.of("walls", ""); }
+                    public List<String> examples() { return List.of("Wall"); }
+                    public Optional<org.inflow.api.device.Material> find(String name, double temperature) {
+                        return Optional.of(new org.inflow.api.device.Material(name, %s, 0.1, 12, "test", List.of()));
+                    }
+                }
+                """.formatted(edge), Map.of());
+    }
+
+    @Test
+    void aTableOfMaterialsIsRecordedAndMustNotChangeUnderARun() throws Exception {
+        PluginJar.toy("1.0.0", 1).deploy(inflow);
+        table(1).deploy(inflow);
+        inflow.write("d.toml", """
+                model = "toy"
+                study.bias = [1, 13]
+                layer = [{material = "GaAs", thickness = 5, nonparabolicity = 1}, {material = "Wall", thickness = 5}]
+                """);
+        assertThat(inflow.run("run", "d.toml", "--keep", "--out", "first")
+                        .exits(1)
+                        .err())
+                .contains("plugin materials walls also defines GaAs", "nonparabolicity is ignored");
+        assertThat(inflow.read("first/summary.json")).contains("walls-bundle", "iii-v");
+
+        table(2).deploy(inflow);
+        assertThat(inflow.run("job", "resume", "1").exits(2).err()).contains("layer.2.band_edge", "--stored");
+        assertThat(inflow.run("job", "resume", "1", "--stored").err()).doesNotContain("cannot resume");
+        inflow.run("runs", "export", "1", "again");
+        assertThat(inflow.read("again/summary.json")).contains("walls-bundle");
+    }
+
     @Test
     void aSchemeThatOverstatesItsOrderFailsVerification() throws Exception {
         PluginJar.scheme("boastful", "1.0.0", 4, "return new Stencil(Series.of(), Series.of(1));")

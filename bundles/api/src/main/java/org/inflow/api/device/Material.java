@@ -3,9 +3,10 @@ package org.inflow.api.device;
 import java.util.List;
 
 /**
- * Conduction-band parameters of a semiconductor at one temperature.
+ * Conduction-band parameters of an unstrained semiconductor at one temperature.
  *
- * @param bandEdge in eV, on a scale common to all materials
+ * @param name in its usual spelling, for tables and figures
+ * @param bandEdge in eV, counted from the table's {@link MaterialSource#zero}
  * @param mass in free-electron masses
  * @param permittivity static and relative
  * @param source where the values come from

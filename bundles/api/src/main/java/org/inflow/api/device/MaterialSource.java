@@ -21,6 +21,8 @@ public interface MaterialSource extends Service {
     /**
      * The material, if this table knows it.
      *
+     * @param name as the user wrote it, in any letter case
+     * @param temperature in K
      * @throws org.inflow.api.InputException without a place, if the name is meant for this table but is not valid
      */
     Optional<Material> find(String name, double temperature);

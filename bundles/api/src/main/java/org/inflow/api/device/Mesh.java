@@ -10,7 +10,12 @@ public final class Mesh {
     private final double[] nodes;
     private final int[] breaks;
 
-    /** @param breaks the nodes at which segments meet, the first and the last included */
+    /**
+     * Copies both arrays.
+     *
+     * @param nodes in nm, strictly rising
+     * @param breaks the indices of the nodes at which segments meet, the first and the last included
+     */
     public Mesh(double[] nodes, int[] breaks) {
         if (breaks.length < 2 || breaks[0] != 0 || breaks[breaks.length - 1] != nodes.length - 1) {
             throw new IllegalArgumentException("segments must cover the mesh");
@@ -24,36 +29,44 @@ public final class Mesh {
         this.breaks = breaks.clone();
     }
 
+    /** One segment of equal cells between two positions in nm. */
     public static Mesh uniform(double from, double to, int cells) {
         double[] nodes = new double[cells + 1];
         Arrays.setAll(nodes, i -> i == cells ? to : from + (to - from) * i / cells);
         return new Mesh(nodes, new int[] {0, cells});
     }
 
+    /** One less than the number of nodes. Cell i lies between nodes i and i + 1. */
     public int cells() {
         return nodes.length - 1;
     }
 
+    /** The number of nodes. */
     public int size() {
         return nodes.length;
     }
 
+    /** A node's position in nm, counted from 0. */
     public double node(int index) {
         return nodes[index];
     }
 
+    /** A copy of all positions, in nm. */
     public double[] nodes() {
         return nodes.clone();
     }
 
+    /** A copy of the indices of the nodes at which segments meet, the first and the last included. */
     public int[] breaks() {
         return breaks.clone();
     }
 
+    /** Of a cell, in nm. */
     public double width(int cell) {
         return nodes[cell + 1] - nodes[cell];
     }
 
+    /** From the first node to the last, in nm. */
     public double length() {
         return nodes[cells()] - nodes[0];
     }

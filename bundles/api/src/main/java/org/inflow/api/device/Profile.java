@@ -21,7 +21,12 @@ public final class Profile implements DoubleUnaryOperator {
     private final List<Grade> pieces;
     private final double smoothing;
 
-    /** Piece i runs from knot i to knot i + 1. */
+    /**
+     * Piece i runs from knot i to knot i + 1.
+     *
+     * @param knots rising positions in nm
+     * @param smoothing s in nm; 0 for none
+     */
     public Profile(double[] knots, List<Grade> pieces, double smoothing) {
         if (pieces.isEmpty() || knots.length != pieces.size() + 1) {
             throw new IllegalArgumentException("a profile needs one more knot than pieces");
@@ -31,6 +36,7 @@ public final class Profile implements DoubleUnaryOperator {
         this.smoothing = smoothing;
     }
 
+    /** The same value everywhere. */
     public static Profile constant(double value) {
         return new Profile(new double[] {0, 1}, List.of(Grade.flat(value)), 0);
     }
@@ -56,6 +62,7 @@ public final class Profile implements DoubleUnaryOperator {
         return value;
     }
 
+    /** The value at each position in nm. */
     public double[] at(double[] positions) {
         return Arrays.stream(positions).map(this).toArray();
     }
@@ -92,18 +99,22 @@ public final class Profile implements DoubleUnaryOperator {
                 .toArray();
     }
 
+    /** The length s in nm; 0 if the profile is abrupt. */
     public double smoothing() {
         return smoothing;
     }
 
+    /** The least value before smoothing, which the smoothed one never falls below. */
     public double min() {
         return extremes().min().orElseThrow();
     }
 
+    /** The greatest value before smoothing, which the smoothed one never exceeds. */
     public double max() {
         return extremes().max().orElseThrow();
     }
 
+    /** Whether the value is the same everywhere. */
     public boolean isConstant() {
         return !differ(min(), max());
     }

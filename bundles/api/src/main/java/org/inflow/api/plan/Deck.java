@@ -12,19 +12,26 @@ import org.inflow.api.Origin;
  * @param entries by dotted key, in the order written. Repeated tables count from 1: {@code layer.4.thickness}
  */
 public record Deck(String source, Map<String, Entry> entries) {
-    /** A value and where it was written. */
+    /**
+     * A value and where it was written.
+     *
+     * @param value as written: a quantity with a unit is still text
+     * @param origin what an error in it points to
+     */
     public record Entry(Value value, Origin origin) {}
 
     public Deck {
         entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
     }
 
+    /** This deck with a key set. A key that it has keeps its place in the order. */
     public Deck with(String key, Value value, Origin origin) {
         Map<String, Entry> changed = new LinkedHashMap<>(entries);
         changed.put(key, new Entry(value, origin));
         return new Deck(source, changed);
     }
 
+    /** This deck without a key, whether or not it has it. */
     public Deck without(String key) {
         Map<String, Entry> changed = new LinkedHashMap<>(entries);
         changed.remove(key);

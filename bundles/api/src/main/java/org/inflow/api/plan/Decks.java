@@ -16,6 +16,11 @@ public interface Decks {
      */
     Deck read(Path file, String name);
 
+    /**
+     * Reads TOML. Files that it names are taken relative to the process's folder.
+     *
+     * @param name of the text, for messages
+     */
     Deck parse(String text, String name);
 
     /** Applies {@code KEY=VALUE}; quotes around the value are optional. Setting the mesh replaces the deck's. */

@@ -2,16 +2,37 @@ package org.inflow.api.plan;
 
 /** What a quantity measures. */
 public enum Dimension {
+    /** A plain number, or one whose unit its key states. */
     NUMBER(""),
+
+    /** A length, in nm. */
     LENGTH("nm"),
+
+    /** An energy, in eV. */
     ENERGY("eV"),
+
+    /** A voltage, in V. */
     VOLTAGE("V"),
+
+    /** An absolute temperature, in K. */
     TEMPERATURE("K"),
+
+    /** Particles in a volume, per cm³. A {@link org.inflow.api.device.Layer} holds them per nm³. */
     DENSITY("cm^-3"),
+
+    /** A time, in fs. */
     TIME("fs"),
+
+    /** A mass, in free-electron masses. */
     MASS("m0"),
+
+    /** An area, in cm². */
     AREA("cm^2"),
+
+    /** A current, in A. */
     CURRENT("A"),
+
+    /** A current through an area, in A/cm². */
     CURRENT_DENSITY("A/cm^2"),
     /**
      * Particles or charges on an area.

@@ -7,19 +7,30 @@ public final class Keys {
     /** The deck format that this version writes. */
     public static final int DECK_FORMAT = 1;
 
+    /** The version of the deck's format. Any other than {@link #DECK_FORMAT} is refused. */
     public static final Parameter<Integer> FORMAT =
             Parameter.integer("format", "Version of the deck format").orElse(DECK_FORMAT);
+
+    /** The user's text, to be shown as text wherever it goes. */
     public static final Parameter<String> TITLE =
             Parameter.text("title", "Free text").orElse("");
+
+    /** The name of a {@link org.inflow.api.model.Model}. */
     public static final Parameter<String> MODEL =
             Parameter.name("model", "The physical model").orElse("schrodinger");
+
+    /** Of the contacts and the lattice, in K. */
     public static final Parameter<Double> TEMPERATURE = Parameter.quantity(
                     "temperature", Dimension.TEMPERATURE, "Of the contacts")
             .within(0.01, 2000)
             .orElse(300.0);
+
+    /** Of the left contact in eV, on the scale of the band edges. The right one is lower by the bias. */
     public static final Parameter<Double> FERMI_LEVEL = Parameter.quantity(
                     "fermi_level", Dimension.ENERGY, "Of the left contact; by default its first layer is neutral")
             .within(-100, 100);
+
+    /** In nm, as {@link org.inflow.api.device.Device#smoothing}. */
     public static final Parameter<Double> SMOOTHING = Parameter.quantity(
                     "smoothing", Dimension.LENGTH, "Logistic width of steps in band edge, doping and ramp")
             .within(0, 1000)
@@ -74,45 +85,71 @@ public final class Keys {
                     "Divided by area, it adds to series_resistance")
             .within(0, 1e4);
 
+    /** The name of a {@link org.inflow.api.method.Scheme}. Each model has its own default. */
     public static final Parameter<String> SCHEME = Parameter.name("solver.scheme", "Discretisation in x");
+
+    /** The name of a {@link org.inflow.api.method.Boundary}. Each model has its own default. */
     public static final Parameter<String> BOUNDARY =
             Parameter.name("solver.boundary", "Boundary condition; by default the best fit for the scheme");
+
+    /** The name of a {@link org.inflow.api.method.Quadrature}. */
     public static final Parameter<String> QUADRATURE = Parameter.name(
                     "solver.quadrature", "Rule for integrals over energy")
             .orElse("resonant");
+
+    /** The name of a {@link org.inflow.api.method.Poisson}. */
     public static final Parameter<String> POISSON = Parameter.name(
                     "solver.poisson", "Source of the electrostatic energy")
             .orElse("anderson");
+
+    /** The condition on Poisson's equation at the two ends: {@code neumann} or {@code dirichlet}. */
     public static final Parameter<String> CONTACTS = Parameter.name(
                     "solver.contacts", "Zero field, or ends pinned at the bulk potentials", "neumann", "dirichlet")
             .orElse("neumann");
+
+    /** The largest cell of a hand-set mesh, in nm. It excludes {@link #CELLS}. */
     public static final Parameter<Double> SPACING = Parameter.quantity(
                     "solver.spacing", Dimension.LENGTH, "Largest cell; by default chosen to meet the tolerance")
             .within(1e-6, 1e4);
+
+    /** The number of cells of a hand-set mesh. It excludes {@link #SPACING}. */
     public static final Parameter<Integer> CELLS =
             Parameter.integer("solver.cells", "Number of cells").within(2, Limits.NODES - 1);
+
+    /** The relative accuracy wanted of current and density. A model may have a default of its own. */
     public static final Parameter<Double> TOLERANCE = Parameter.quantity(
                     "solver.tolerance", Dimension.NUMBER, "Relative accuracy wanted of current and density")
             .within(1e-12, 0.1)
             .orElse(1e-4);
+
+    /** Whether a hand-set mesh gets an error estimate, which costs a second solve. */
     public static final Parameter<Boolean> ESTIMATE = Parameter.flag(
                     "solver.estimate", "Estimate the error of a hand-set mesh by solving on a second one")
             .orElse(true);
+
+    /** The voltages across the layers in V, in the order of solving. A positive one lowers the right contact. */
     public static final Parameter<Series> BIAS = Parameter.series(
                     "study.bias", Dimension.VOLTAGE, "Each point continues from the one before")
             .within(-50, 50)
             .orElse(Series.of(0));
+
+    /** Those at which to give the transmission, in eV. */
     public static final Parameter<Series> ENERGIES = Parameter.series(
                     "study.energies", Dimension.ENERGY, "For T(E); by default a grid that resolves every peak")
             .within(-100, 100);
+
+    /** Those at which to give profiles, in nm from the left end. */
     public static final Parameter<Series> POSITIONS =
             Parameter.series("study.positions", Dimension.LENGTH, "For profiles; by default every node");
+
+    /** The lowest and highest energy in eV at which to look for poles. */
     public static final Parameter<Series> RESONANCES = Parameter.series(
                     "study.resonances", Dimension.ENERGY, "[low, high]: the window to search for poles")
             .within(-100, 100);
 
     private Keys() {}
 
+    /** Every key above, in the order in which a deck lists them. */
     public static List<Parameter<?>> all() {
         return List.of(
                 FORMAT,

@@ -13,9 +13,16 @@ import java.util.function.Function;
 public final class Parameter<T> {
     /** The form of a value. */
     public enum Form {
+        /** A number, with or without a unit. */
         QUANTITY,
+
+        /** A whole number. */
         INTEGER,
+
+        /** True or false. */
         FLAG,
+
+        /** Any text, kept as written. */
         TEXT,
         /** One of the listed choices, or a service's name; letter case is ignored. */
         NAME,
@@ -47,19 +54,28 @@ public final class Parameter<T> {
         return new Parameter<>(shape, reader, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty());
     }
 
+    /**
+     * A number in the unit of a dimension, without a default or limits.
+     *
+     * @param key dotted and in lower case, best beginning with the service's name
+     * @param summary one line for help
+     */
     public static Parameter<Double> quantity(String key, Dimension dimension, String summary) {
         return of(key, Form.QUANTITY, dimension, summary, Parameter::number);
     }
 
+    /** A whole number; the arguments are as for {@link #quantity}. */
     public static Parameter<Integer> integer(String key, String summary) {
         return of(key, Form.INTEGER, Dimension.NUMBER, summary, value -> (int) number(value))
                 .within(Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
+    /** True or false; the arguments are as for {@link #quantity}. */
     public static Parameter<Boolean> flag(String key, String summary) {
         return of(key, Form.FLAG, Dimension.NUMBER, summary, value -> ((Value.Flag) value).on());
     }
 
+    /** Free text; the arguments are as for {@link #quantity}. */
     public static Parameter<String> text(String key, String summary) {
         return of(key, Form.TEXT, Dimension.NUMBER, summary, value -> ((Value.Text) value).text());
     }
@@ -69,10 +85,12 @@ public final class Parameter<T> {
         return of(key, Form.NAME, Dimension.NUMBER, summary, value -> ((Value.Text) value).text(), choices);
     }
 
+    /** A list or range of quantities, of at most {@link Limits#SERIES} points. */
     public static Parameter<Series> series(String key, Dimension dimension, String summary) {
         return of(key, Form.SERIES, dimension, summary, Parameter::numbers);
     }
 
+    /** A list of lists of quantities, which may differ in length. */
     public static Parameter<List<Series>> rows(String key, Dimension dimension, String summary) {
         return of(
                 key,
@@ -97,38 +115,47 @@ public final class Parameter<T> {
         return new Parameter<>(shape, reader, lowest, highest, fallback);
     }
 
+    /** This parameter with a default, in the dimension's unit. */
     public Parameter<T> orElse(T value) {
         return new Parameter<>(shape, reader, min, max, Optional.of(value));
     }
 
+    /** The dotted name that a deck uses. */
     public String key() {
         return shape.key();
     }
 
+    /** The form of its value. */
     public Form form() {
         return shape.form();
     }
 
+    /** What its numbers measure; {@link Dimension#NUMBER} if it has none. */
     public Dimension dimension() {
         return shape.dimension();
     }
 
+    /** One line for help. */
     public String summary() {
         return shape.summary();
     }
 
+    /** The words that a name may be; empty if any will do. */
     public List<String> choices() {
         return shape.choices();
     }
 
+    /** The lowest number accepted, in the dimension's unit; it may be -∞. */
     public double min() {
         return min;
     }
 
+    /** The highest number accepted, in the dimension's unit; it may be +∞. */
     public double max() {
         return max;
     }
 
+    /** The default, if there is one. */
     public Optional<T> fallback() {
         return fallback;
     }

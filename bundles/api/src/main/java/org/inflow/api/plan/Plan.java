@@ -34,6 +34,7 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
         warnings = List.copyOf(warnings);
     }
 
+    /** A plan without warnings. */
     public Plan(Deck settings, Optional<Device> stack) {
         this(settings, stack, List.of());
     }
@@ -53,6 +54,11 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
         return new Plan(new Deck(source, Map.of()), Optional.empty());
     }
 
+    /**
+     * The stack.
+     *
+     * @throws InputException if the deck has no layers
+     */
     public Device device() {
         return stack.orElseThrow(() -> new InputException(
                 Origin.of(settings.source()), "the deck has no [[layer]]; a device needs at least one"));
@@ -115,6 +121,7 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
         return new InputException(origin(parameter), parameter.key() + ": " + cause);
     }
 
+    /** Where a key was written, or else the deck as a whole. */
     public Origin origin(Parameter<?> parameter) {
         return settings.origin(parameter.key());
     }
@@ -124,14 +131,17 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
         return new Plan(settings.with(parameter.key(), value, origin(parameter)), stack, warnings);
     }
 
+    /** This plan with a number changed, in the unit of its dimension. It is taken as valid. */
     public Plan with(Parameter<? extends Number> parameter, double number) {
         return with(parameter, new Value.Real(number));
     }
 
+    /** This plan with a text or name changed. It is taken as valid, so give a name in lower case. */
     public Plan with(Parameter<String> parameter, String text) {
         return with(parameter, new Value.Text(text));
     }
 
+    /** This plan with a series changed, in the unit of its dimension. It is taken as valid. */
     public Plan with(Parameter<Series> parameter, Series series) {
         return with(parameter, Value.Items.of(series.toArray()));
     }
@@ -180,6 +190,7 @@ public record Plan(Deck settings, Optional<Device> stack, List<String> warnings)
         return new Plan(settings.with(name, new Value.Items(rows), settings.origin(name)), stack, warnings);
     }
 
+    /** This plan with a setting back at its default. */
     public Plan without(Parameter<?> parameter) {
         return new Plan(settings.without(parameter.key()), stack, warnings);
     }

@@ -14,22 +14,27 @@ public final class Series {
         this.values = values;
     }
 
+    /** A copy of the numbers. */
     public static Series of(double... values) {
         return new Series(values.clone());
     }
 
+    /** How many there are. */
     public int size() {
         return values.length;
     }
 
+    /** One of them, counted from 0. */
     public double get(int index) {
         return values[index];
     }
 
+    /** A copy that the caller may change. */
     public double[] toArray() {
         return values.clone();
     }
 
+    /** The numbers in order. */
     public DoubleStream stream() {
         return Arrays.stream(values);
     }

@@ -12,8 +12,9 @@ public interface Spreadsheets {
      * A column of numbers.
      *
      * @param name its heading without the unit, in lower case; empty when the file has no header
-     * @param unit as written in the header; empty when there is none
-     * @param origin the header's line
+     * @param unit as written in the header or the cells; empty when there is none
+     * @param values in that unit; NaN for a cell that is empty or is not a number
+     * @param origin the line of the first such cell, or else of the header
      */
     record Column(String name, String unit, Series values, Origin origin) {}
 

@@ -3,5 +3,5 @@
  * the model mirrors the device to inject from the right.
  */
 @org.osgi.annotation.bundle.Export
-@org.osgi.annotation.versioning.Version("1.0.0")
+@org.osgi.annotation.versioning.Version("1.1.0")
 package org.inflow.api.wave;

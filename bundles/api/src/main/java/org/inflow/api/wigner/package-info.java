@@ -3,5 +3,5 @@
  * the model supplies the solver.
  */
 @org.osgi.annotation.bundle.Export
-@org.osgi.annotation.versioning.Version("1.0.0")
+@org.osgi.annotation.versioning.Version("1.1.0")
 package org.inflow.api.wigner;

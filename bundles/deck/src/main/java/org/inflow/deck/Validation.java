@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.inflow.api.InputException;
 import org.inflow.api.Numbers;
 import org.inflow.api.Origin;
@@ -41,6 +42,7 @@ final class Validation {
             case NAME -> name(value, parameter);
             case SERIES -> series(value, parameter);
             case ROWS -> rows(value, parameter);
+            case NAMES -> names(value, parameter);
         };
     }
 
@@ -79,6 +81,17 @@ final class Validation {
             throw new Misread(Misread.quote(name) + " is not a choice. " + Spelling.advice(name, parameter.choices()));
         }
         return new Value.Text(name);
+    }
+
+    /** A shell eats the quotes of a list, so text with commas is a list too. */
+    private static Value names(Value value, Parameter<?> parameter) {
+        Stream<Value> words = value instanceof Value.Items list
+                ? list.items().stream()
+                : Arrays.stream(text(value).split("[\\s,\\[\\]]+", -1))
+                        .filter(word -> !word.isEmpty())
+                        .map(Value.Text::new);
+        return new Value.Items(
+                words.map(word -> name(word, parameter)).distinct().toList());
     }
 
     private static Value.Items series(Value value, Parameter<?> parameter) {

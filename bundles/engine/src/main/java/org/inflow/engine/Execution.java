@@ -113,7 +113,8 @@ public final class Execution implements Run, AutoCloseable {
         long start = System.nanoTime();
         points = prepared.calculation().points();
         try {
-            while (finished.size() < points) {
+            while (finished.size() < points
+                    && (finished.isEmpty() || !prepared.calculation().endsAfter(finished.get(finished.size() - 1)))) {
                 long before = System.nanoTime();
                 Point next = solveNext(prepared.calculation(), finished);
                 finished.add(next);
@@ -300,7 +301,10 @@ public final class Execution implements Run, AutoCloseable {
     private String print(Plan plan) {
         List<Parameter<Double>> read =
                 used.stream().flatMap(service -> service.layerKeys().stream()).toList();
-        return tools.decks().print(tools.decks().expand(plan, read));
+        Plan whole = tools.find(Model.class, plan.get(Keys.MODEL))
+                .map(model -> model.withDefaults(plan))
+                .orElse(plan);
+        return tools.decks().print(tools.decks().expand(whole, read));
     }
 
     private static double secondsSince(long start) {

@@ -106,6 +106,11 @@ final class BallisticTransport implements Transport {
     }
 
     @Override
+    public boolean canBeUnphysical() {
+        return true;
+    }
+
+    @Override
     public List<Caution> cautions() {
         return EmptyStates.CAUTIONS;
     }

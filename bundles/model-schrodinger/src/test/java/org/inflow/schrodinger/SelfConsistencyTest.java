@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.inflow.api.Constants;
@@ -65,6 +66,24 @@ class SelfConsistencyTest {
                 .allSatisfy(value -> assertThat(value).isCloseTo(bulk, within(1e-7)));
         assertThat(Arrays.stream(Bench.column(result, "profile", "density_cm3")))
                 .allSatisfy(value -> assertThat(value).isCloseTo(1e18, withinPercentage(1e-3)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"transfer, 1e-3", "numerov, 0.1"})
+    void electronsScreenASheetChargeAndAcceptorsExactly(String scheme, double percent) {
+        String deck = Devices.GAAS + Devices.layer(70, 0, 1e18) + Devices.layer(4, 0.1, 0)
+                + "sheet_charge = 1e11\nacceptors = 5e17\n" + Devices.layer(70, 0, 1e18);
+        Result result = Bench.solve(deck, "study.ldos=false", "solver.scheme=" + scheme);
+        double[] x = Bench.column(result, "profile", "x_nm");
+        double[] density = Bench.column(result, "profile", "density_cm3");
+        double electrons = IntStream.range(1, x.length)
+                .mapToDouble(i -> (x[i] - x[i - 1]) * (density[i] + density[i - 1]) / 2e7)
+                .sum();
+        assertThat(electrons).isCloseTo(1.4e13 + 1e11 - 2e11, withinPercentage(0.1));
+        double net = Stream.of("emitter_cm2", "well_cm2", "collector_cm2")
+                .mapToDouble(part -> Bench.column(result, "charges", part)[0])
+                .sum();
+        assertThat(net).isCloseTo(0, within(percent * 1.4e11));
     }
 
     @Test

@@ -74,13 +74,39 @@ class TrustTest {
                 "layer.6.thickness=1",
                 "study.bias=[0.01,0.4,0.01]",
                 "study.ldos=false");
-        assertThat(Bench.column(result, "iv", "converged")).containsExactly(1, 0, 1);
-        assertThat(Bench.currents(result)[2]).isEqualTo(Bench.currents(result)[0]);
+        assertThat(Bench.column(result, "iv", "converged")).containsExactly(1, 0);
+        assertThat(Bench.column(result, "iv", "error_estimate")[1]).isNaN();
         assertThat(result.failures())
                 .singleElement()
                 .asString()
-                .contains("At 0.4 V", "no physical solution", "accumulation layer");
+                .contains("At 0.4 V", "no physical solution", "accumulation layer", "model = \"negf\"", "stops here");
         assertThat(result.scalars()).doesNotContainKey("peak_bias_V");
+    }
+
+    @Test
+    void norIsOneWhoseWholeEmitterHasSunk() {
+        String host = "[[layer]]\nmaterial = 'In0.53Ga0.47As'\nthickness = %s\ndoping = %s\n";
+        String wall = "[[layer]]\nmaterial = 'AlAs'\nthickness = 1.1\n";
+        String deck = host.formatted(25, 2e18)
+                + host.formatted(2, 0)
+                + wall
+                + host.formatted(4.5, 0)
+                + wall
+                + host.formatted(2, 0)
+                + host.formatted(25, 2e18);
+        assertThat(Bench.solve(deck, "study.bias=0.4", "study.ldos=false").failures())
+                .singleElement()
+                .asString()
+                .contains("no physical solution");
+    }
+
+    @Test
+    void aStackThatEndsInItsBarriersIsToldSo() {
+        String bare = Devices.GAAS + Devices.layer(3, 0.3, 0) + Devices.layer(5, 0, 0) + Devices.layer(3, 0.3, 0);
+        assertThatThrownBy(() -> Bench.solve(bare))
+                .hasMessageContainingAll("outer layers are the leads", "poisson = \"none\"");
+        assertThat(Bench.solve(bare, "solver.poisson=none").warnings())
+                .anyMatch(warning -> warning.contains("outer layers are the leads"));
     }
 
     @Test

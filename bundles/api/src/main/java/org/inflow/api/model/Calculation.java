@@ -17,6 +17,15 @@ public interface Calculation {
      */
     Point solve(int index, Series state);
 
+    /**
+     * Whether a point that failed makes the later ones pointless, so that they are not solved.
+     *
+     * @since 1.1
+     */
+    default boolean endsAfter(Point point) {
+        return false;
+    }
+
     /** Sums up the points solved so far: at least one, but fewer than all after a failure. */
     Summary summarise(List<Point> points);
 }

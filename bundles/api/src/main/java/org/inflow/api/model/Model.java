@@ -19,4 +19,14 @@ public interface Model extends Service {
      * @throws org.inflow.api.InputException if the plan cannot work
      */
     Calculation prepare(Plan plan, Run run);
+
+    /**
+     * The plan with those shared keys filled in for which this model has a default of its own. Stored decks show it, so
+     * that they mean the same when they are solved again.
+     *
+     * @since 1.1
+     */
+    default Plan withDefaults(Plan plan) {
+        return plan;
+    }
 }

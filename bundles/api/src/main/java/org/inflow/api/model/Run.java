@@ -53,6 +53,9 @@ public interface Run {
             checkCancelled();
             points.add(calculation.solve(
                     index, index == 0 ? Series.of() : points.get(index - 1).state()));
+            if (calculation.endsAfter(points.get(index))) {
+                break;
+            }
         }
         Summary summary = calculation.summarise(points);
         return summary.result(plan.get(Keys.TITLE), "", points, List.of(), (System.nanoTime() - start) / 1e9);

@@ -29,7 +29,13 @@ public final class Parameter<T> {
         /** A list of quantities, or {@code "start:stop:step"}. */
         SERIES,
         /** A list of lists of quantities. */
-        ROWS
+        ROWS,
+        /**
+         * A list of names, which may be empty.
+         *
+         * @since 1.1
+         */
+        NAMES
     }
 
     private record Shape(String key, Form form, Dimension dimension, String summary, List<String> choices) {}
@@ -99,6 +105,23 @@ public final class Parameter<T> {
                 summary,
                 value -> ((Value.Items) value)
                         .items().stream().map(Parameter::numbers).toList());
+    }
+
+    /**
+     * A list of lower-case words, such as the names of services.
+     *
+     * @since 1.1
+     */
+    public static Parameter<List<String>> names(String key, String summary) {
+        return of(
+                key,
+                Form.NAMES,
+                Dimension.NUMBER,
+                summary,
+                value -> ((Value.Items) value)
+                        .items().stream()
+                                .map(item -> ((Value.Text) item).text())
+                                .toList());
     }
 
     private static double number(Value value) {

@@ -17,6 +17,7 @@ import org.inflow.api.device.Profile;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Limits;
 import org.inflow.api.plan.Plan;
+import org.inflow.device.physics.SheetCharge;
 
 /** Chooses the coarsest mesh of a plan, and refines it by halves. */
 public final class Meshing implements Meshes {
@@ -55,9 +56,13 @@ public final class Meshing implements Meshes {
         List<Profile> profiles =
                 List.of(device.bandEdge(), device.doping(), device.mass(), device.permittivity(), prescribed);
         double length = device.length();
-        double[] corners = DoubleStream.concat(
-                        Arrays.stream(corners(profiles.stream().filter(profile -> profile.smoothing() == 0))),
-                        Arrays.stream(sizes.faces()))
+        double[] corners = Stream.of(
+                        corners(profiles.stream().filter(profile -> profile.smoothing() == 0)),
+                        sizes.faces(),
+                        SheetCharge.of(plan).stream()
+                                .mapToDouble(SheetCharge::position)
+                                .toArray())
+                .flatMapToDouble(Arrays::stream)
                 .sorted()
                 .toArray();
         DoubleStream.Builder kept = DoubleStream.builder().add(0);

@@ -6,18 +6,30 @@ import org.inflow.api.Constants;
 import org.inflow.numerics.GaussRule;
 
 /**
- * A uniform electron gas in a parabolic band. Levels are μ minus the band edge, in eV, and densities are in nm⁻³.
+ * A uniform electron gas. Its band is c k² = m ε(1 + αε), with c = ħ²/2m₀. Levels are μ minus the band edge, in eV, and
+ * densities are in nm⁻³.
  *
  * @param thermal kT in eV
+ * @param alpha the non-parabolicity in 1/eV
  */
-public record FermiGas(double mass, double thermal) {
+public record FermiGas(double mass, double thermal, double alpha) {
     private static final GaussRule RULE = new GaussRule(16);
+
+    /** In kT: beyond it the occupation is below round-off. */
     private static final double TAIL = 40;
 
-    /** The density, to round-off: (1/π) ∫ F dk, in pieces that shrink towards the Fermi surface. */
+    /** A gas in a parabolic band. */
+    public FermiGas(double mass, double thermal) {
+        this(mass, thermal, 0);
+    }
+
+    /** The density, to round-off: (1/π²) ∫ f k² dk, in pieces that shrink towards the Fermi surface. */
     public double density(double level) {
         SupplyFunction supply = new SupplyFunction(mass, thermal);
-        DoubleUnaryOperator occupied = k -> supply.at(level - Constants.KINETIC * k * k / mass);
+        // In a parabolic band, integration by parts turns f k²/π into the supply function, which is smoother.
+        DoubleUnaryOperator occupied = alpha == 0
+                ? k -> supply.at(level - Constants.KINETIC * k * k / mass)
+                : k -> k * k / (Math.PI * (1 + Math.exp((energy(k) - level) / thermal)));
         double surface = Math.max(level, 0);
         double sum = 0;
         for (double near = 0, far = 2 * thermal; near < Math.max(surface, TAIL * thermal); near = far, far *= 2) {
@@ -30,12 +42,12 @@ public record FermiGas(double mass, double thermal) {
     /** The level at which the gas has this positive density. */
     public double level(double density) {
         double guess = roughLevel(density);
-        double margin = thermal + 0.1 * Math.abs(guess);
+        double margin = thermal * (1 + 20 * alpha * thermal) + 0.1 * Math.abs(guess);
         return new BrentSolver(1e-15, 1e-16, 0)
                 .solve(200, level -> Math.log(density(level) / density), guess - margin, guess + margin, guess);
     }
 
-    /** An inverse of {@link #density} that is exact in the classical and the degenerate limit. */
+    /** An inverse of {@link #density} that is exact in the degenerate limit, and in the classical one if α = 0. */
     private double roughLevel(double density) {
         return fermiEnergy(density) + Math.min(0, thermal * Math.log(density / classicalDensity()));
     }
@@ -43,12 +55,15 @@ public record FermiGas(double mass, double thermal) {
     /** The density within some 20%, for starting guesses. */
     public double roughDensity(double level) {
         double filled = SupplyFunction.softplus(level / thermal);
-        return classicalDensity() * filled * Math.sqrt(1 + filled * 16 / (9 * Math.PI));
+        // The mass grows by 1 + αε, and the mean ε that counts is 5kT/2 in a classical gas and μ in a degenerate one.
+        double heavier = 1 + alpha * thermal * Math.hypot(filled, 2.5);
+        return classicalDensity() * filled * Math.sqrt(1 + filled * 16 / (9 * Math.PI)) * heavier * Math.sqrt(heavier);
     }
 
-    /** About n/(dn/dμ): kT in a classical gas, and two thirds of the Fermi energy in a degenerate one. */
+    /** About n/(dn/dμ): kT in a classical gas, and (2/3)ε(1 + αε)/(1 + 2αε) in a degenerate one. */
     public double stiffness(double density) {
-        double degenerate = 2 * fermiEnergy(density) / 3;
+        double fermi = fermiEnergy(density);
+        double degenerate = 2 * fermi / 3 * ((1 + alpha * fermi) / (1 + 2 * alpha * fermi));
         return Math.sqrt(thermal * thermal + degenerate * degenerate);
     }
 
@@ -57,17 +72,24 @@ public record FermiGas(double mass, double thermal) {
         return Math.sqrt(Constants.COULOMB * density / (permittivity * stiffness(density)));
     }
 
-    private double fermiEnergy(double density) {
-        double k = Math.cbrt(3 * Math.PI * Math.PI * density);
-        return Constants.KINETIC * k * k / mass;
+    /** The wave number, in nm⁻¹, at an energy above the band edge; 0 below it. */
+    public double waveNumber(double energy) {
+        double above = Math.max(0, energy);
+        return Math.sqrt(mass * above * (1 + alpha * above) / Constants.KINETIC);
+    }
+
+    /** The Fermi energy at a density, in the cold. */
+    public double fermiEnergy(double density) {
+        return energy(Math.cbrt(3 * Math.PI * Math.PI * density));
+    }
+
+    private double energy(double waveNumber) {
+        double parabolic = Constants.KINETIC * waveNumber * waveNumber / mass;
+        return 2 * parabolic / (1 + Math.sqrt(1 + 4 * alpha * parabolic));
     }
 
     private double classicalDensity() {
         double inverseArea = mass * thermal / (4 * Math.PI * Constants.KINETIC);
         return 2 * inverseArea * Math.sqrt(inverseArea);
-    }
-
-    private double waveNumber(double energy) {
-        return Math.sqrt(mass * Math.max(0, energy) / Constants.KINETIC);
     }
 }

@@ -6,11 +6,13 @@ import org.inflow.api.Constants;
 import org.inflow.api.device.Device;
 import org.inflow.api.device.Grade;
 import org.inflow.api.device.Mesh;
+import org.inflow.api.device.Profile;
 import org.inflow.api.method.Electrostatics;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.device.physics.Contacts;
 import org.inflow.device.physics.FermiGas;
+import org.inflow.device.physics.SheetCharge;
 import org.inflow.numerics.Interpolation;
 
 /** Poisson's equation for a device on one mesh. Potentials are electrostatic energies at the nodes, in eV. */
@@ -46,10 +48,13 @@ public final class PoissonEquation {
                     Arrays.stream(plain.first()).map(node -> node + ghosts).toArray();
             stencil = new PoissonStencil(plain.conductance(), plain.donors(), first, plain.weights(), ghosts);
         }
+        SheetCharge.of(plan).forEach(sheet -> stencil.add(sheet, mesh));
         volume = Interpolation.integrationWeights(mesh, 2);
         bandEdge = device.bandEdge().at(mesh.nodes());
-        gas = Arrays.stream(device.mass().at(mesh.nodes()))
-                .mapToObj(mass -> new FermiGas(mass, contacts.thermal()))
+        Profile mass = device.mass();
+        gas = Arrays.stream(mesh.nodes())
+                .mapToObj(x -> new FermiGas(
+                        mass.at(x), contacts.thermal(), contacts.alpha().at(x)))
                 .toArray(FermiGas[]::new);
     }
 
@@ -152,7 +157,7 @@ public final class PoissonEquation {
             for (int round = 0; round < MOST_NEWTON_STEPS; round++) {
                 double[] residual = flux(potential);
                 for (int i = 0; i < size; i++) {
-                    FermiGas warm = new FermiGas(gas[i].mass(), thermal);
+                    FermiGas warm = new FermiGas(gas[i].mass(), thermal, gas[i].alpha());
                     double level = contacts.fermi() - bandEdge[i] - potential[i];
                     double share = volume[i] * factor.at(mesh.node(i) / mesh.length());
                     double density = warm.roughDensity(level);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.inflow.api.device.Device;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.device.Profile;
+import org.inflow.device.physics.SheetCharge;
 import org.inflow.numerics.GaussRule;
 import org.inflow.numerics.Interpolation;
 
@@ -80,6 +81,14 @@ record PoissonStencil(double[] conductance, double[] donors, int[] first, double
             }
         }
         return new PoissonStencil(conductance, donors, first, weights, 0);
+    }
+
+    /** Shares a sheet between the two nodes around it, which keeps its charge and its dipole moment. */
+    void add(SheetCharge sheet, Mesh mesh) {
+        int cell = mesh.cellAt(sheet.position());
+        double fraction = (sheet.position() - mesh.node(cell)) / mesh.width(cell);
+        donors[cell] += (1 - fraction) * sheet.density();
+        donors[cell + 1] += fraction * sheet.density();
     }
 
     double gather(int row, double[] samples) {

@@ -5,13 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.inflow.api.Numbers;
 import org.inflow.api.device.Profile;
 import org.inflow.api.model.Calculation;
 import org.inflow.api.model.Point;
 import org.inflow.api.model.Summary;
+import org.inflow.api.model.Workers;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Table;
@@ -19,6 +22,7 @@ import org.inflow.device.mesh.Meshes;
 import org.inflow.device.poisson.Continuation;
 import org.inflow.device.tables.DeviceTables;
 import org.inflow.device.tables.IvCurve;
+import org.inflow.device.tables.SheetCharges;
 import org.inflow.device.terminals.Circuit;
 import org.inflow.device.terminals.Terminals;
 import org.inflow.device.transport.DeviceProblem;
@@ -27,7 +31,7 @@ import org.inflow.device.transport.Outputs;
 import org.inflow.device.transport.Transport;
 
 /** Solves a plan's biases in turn. */
-final class BiasSweep implements Calculation {
+final class BiasSweep implements Calculation, Lookahead.Stages<Optional<Continuation.Arrival>> {
     private static final String CELLS = "cells";
 
     private final DeviceSolver solver;
@@ -37,6 +41,8 @@ final class BiasSweep implements Calculation {
     private final double[] positions;
     private final Profile doping;
     private final Optional<Circuit> circuit;
+    private final Map<Integer, SheetCharges> charges = new ConcurrentHashMap<>();
+    private final Lookahead<Optional<Continuation.Arrival>> lookahead;
 
     BiasSweep(DeviceSolver solver) {
         this.solver = solver;
@@ -50,6 +56,11 @@ final class BiasSweep implements Calculation {
         positions = asked.orElseGet(() -> meshes.mesh(meshes.reportedLevel()).nodes());
         doping = problem.device().doping();
         circuit = Circuit.of(problem.plan());
+        // With a single mesh there is next to nothing to do after the first stage.
+        Workers workers = meshes.mode() == Meshes.Mode.SINGLE
+                ? Workers.serial()
+                : problem.run().workers();
+        lookahead = new Lookahead<>(this, biases.size(), workers);
     }
 
     @Override
@@ -59,18 +70,30 @@ final class BiasSweep implements Calculation {
 
     @Override
     public Point solve(int index, Series state) {
-        return complete(index, arrive(index, state));
+        return lookahead.solve(index, state);
+    }
+
+    @Override
+    public boolean endsAfter(Point point) {
+        return point.scalars().containsKey(Verdict.UNPHYSICAL);
+    }
+
+    @Override
+    public Series state(Optional<Continuation.Arrival> arrival) {
+        return arrival.map(Continuation.Arrival::state).orElse(Series.of());
     }
 
     /** The self-consistent potential on the coarsest mesh: all that the next bias needs of this one. */
-    private Optional<Continuation.Arrival> arrive(int index, Series state) {
+    @Override
+    public Optional<Continuation.Arrival> arrive(int index, Series state) {
         return problem.isSelfConsistent()
-                ? Optional.of(new Continuation(solver.coupling(0)).advance(state, biases.get(index)))
+                ? Optional.of(solver.continuation(0).advance(state, biases.get(index)))
                 : Optional.empty();
     }
 
     /** The error estimate and all outputs of a bias. */
-    private Point complete(int index, Optional<Continuation.Arrival> arrival) {
+    @Override
+    public Point complete(int index, Optional<Continuation.Arrival> arrival) {
         double bias = biases.get(index);
         Refinement refined = Refinement.of(
                 solver,
@@ -92,7 +115,7 @@ final class BiasSweep implements Calculation {
                 flow.current(),
                 arrival.isPresent() ? history.size() : transport.prescribedIterations(),
                 verdict.failure().isEmpty(),
-                refined.currentError(),
+                verdict.failure().isEmpty() ? refined.currentError() : Double.NaN,
                 solution.residual());
         tables.add(new Table(
                 iv.name(),
@@ -107,25 +130,28 @@ final class BiasSweep implements Calculation {
                     profile(solution, solver.mesh(0).nodes(), index).columns()));
         }
         tables.addAll(outputs.tables());
+        tables.add(charges.computeIfAbsent(
+                        solution.level(),
+                        level -> new SheetCharges(problem.plan(), transport.active(), solver.mesh(level)))
+                .table(index, bias, flow::densityAt));
         tables.add(DeviceTables.contacts(index, bias, problem.contacts()));
         arrival.ifPresent(found -> tables.add(DeviceTables.convergence(index, bias, history)));
 
         Map<String, Double> scalars = new LinkedHashMap<>(verdict.measures());
         scalars.put(CELLS, (double) solver.mesh(solution.level()).cells());
         arrival.ifPresent(found -> found.jump().ifPresent(end -> scalars.put(IvCurve.JUMP, end)));
-        // A spurious solution would persist on the way back down, so that way starts again from equilibrium.
-        boolean restart = scalars.containsKey(Verdict.UNPHYSICAL)
-                && index + 1 < biases.size()
-                && biases.get(index + 1) * bias < bias * bias;
-        return new Point(
-                tables,
-                outputs.fields(),
-                scalars,
-                outputs.warnings(),
-                verdict.failure(),
-                arrival.filter(found -> !restart)
-                        .map(Continuation.Arrival::state)
-                        .orElse(Series.of()));
+        List<String> warnings = new ArrayList<>(outputs.warnings());
+        if (verdict.failure().isEmpty()) {
+            arrival.ifPresent(found -> found.abandoned()
+                    .ifPresent(from -> warnings.add("The solution could not be followed from "
+                            + Numbers.rounded(from, 6) + " to " + Numbers.rounded(bias, 6)
+                            + " V, so from there on it may lie on another branch. Use trace to see the branches.")));
+        }
+        Optional<String> failure = verdict.failure()
+                .map(cause -> scalars.containsKey(Verdict.UNPHYSICAL) && index + 1 < biases.size()
+                        ? cause + " The sweep stops here."
+                        : cause);
+        return new Point(tables, outputs.fields(), scalars, warnings, failure, state(arrival));
     }
 
     private Table profile(Solution solution, double[] at, int index) {
@@ -146,6 +172,9 @@ final class BiasSweep implements Calculation {
         if (!problem.contacts().isEmpty()) {
             scalars.put("fermi_level_eV", problem.contacts().fermi());
         }
+        double[] faces = problem.device().faces();
+        scalars.put("active_from_nm", faces[transport.active().first()]);
+        scalars.put("active_to_nm", faces[transport.active().end()]);
         Summary own = transport.summary();
         scalars.putAll(own.scalars());
         List<Table> tables = new ArrayList<>(List.of(DeviceTables.layers(problem.device())));

@@ -1,8 +1,11 @@
 package org.inflow.device.sweep;
 
+import java.util.List;
 import org.inflow.api.model.Calculation;
 import org.inflow.api.model.Model;
 import org.inflow.api.model.Run;
+import org.inflow.api.plan.LayerProperties;
+import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
 import org.inflow.device.transport.Transport;
 
@@ -10,6 +13,11 @@ import org.inflow.device.transport.Transport;
 public interface DeviceModel extends Model {
     /** Chooses the services that the plan needs and checks that they fit, without solving. */
     Transport transport(Plan plan, Run run);
+
+    @Override
+    default List<Parameter<Double>> layerKeys() {
+        return List.of(LayerProperties.SHEET_CHARGE);
+    }
 
     @Override
     default Calculation prepare(Plan plan, Run run) {

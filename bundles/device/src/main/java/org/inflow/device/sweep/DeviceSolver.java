@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.device.Profile;
 import org.inflow.device.mesh.Meshes;
+import org.inflow.device.poisson.Continuation;
 import org.inflow.device.poisson.Coupling;
 import org.inflow.device.poisson.Iterate;
 import org.inflow.device.poisson.PoissonEquation;
@@ -55,6 +56,13 @@ final class DeviceSolver {
         PoissonEquation equation = equations.computeIfAbsent(
                 level, key -> problem.equation(model.mesh(), accuracies.order(), model.ghosts()));
         return problem.coupling(equation, model.charge(), accuracies.iteration());
+    }
+
+    Continuation continuation(int level) {
+        return new Continuation(
+                coupling(level),
+                (iterate, bias) -> transport.canBeUnphysical()
+                        && found(level, iterate, bias).flow().unphysical().isPresent());
     }
 
     Solution prescribed(int level, Profile profile, double bias) {

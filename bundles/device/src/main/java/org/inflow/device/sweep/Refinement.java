@@ -79,7 +79,9 @@ record Refinement(Solution solution, double currentError, double densityError, S
             double current = currentChange(last, fine) / (gain(solver) - 1);
             double density = densityChange(solver, last, fine) / (gain(solver) - 1);
             boolean met = Math.max(current, density) <= solver.problem().tolerance() / 2;
-            boolean hopeless = !fine.converged() || fine.flow().fault().isPresent();
+            boolean hopeless = !fine.converged()
+                    || fine.flow().fault().isPresent()
+                    || fine.flow().unphysical().isPresent();
             boolean finest =
                     fine.level() == MOST_LEVELS || solver.meshes().cells(fine.level() + 1) > Meshing.MOST_CELLS;
             if (met || hopeless || finest) {
@@ -103,7 +105,7 @@ record Refinement(Solution solution, double currentError, double densityError, S
         double[] guess = solver.onFinerMesh(from);
         Coupling coupling = solver.coupling(level);
         Iterate found = coupling.solve(guess, bias, new Coupling.Goal(coupling.target(), reduction, PATIENCE, NEARBY));
-        if (!found.converged()) {
+        if (!found.converged() && from.flow().unphysical().isEmpty()) {
             // The finer mesh's branch ends a little sooner.
             found = coupling.solve(
                     guess,

@@ -22,7 +22,6 @@ import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
-import org.inflow.device.poisson.Continuation;
 import org.inflow.device.poisson.Coupling;
 import org.inflow.device.poisson.Iterate;
 import org.inflow.device.poisson.Potential;
@@ -138,7 +137,9 @@ public final class Trace implements Study {
     /** Adds the curve's points, and says why if it stops short. */
     private static Optional<String> follow(DeviceSolver solver, double from, double to, List<Sample> samples) {
         Coupling coupling = solver.coupling(solver.meshes().reportedLevel());
-        Iterate start = new Continuation(coupling).advance(Series.of(), from).iterate();
+        Iterate start = solver.continuation(solver.meshes().reportedLevel())
+                .advance(Series.of(), from)
+                .iterate();
         if (!start.converged()) {
             return Optional.of("The first point, at " + Numbers.exact(from) + " V, did not converge.");
         }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Device;
 import org.inflow.device.mesh.Meshes;
+import org.inflow.device.physics.ActiveRegion;
 import org.inflow.device.physics.Contacts;
 import org.inflow.device.transport.Caution;
 import org.inflow.device.transport.DeviceProblem;
@@ -30,6 +31,9 @@ final class Warnings {
         if (problem.contacts().isEmpty()) {
             warnings.add(
                     "The first layer is undoped and no fermi_level is given, so there are no electrons: current and density are zero. Dope the contacts to see them.");
+        }
+        if (ActiveRegion.endsInBarrier(problem.device())) {
+            warnings.add("The stack " + Contacts.OUTER_LAYERS);
         }
         Stream.concat(common(transport).stream(), transport.cautions().stream())
                 .forEach(caution -> word(caution, points).ifPresent(warnings::add));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.inflow.api.model.Summary;
 import org.inflow.device.mesh.Meshes;
+import org.inflow.device.physics.ActiveRegion;
 
 /** A device model, set up for one plan. Its methods may be called from several threads at once. */
 public interface Transport {
@@ -23,6 +24,15 @@ public interface Transport {
      * @param positions the rows of each profile
      */
     HeapUse heapUse(long nodes, long positions);
+
+    default ActiveRegion active() {
+        return ActiveRegion.of(problem().device());
+    }
+
+    /** Whether {@link Flow#unphysical} is worth asking on the way to a bias. */
+    default boolean canBeUnphysical() {
+        return false;
+    }
 
     /** How to word the {@link Flow#measures} of a sweep. */
     default List<Caution> cautions() {

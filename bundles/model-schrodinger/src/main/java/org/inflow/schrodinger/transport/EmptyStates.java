@@ -12,6 +12,7 @@ import org.inflow.api.device.Mesh;
 import org.inflow.api.plan.Series;
 import org.inflow.device.physics.Contacts;
 import org.inflow.device.physics.FermiGas;
+import org.inflow.device.physics.SheetCharge;
 import org.inflow.device.transport.Caution;
 import org.inflow.numerics.Vectors;
 import org.inflow.schrodinger.resonances.Spectrum;
@@ -30,10 +31,7 @@ public final class EmptyStates {
     /** A sheet density, in nm⁻², that bends the band by about a meV over ten nanometres. */
     private static final double NOTABLE_SHEET = 5e-5;
 
-    private static final String LESS_NOTCH =
-            "Lower the field with a longer collector spacer or less bias, dope the emitter more, or use the Wigner model with scattering.";
-    private static final String LESS_BOUND =
-            "Raise the well above the contacts' band edge, or use the Wigner model with scattering.";
+    private static final String REMEDY = "Set model = \"negf\", which fills such states.";
 
     public static final List<Caution> CAUTIONS = List.of(
             new Caution(
@@ -41,19 +39,22 @@ public final class EmptyStates {
                     NOTABLE_SHEET,
                     (worst, where) -> "A bound state should hold electrons " + where
                             + ". No ballistic electron reaches it, so up to " + sheet(worst) + " are missing. "
-                            + LESS_BOUND),
+                            + REMEDY),
             new Caution(
                     EMPTY_NOTCH,
                     NOTABLE_SHEET,
                     (worst, where) -> "A state in the emitter notch lies below the emitter's band edge " + where
                             + ". Only scattering would fill it, so up to " + sheet(worst) + " are missing. "
-                            + LESS_NOTCH));
+                            + REMEDY));
 
     /** A state this close to a lead's edge, in eV, spreads far into the lead and holds little charge in the device. */
     private static final double SHALLOW = 1e-3;
 
     /** A fall of this many kT, or of its degenerate counterpart, is no longer the tail of an accumulation layer. */
     private static final double SAG = 0.25;
+
+    /** Missing charge of this many times the donors would bend the band far more than they can. */
+    private static final double DWARFS = 2;
 
     private final Spectrum spectrum;
     private final Band band;
@@ -75,15 +76,34 @@ public final class EmptyStates {
 
     /** Describes a spurious solution, in which a contact has itself become a notch with its states left empty. */
     public Optional<String> collapse() {
-        if (!band.common().isSelfConsistent() || !(notch + bound > 0) || !(sags(Side.LEFT) || sags(Side.RIGHT))) {
+        if (!band.common().isSelfConsistent() || !(notch + bound > 0)) {
             return Optional.empty();
         }
-        return Optional.of("no physical solution was found. "
-                + (bound > notch
-                        ? "The device needs the charge of bound states, and no ballistic electron reaches them, so the band sags in a contact instead. "
-                                + LESS_BOUND
-                        : "The emitter's accumulation layer needs states that only scattering fills, so in the ballistic model the bias drops in the contact instead. "
-                                + LESS_NOTCH));
+        String cause;
+        if (sags(Side.LEFT) || sags(Side.RIGHT)) {
+            cause = bound > notch
+                    ? "The device needs the charge of bound states, and no ballistic electron reaches them, so the band sags in a contact instead. "
+                    : "The emitter's accumulation layer needs states that only scattering fills, so in the ballistic model the bias drops in the contact instead. ";
+        } else if (notch + bound > DWARFS * donors()) {
+            cause = "States that no ballistic electron reaches should hold " + sheet(notch + bound)
+                    + ", far more than the stack has donors. ";
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of("no physical solution was found. " + cause + REMEDY);
+    }
+
+    /** Per nm², sheets included. */
+    private double donors() {
+        return band.device().layers().stream()
+                        .mapToDouble(layer ->
+                                layer.thickness() * Math.max(0, layer.doping().at(0.5)))
+                        .sum()
+                + Math.max(
+                        0,
+                        SheetCharge.of(band.plan()).stream()
+                                .mapToDouble(SheetCharge::density)
+                                .sum());
     }
 
     /** @param density at the nodes */
@@ -113,17 +133,20 @@ public final class EmptyStates {
                 : device.last().doping().right();
     }
 
-    /** Whether the band falls away from a lead, over the last screening lengths, in which it should be level. */
+    /** Whether a lead has sunk below its neutral level, or the band falls away from it where it should be level. */
     private boolean sags(Side side) {
         Device device = band.device();
         Layer layer = side == Side.LEFT ? device.first() : device.last();
-        double doping = doping(side);
+        double doping = Math.max(0, doping(side));
         double stiffness = new FermiGas(layer.mass().left(), band.contacts().thermal()).stiffness(doping);
         double screening = Math.sqrt(layer.permittivity().left() * stiffness / (Constants.COULOMB * doping));
         Mesh mesh = side == Side.LEFT ? band.grid().mesh() : band.grid().mesh().mirrored();
         int inside = mesh.cellAt(mesh.node(0) + Math.min(3 * screening, mesh.length() / 8));
         double[] electrostatic = side.orient(band.electrostatic().atNodes());
-        return electrostatic[0] - electrostatic[inside] > SAG * stiffness;
+        double neutral =
+                side == Side.LEFT ? band.contacts().leftBulk() : band.contacts().rightBulk() - band.bias();
+        boolean sunk = doping > 0 && neutral - electrostatic[0] > SAG * stiffness;
+        return sunk || electrostatic[0] - electrostatic[inside] > SAG * stiffness;
     }
 
     private double emptyNotch() {

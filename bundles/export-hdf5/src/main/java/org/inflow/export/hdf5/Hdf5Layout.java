@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,21 @@ final class Hdf5Layout {
     /** An attribute lives in its object's header, whose messages end at 64 kB. */
     private static final int LONGEST_ATTRIBUTE = 60_000;
 
+    private final DimensionScales axes = new DimensionScales();
+
     private Hdf5Layout() {}
 
     static void write(Result result, Path path) throws IOException {
+        try {
+            Hdf5Layout layout = new Hdf5Layout();
+            layout.contents(result, path);
+            layout.axes.link(path);
+        } catch (HdfException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private void contents(Result result, Path path) {
         try (WritableHdfFile file = HdfFile.write(path)) {
             file.putAttribute("format", FORMAT);
             file.putAttribute("solve_seconds", result.solveSeconds());
@@ -61,50 +74,64 @@ final class Hdf5Layout {
                                 .putGroup(Integer.toString(field.point())),
                         field);
             }
-        } catch (HdfException e) {
-            throw new IOException(e.getMessage(), e);
         }
     }
 
-    private static void table(WritableGroup group, Table table) {
+    /** The first numeric column is the axis of the others. */
+    private void table(WritableGroup group, Table table) {
         group.putAttribute("rows", table.rows());
         note(group, "columns", table.columns().stream().map(Column::name).collect(Collectors.joining(",")));
-        table.columns().forEach(column -> column(group, column));
+        if (table.rows() > 0) {
+            List<WritableDataset> columns = table.columns().stream()
+                    .sorted(Comparator.comparing(column -> column.type() == Column.Type.TEXT))
+                    .map(column -> column(group, column))
+                    .toList();
+            axes.declare(columns.get(0));
+            columns.stream().skip(1).forEach(column -> axes.attach(column, columns.get(0)));
+        }
     }
 
-    private static void field(WritableGroup group, Field field) {
+    private void field(WritableGroup group, Field field) {
         double[] flat = field.values().toArray();
         if (flat.length > 0) {
             int width = field.columns().size();
             double[][] rows = new double[field.rows().size()][];
             Arrays.setAll(rows, row -> Arrays.copyOfRange(flat, row * width, (row + 1) * width));
             WritableDataset values = group.putDataset("values", rows);
-            note(values, "unit", field.unit());
+            unit(values, field.unit());
             note(values, "axes", field.rows().name() + "," + field.columns().name());
-            column(group, field.rows());
-            column(group, field.columns());
+            WritableDataset down = column(group, field.rows());
+            WritableDataset across = column(group, field.columns());
+            axes.declare(down);
+            axes.declare(across);
+            axes.attach(values, down, across);
         }
     }
 
-    private static void column(WritableGroup group, Column column) {
-        if (column.type() == Column.Type.TEXT) {
-            lines(group, column.name(), column.texts());
-        } else if (column.size() > 0) {
-            WritableDataset data = column.type() == Column.Type.INTEGER
-                    ? group.putDataset(
-                            plain(column.name()),
-                            column.numbers().stream()
-                                    .mapToInt(value -> (int) value)
-                                    .toArray())
-                    : group.putDataset(plain(column.name()), column.numbers().toArray());
-            note(data, "unit", column.unit());
-        }
+    private static WritableDataset column(WritableGroup group, Column column) {
+        WritableDataset data = group.putDataset(
+                plain(column.name()),
+                switch (column.type()) {
+                    case TEXT -> column.texts().toArray(new String[0]);
+                    case INTEGER ->
+                        column.numbers().stream().mapToInt(value -> (int) value).toArray();
+                    case REAL -> column.numbers().toArray();
+                });
+        unit(data, column.unit());
+        return data;
     }
 
-    private static void lines(WritableGroup group, String name, List<String> lines) {
+    /** netCDF wants an axis for every array, so a text is its own. */
+    private void lines(WritableGroup group, String name, List<String> lines) {
         if (!lines.isEmpty()) {
-            group.putDataset(plain(name), lines.toArray(new String[0]));
+            axes.declare(group.putDataset(name, lines.toArray(new String[0])));
         }
+    }
+
+    /** Format 1 promises {@code unit}; netCDF and xarray look for {@code units}. */
+    private static void unit(WritableNode node, String unit) {
+        note(node, "unit", unit);
+        note(node, "units", unit);
     }
 
     private static void note(WritableNode node, String name, String text) {

@@ -62,6 +62,15 @@ class Hdf5ExporterTest {
                     .isEqualTo(0);
             assertThat(((double[][]) file.getDatasetByPath("fields/f/3/values").getData())[1])
                     .containsExactly(4, 5, 6);
+            Object[] axes = (Object[]) file.getByPath("fields/f/3/values")
+                    .getAttribute("DIMENSION_LIST")
+                    .getData();
+            assertThat(axes).isEqualTo(new long[][] {
+                {file.getByPath("fields/f/3/k").getAddress()},
+                {file.getByPath("fields/f/3/x").getAddress()}
+            });
+            assertThat(file.getByPath("fields/f/3/k").getAttribute("units").getData())
+                    .isEqualTo("1/nm");
         }
     }
 }

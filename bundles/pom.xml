@@ -25,6 +25,7 @@
     <module>export-figures</module>
     <module>export-hdf5</module>
     <module>export-json</module>
+    <module>export-spice</module>
     <module>materials</module>
     <module>model-schrodinger</module>
     <module>model-wigner</module>

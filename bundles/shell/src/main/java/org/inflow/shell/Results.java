@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.inflow.api.Catalog;
 import org.inflow.api.InputException;
 import org.inflow.api.SolveException;
+import org.inflow.api.plan.Plan;
 import org.inflow.api.result.Exporter;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
@@ -24,7 +25,12 @@ public final class Results {
     public static final String OPTIONS = "[--out DIR] [--export FORMAT]...";
 
     /** Where a command was asked to write, and in which formats. */
-    public record Destination(OutputFolder folder, List<Exporter> formats) {}
+    public record Destination(OutputFolder folder, List<Exporter> formats) {
+        /** Refuses a plan whose result one of the formats could not hold. */
+        public void check(Plan plan) {
+            formats.forEach(format -> format.check(plan));
+        }
+    }
 
     private static final int MOST_ROWS = 60;
 

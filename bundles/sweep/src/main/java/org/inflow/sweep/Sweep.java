@@ -59,9 +59,10 @@ public final class Sweep {
         this.tools = tools;
         this.design = design;
         this.formats = formats;
-        exporters();
+        List<Exporter> exporters = exporters();
         try (Execution execution = new Execution(tools, 1, Monitor.NONE)) {
             Execution.Prepared sample = design.sample(tools, execution);
+            exporters.forEach(format -> format.check(sample.plan()));
             inputs = new RunInputs(Optional.empty(), List.of(), sample.deck(), execution.code());
             points = sample.calculation().points();
             provenance = execution.provenance();

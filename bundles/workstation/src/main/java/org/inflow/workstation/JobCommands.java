@@ -58,7 +58,7 @@ final class JobCommands {
                 new JobRequest(true, call.option("--out").map(call::path), call.options("--export"), threads);
         Job job = queue.submit(request, true, (tools, execution) -> {
             Execution.Prepared prepared = execution.prepare(tools.decks().resolve(call.deck(tools.decks()), tools));
-            Results.destination(call, tools);
+            Results.destination(call, tools).ifPresent(files -> files.check(prepared.plan()));
             RunInputs inputs = new RunInputs(call.deckFile(), call.options("--set"), prepared.deck(), execution.code());
             return new RunStore.Resumed(store.create(inputs, execution, prepared), prepared);
         });

@@ -3,6 +3,7 @@ package org.inflow.api.result;
 import java.io.IOException;
 import org.inflow.api.Kind;
 import org.inflow.api.Service;
+import org.inflow.api.plan.Plan;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Writes a result in one file format. */
@@ -17,6 +18,15 @@ public interface Exporter extends Service {
     default boolean isDefault() {
         return false;
     }
+
+    /**
+     * Looks at a plan before it is solved, so that no time is spent on a result that this format cannot hold. It is not
+     * called for a result that exists already.
+     *
+     * @throws org.inflow.api.InputException if the plan lacks something that the format needs
+     * @since 1.1
+     */
+    default void check(Plan plan) {}
 
     /**
      * Writes the result's files, and nothing outside {@code output}. The result may lack any table, as after a failure.

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.inflow</groupId>
+    <artifactId>inflow-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>inflow-export-spice</artifactId>
+  <description>A diode as a SPICE subcircuit</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

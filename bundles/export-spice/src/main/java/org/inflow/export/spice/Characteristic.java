@@ -1,0 +1,44 @@
+package org.inflow.export.spice;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
+
+/** A sweep reduced to one current and one capacitance at each bias. */
+final class Characteristic {
+    /** In A and F, by the bias in V. */
+    final NavigableMap<Double, Double> currents = new TreeMap<>(Map.of(0.0, 0.0));
+
+    final NavigableMap<Double, Double> capacitances = new TreeMap<>();
+
+    /** Keeps the converged points. In a bistable range, only those from before the sweep turned back. */
+    Characteristic(Result result) {
+        Table iv = result.table("iv");
+        Column bias = iv.column("bias_V");
+        Optional<Column> capacitance = result.find("small_signal").flatMap(table -> table.find("capacitance_F"));
+        double from = result.scalars().getOrDefault("hysteresis_from_V", Double.NaN);
+        double to = result.scalars().getOrDefault("hysteresis_to_V", Double.NaN);
+        double heading = 0;
+        for (int row = 0; row < iv.rows(); row++) {
+            // Adding 0 turns -0 into the 0 that the maps know.
+            double volts = bias.get(row) + 0.0;
+            if (volts >= from && volts <= to) {
+                double step = volts - (row == 0 ? 0 : bias.get(row - 1));
+                heading = heading == 0 ? step : heading;
+                if (step * heading < 0) {
+                    continue;
+                }
+            }
+            if (iv.column("converged").get(row) != 0) {
+                currents.putIfAbsent(volts, iv.column("current_A").get(row));
+                if (capacitance.isPresent() && capacitance.get().get(row) > 0) {
+                    capacitances.putIfAbsent(volts, capacitance.get().get(row));
+                }
+            }
+        }
+    }
+}

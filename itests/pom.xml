@@ -174,7 +174,7 @@
   </build>
 
   <profiles>
-    <!-- Tests that open Inflow's files with Chromium and h5dump, which must be installed. -->
+    <!-- Tests that open Inflow's files with Chromium, h5dump, ngspice and Python; .ci/run installs those. -->
     <profile>
       <id>readers</id>
       <build>

@@ -93,7 +93,7 @@ public final class Installation {
         if (Files.isDirectory(source)) {
             for (Path child : list(source, "")) {
                 String name = child.getFileName().toString();
-                if (!name.equals("target") && !name.startsWith(".")) {
+                if (!name.matches("target|__pycache__") && !name.startsWith(".")) {
                     copyTree(child, target.isEmpty() ? name : target + "/" + name);
                 }
             }

@@ -47,7 +47,9 @@ public final class Launcher {
         int status = 2;
         try {
             Path home = home();
-            boolean lasting = arguments.length == 0 || Arrays.asList(arguments).contains("serve");
+            boolean lasting = arguments.length == 0
+                    || Arrays.asList(arguments).contains("serve")
+                    || arguments[0].equals("--requests");
             try (BundleCache cache = BundleCache.create(home.resolve("cache"), lasting)) {
                 status = run(installation(), home, cache.folder(), arguments);
             }

@@ -53,10 +53,13 @@ public final class CommandLine implements ToIntFunction<String[]> {
             ctrlC = true;
             System.exit(ConsoleSession.CANCELLED);
         });
+        Requests requests = new Requests(shell, environment);
         try (ConsoleSession console = shell.open(environment)) {
             // On its own thread, because an interrupt closes any file channel that a thread is using.
             FutureTask<Integer> work = new FutureTask<>(() -> {
-                int status = dispatch(words, console, environment);
+                int status = words.equals(List.of("--requests"))
+                        ? requests.serve(() -> signalled)
+                        : dispatch(words, console, environment);
                 for (Commands provider : shell.providers()) {
                     provider.settle(() -> signalled, environment.err());
                 }
@@ -69,6 +72,7 @@ public final class CommandLine implements ToIntFunction<String[]> {
                     return work.get();
                 } catch (InterruptedException e) {
                     signalled = true;
+                    requests.cancel();
                     if (ctrlC) {
                         console.cancel();
                     } else {

@@ -69,7 +69,7 @@ final class PlainConsole {
     }
 
     /** Reads on another thread, because a read of standard input cannot be interrupted. */
-    private static @Nullable String readLine(BufferedReader in, Monitor monitor) throws IOException {
+    static @Nullable String readLine(BufferedReader in, Monitor monitor) throws IOException {
         FutureTask<@Nullable String> line = new FutureTask<>(in::readLine);
         Thread reader = new Thread(line, "inflow-stdin");
         reader.setDaemon(true);

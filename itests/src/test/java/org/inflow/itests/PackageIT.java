@@ -144,7 +144,7 @@ class PackageIT {
         String name = "my-" + kind;
         String use = switch (kind) {
             case "exporter" -> "solve | export " + name + " out";
-            case "materials" -> "solve; materials linear-Al0.2GaAs";
+            case "materials" -> "with layer.1.material=linear-Al0.01GaAs | solve";
             default -> kind + " " + name + " | solve";
         };
         Product.Reply reply = inflow.run(

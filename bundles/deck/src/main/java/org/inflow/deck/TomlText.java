@@ -69,6 +69,7 @@ final class TomlText {
             skipSpaces();
         }
         if (at > start) {
+            count();
             kept.append(text, start, at).append('\n');
             IntStream.rangeClosed(first, line).forEach(keptLines);
         }
@@ -144,7 +145,7 @@ final class TomlText {
     private void count() {
         if (++items > Limits.ITEMS && limited) {
             throw refuse("the deck has more than the limit of " + Limits.ITEMS
-                    + " keys and values. Write a long series as \"start:stop:step\", and a period with repeat");
+                    + " keys, values and lines together. Write a long series as \"start:stop:step\", and a period with repeat");
         }
     }
 

@@ -182,8 +182,8 @@ class DeckTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "'' | k=1~ | limit of 100000 keys",
-                "a=[ | 1, | limit of 300000 keys and values",
+                "a={ | k=1, | limit of 100000 keys",
+                "a=[ | 1, | limit of 300000 keys, values and lines",
                 "'' | a. | nested more than 16 deep",
                 "a=\" | \\n | limit of 300000",
                 "'' | ? | limit of 300000"

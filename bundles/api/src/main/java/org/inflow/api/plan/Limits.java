@@ -22,7 +22,7 @@ public final class Limits {
     public static final int KEYS = 100_000;
 
     /**
-     * Keys and values in a deck's file, each item of a list counted.
+     * Keys, values and lines in a deck's file, each item of a list counted. Blank lines and comments are free.
      *
      * @since 1.1
      */

@@ -11,10 +11,10 @@ import org.inflow.api.method.Domain;
 import org.inflow.api.method.Integrand;
 import org.inflow.api.method.Quadrature;
 import org.inflow.api.model.Conformance;
+import org.inflow.api.model.Findings;
 import org.inflow.api.model.Run;
 import org.inflow.api.model.Workers;
 import org.inflow.api.plan.Series;
-import org.inflow.numerics.Findings;
 import org.osgi.service.component.annotations.Component;
 
 /** Checks a quadrature on integrals known in closed form, of the kinds that transport calls for. */

@@ -11,6 +11,7 @@ import org.inflow.api.device.Layer;
 import org.inflow.api.method.Poisson;
 import org.inflow.api.method.PrescribedPotential;
 import org.inflow.api.model.Conformance;
+import org.inflow.api.model.Findings;
 import org.inflow.api.model.Run;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Keys;
@@ -24,7 +25,6 @@ import org.inflow.api.result.Table;
 import org.inflow.device.physics.Contacts;
 import org.inflow.device.physics.FermiGas;
 import org.inflow.device.sweep.DeviceModel;
-import org.inflow.numerics.Findings;
 import org.osgi.service.component.annotations.Component;
 
 /** Checks a source of electrostatics, and this model with its default methods, on devices whose answer is known. */

@@ -2,8 +2,6 @@ package org.inflow.schrodinger.conformance;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -13,8 +11,8 @@ import org.inflow.api.Numbers;
 import org.inflow.api.Service;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.model.Conformance;
+import org.inflow.api.model.Findings;
 import org.inflow.api.model.Run;
-import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
@@ -22,7 +20,6 @@ import org.inflow.api.wave.Stencil;
 import org.inflow.api.wave.StencilScheme;
 import org.inflow.api.wave.WaveBoundary;
 import org.inflow.api.wave.WaveScheme;
-import org.inflow.numerics.Findings;
 import org.inflow.numerics.Vectors;
 import org.inflow.schrodinger.waves.WaveMethod;
 import org.osgi.service.component.annotations.Component;
@@ -49,7 +46,7 @@ public final class WaveConformance implements Conformance {
     @Override
     public List<Finding> verify(Service service, Run run) {
         if (service instanceof WaveScheme || service instanceof StencilScheme) {
-            Plan plan = new Plan(new Deck(service.label(), Map.of()), Optional.empty());
+            Plan plan = Plan.withoutDevice(service.label());
             return check(WaveMethod.choose(plan.with(Keys.SCHEME, service.name()), run), "");
         }
         if (!(service instanceof WaveBoundary boundary)) {

@@ -13,7 +13,7 @@ import org.inflow.device.physics.Contacts;
 import org.inflow.wigner.Methods;
 import org.inflow.wigner.march.Circulant;
 import org.inflow.wigner.march.Distribution;
-import org.inflow.wigner.march.Footprint;
+import org.inflow.wigner.march.MemoryEstimate;
 
 /**
  * How finely a device is discretised, in momentum and in x.
@@ -65,7 +65,7 @@ record Resolution(MomentumGrid grid, Mesh mesh, Mesh extended) {
         int cells = methods.requestedCells(device.length())
                 .orElse(2 * (int) Math.ceil(Math.max(8, Math.min(wanted, 1e9) / 2)));
         double leads = 1 + 2 * leadLength(plan, grid) / device.length();
-        new Footprint(methods.scheme().rule(), grid.points(), grid.points(), (long) (cells * leads))
+        new MemoryEstimate(methods.scheme().rule(), grid.points(), grid.points(), (long) (cells * leads))
                 .require(plan, methods.sizeKey(WignerKeys.POINTS));
         return of(plan, grid, uniform, cells);
     }

@@ -72,7 +72,7 @@ final class HalfMarch {
             }
             if (node == path.length - 1 || family.amplifiesMoreThan(GROWTH)) {
                 monitor.spend(
-                        (long) Footprint.matrixBytes(depth * (entering.length + leaving.length), coordinates + 1));
+                        (long) MemoryEstimate.matrixBytes(depth * (entering.length + leaving.length), coordinates + 1));
                 restart(node, family);
             }
             monitor.step();

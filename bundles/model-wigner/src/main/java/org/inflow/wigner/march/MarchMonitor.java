@@ -36,7 +36,7 @@ final class MarchMonitor {
 
     /** The estimate made beforehand cannot know how often a strong potential forces a restart. */
     void spend(long more) {
-        if (bytes.addAndGet(more) > Footprint.available()) {
+        if (bytes.addAndGet(more) > MemoryEstimate.available()) {
             throw new SolveException(
                     "the Wigner solve outgrew the Java heap; use fewer cells or modes, or a larger heap");
         }

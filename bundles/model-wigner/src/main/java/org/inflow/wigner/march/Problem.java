@@ -38,7 +38,7 @@ public record Problem(KineticEquation equation, Rule rule, Mesh mesh) {
         double[] fromLeft = Arrays.copyOf(mesh.nodes(), middle + 1);
         double[] fromRight = new double[cells - middle + depth];
         Arrays.setAll(fromRight, i -> mesh.node(cells - i));
-        boolean keepsBases = footprint().keepsBases();
+        boolean keepsBases = memoryEstimate().keepsBases();
         HalfMarch[] halves = {
             new HalfMarch(this, fromLeft, true, keepsBases), new HalfMarch(this, fromRight, false, keepsBases)
         };
@@ -73,11 +73,11 @@ public record Problem(KineticEquation equation, Rule rule, Mesh mesh) {
     }
 
     int depth() {
-        return footprint().depth();
+        return memoryEstimate().depth();
     }
 
-    private Footprint footprint() {
-        return new Footprint(rule, equation.velocities().length, equation.bandwidth(), mesh.cells());
+    private MemoryEstimate memoryEstimate() {
+        return new MemoryEstimate(rule, equation.velocities().length, equation.bandwidth(), mesh.cells());
     }
 
     private WignerBoundary.Injection inject(WignerBoundary boundary, boolean left, double[] supply, Plan plan) {

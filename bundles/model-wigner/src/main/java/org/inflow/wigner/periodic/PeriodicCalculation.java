@@ -24,7 +24,7 @@ import org.inflow.api.wigner.Collocation;
 import org.inflow.wigner.Methods;
 import org.inflow.wigner.PhaseSpace;
 import org.inflow.wigner.march.Distribution;
-import org.inflow.wigner.march.Footprint;
+import org.inflow.wigner.march.MemoryEstimate;
 import org.inflow.wigner.march.Problem;
 
 /** One periodic problem, checked and ready to solve. */
@@ -79,7 +79,7 @@ final class PeriodicCalculation implements Calculation {
                     "the propagator needs quantum dynamics and a collocation scheme, such as gauss4");
         }
         PhaseSpace.checkRows(plan, (2.0 * lattice.modes() + 1) * lattices());
-        footprint(requestedCells.orElse(2 * FIRST_CELLS)).require(plan, methods.sizeKey(PeriodicKeys.MODES));
+        memoryEstimate(requestedCells.orElse(2 * FIRST_CELLS)).require(plan, methods.sizeKey(PeriodicKeys.MODES));
     }
 
     private static double shift(Plan plan) {
@@ -195,7 +195,7 @@ final class PeriodicCalculation implements Calculation {
                 return cells;
             }
             if (2 * cells > MOST_CHOSEN_CELLS / lattices()
-                    || !footprint(2 * cells).fits()) {
+                    || !memoryEstimate(2 * cells).fits()) {
                 warnings.add(methods.scheme().label() + " reached " + Numbers.rounded(error, 2) + " on " + cells
                         + " cells, not solver.tolerance; use a scheme of higher order, or set solver.cells");
                 return cells;
@@ -252,8 +252,8 @@ final class PeriodicCalculation implements Calculation {
         return continuous ? Continuum.lattices(lattice, supply) : 1;
     }
 
-    private Footprint footprint(int cells) {
-        return new Footprint(
+    private MemoryEstimate memoryEstimate(int cells) {
+        return new MemoryEstimate(
                 methods.scheme().rule(), 2 * lattice.modes() + 1, lattice.bandwidth(), (long) cells * lattices());
     }
 

@@ -14,7 +14,7 @@ import org.inflow.api.wigner.Upstream;
  * @param modes the number of velocities
  * @param bandwidth of the coupling
  */
-public record Footprint(Rule rule, int modes, int bandwidth, long cells) {
+public record MemoryEstimate(Rule rule, int modes, int bandwidth, long cells) {
     /** The rest of the heap is for results and for the collector to work in. */
     private static final double USABLE = 0.7;
 

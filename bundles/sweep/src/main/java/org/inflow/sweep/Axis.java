@@ -54,7 +54,8 @@ record Axis(String key, String unit, boolean numeric, List<String> values) {
                         "",
                         false,
                         Arrays.stream(list.split(",", -1)).map(Axis::unquoted).toList());
-            case SERIES, ROWS -> throw new InputException(ORIGIN, key + " is a list itself, and cannot be varied");
+            case SERIES, ROWS, NAMES ->
+                throw new InputException(ORIGIN, key + " is a list itself, and cannot be varied");
         };
     }
 

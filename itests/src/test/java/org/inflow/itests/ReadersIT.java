@@ -61,7 +61,7 @@ class ReadersIT {
                     .isEqualTo(TITLE);
             assertThat(browser.evaluate("document.body.dataset.ran")).isEqualTo("undefined");
             assertThat(browser.evaluate("[...document.querySelectorAll('figure')].map(f => f.dataset.name)"))
-                    .isEqualTo("iv,bands,density,transmission,ldos,convergence");
+                    .isEqualTo("iv,bands,density,transmission,ldos,convergence,charges,conductance,capacitance");
 
             double[] point = place(browser, "iv", 0.1, product.numbers("o/iv.csv", "current_A_cm2")[5]);
             browser.mouse("mouseMoved", point[0], point[1], 0);

@@ -82,10 +82,11 @@ class ShellIT {
                         .exits(0)
                         .err())
                 .isEqualTo("warning: anderson.depth is ignored: it belongs to poisson anderson\n");
-        assertThat(inflow.run("check", Product.example("rtd-b"), "--set", "toy.size=2")
-                        .exits(0)
-                        .err())
-                .contains("model toy");
+        Product.Reply check = inflow.run("check", Product.example("rtd-b"), "--set", "toy.size=2")
+                .exits(0);
+        assertThat(check.err()).contains("model toy");
+        assertThat(check.out().lines().filter(line -> line.endsWith(" active")).map(line -> line.charAt(0)))
+                .containsExactly('3', '4', '5');
     }
 
     @Test

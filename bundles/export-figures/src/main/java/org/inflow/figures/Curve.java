@@ -20,14 +20,16 @@ public record Curve(String name, Style style, int colour, double[] x, double[] y
         DOTS,
         CROSSES,
         PEAK,
-        VALLEY;
+        VALLEY,
+        /** The range of x, shaded over the whole height. Where nothing can be shaded it is a line. */
+        SPAN;
 
         public boolean joined() {
             return !marked() || this == LINE_AND_DOTS;
         }
 
         public boolean marked() {
-            return this != LINE && this != DASHED && this != DOTTED;
+            return this != LINE && this != DASHED && this != DOTTED && this != SPAN;
         }
     }
 
@@ -36,7 +38,11 @@ public record Curve(String name, Style style, int colour, double[] x, double[] y
 
     /** A line, with dots if its points are few. */
     public static Curve of(String name, int colour, double[] x, double[] y) {
-        return new Curve(name, x.length <= MOST_DOTS ? Style.LINE_AND_DOTS : Style.LINE, colour, x, y);
+        return new Curve(name, styleFor(x.length), colour, x, y);
+    }
+
+    static Style styleFor(int points) {
+        return points <= MOST_DOTS ? Style.LINE_AND_DOTS : Style.LINE;
     }
 
     Curve styled(Style other) {

@@ -101,6 +101,11 @@ final class DeviceCharts {
         double[] found = column("resonances", "energy_eV");
         addStates(curves, "Resonances", Palette.GREEN, found.length > 0 ? found : column("peaks", "energy_eV"));
         addStates(curves, "Bound states", Palette.ORANGE, column("bound_states", "energy_eV"));
+        Double from = result.scalars().get("active_from_nm");
+        Double to = result.scalars().get("active_to_nm");
+        if (from != null && to != null && from < to) {
+            curves.add(level("Active region", Curve.Style.SPAN, Palette.TINT, from, to, Values.range(potential)[0]));
+        }
         return Chart.of("bands", "Band diagram", Axis.of(POSITION, false), Axis.of(ENERGY, false), curves);
     }
 

@@ -17,6 +17,8 @@ public final class Gallery {
     private static final Set<String> SPECIAL = Set.of(
             "iv",
             "layers",
+            "charges",
+            "small_signal",
             "contacts",
             "peaks",
             "resonances",
@@ -59,6 +61,11 @@ public final class Gallery {
             }
         }
         return shown(charts);
+    }
+
+    /** Figures of the whole result that matter less than those of its points, and so follow them. */
+    public List<Chart> supplement() {
+        return shown(BiasCharts.of(result));
     }
 
     /** The number of points, usually biases, that have figures of their own. */

@@ -11,6 +11,9 @@ import org.inflow.api.result.Table;
 
 /** Current against bias: of one run, or of several overlaid. */
 final class IvCharts {
+    static final String RISING = "Rising bias →";
+    static final String FALLING = "← Falling bias";
+
     private IvCharts() {}
 
     static List<Chart> of(Result result) {
@@ -22,7 +25,7 @@ final class IvCharts {
         return charts;
     }
 
-    private static boolean isCurve(Table table) {
+    static boolean isCurve(Table table) {
         return table.rows() > 1
                 && table.find("bias_V").isPresent()
                 && table.find("current_A_cm2").isPresent();
@@ -58,7 +61,7 @@ final class IvCharts {
             end = Math.max(end, start + 1);
             curves.add(line(
                     iv,
-                    direction >= 0 ? "Rising bias →" : "← Falling bias",
+                    direction >= 0 ? RISING : FALLING,
                     direction >= 0 ? Palette.BLUE : Palette.ORANGE,
                     IntStream.rangeClosed(start, end).toArray()));
         }
@@ -114,7 +117,7 @@ final class IvCharts {
                 Values.pick(table.column("current_A_cm2"), rows));
     }
 
-    private static boolean converged(Table table, int row) {
+    static boolean converged(Table table, int row) {
         Optional<Column> flags = table.find("converged");
         return flags.isEmpty() || flags.get().get(row) != 0;
     }

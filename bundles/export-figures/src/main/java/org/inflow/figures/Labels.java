@@ -11,12 +11,21 @@ public final class Labels {
     /** The endings that give a heading's unit, longest first. */
     private static final List<List<String>> ENDINGS = List.of(
             List.of("_A_cm2", "A/cm^2"),
+            List.of("_S_cm2", "S/cm^2"),
+            List.of("_F_cm2", "F/cm^2"),
+            List.of("_W_cm2", "W/cm^2"),
             List.of("_per_nm", "1/nm"),
             List.of("_cm3", "cm^-3"),
             List.of("_cm2", "cm^-2"),
             List.of("_nm", "nm"),
             List.of("_eV", "eV"),
             List.of("_ps", "ps"),
+            List.of("_ohm", "Ω"),
+            List.of("_Hz", "Hz"),
+            List.of("_A", "A"),
+            List.of("_F", "F"),
+            List.of("_S", "S"),
+            List.of("_W", "W"),
             List.of("_V", "V"),
             List.of("_K", "K"));
 
@@ -49,6 +58,9 @@ public final class Labels {
     }
 
     private static List<String> ending(String heading) {
+        if (heading.equals("area_cm2")) {
+            return List.of("_cm2", "cm^2");
+        }
         for (List<String> ending : ENDINGS) {
             if (heading.endsWith(ending.get(0))) {
                 return ending;

@@ -11,6 +11,9 @@ public final class Palette {
     public static final int BLACK = 6;
     public static final int WHITE = -1;
 
+    /** A tint to lie behind curves. */
+    public static final int TINT = -2;
+
     /** Okabe and Ito's set, without its yellow, which is faint on white. */
     private static final int[] CURVES = {0x0072b2, 0xd55e00, 0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0x222222};
 
@@ -25,7 +28,7 @@ public final class Palette {
     private Palette() {}
 
     public static int curve(int index) {
-        return index == WHITE ? 0xffffff : CURVES[index % CURVES.length];
+        return index == WHITE ? 0xffffff : index == TINT ? 0xfbefcf : CURVES[index % CURVES.length];
     }
 
     public static List<Integer> stops(HeatMap.Scale scale) {

@@ -16,7 +16,10 @@ final class SweepCharts {
     /** The varied keys come before this column. */
     private static final String FIRST_MERIT = "peak_bias_V";
 
-    private static final int MOST_MERITS = 6;
+    private static final int MOST_MERITS = 7;
+
+    /** Settings, and what other columns show already. */
+    private static final String NO_MERIT = "cells|area_cm2|resistance_ohm|(active|located|delta)_.*";
 
     private SweepCharts() {}
 
@@ -32,7 +35,7 @@ final class SweepCharts {
                 .toList();
         List<Column> merits = columns.subList(first, columns.size()).stream()
                 .filter(column ->
-                        column.type() == Column.Type.REAL && !column.name().equals("cells") && Values.varies(column))
+                        column.type() == Column.Type.REAL && !column.name().matches(NO_MERIT) && Values.varies(column))
                 .sorted(Comparator.comparing(column -> !column.name().equals("peak_to_valley")))
                 .limit(varied.size() > 2 ? 2 : MOST_MERITS)
                 .toList();

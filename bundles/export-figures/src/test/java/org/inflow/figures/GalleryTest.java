@@ -68,6 +68,27 @@ class GalleryTest {
     }
 
     @Test
+    void whatDependsOnBiasIsDrawnWithoutFailedPointsAndNotAcrossJumps() {
+        Result result = Samples.of(
+                Table.of(
+                        "iv",
+                        Column.real("bias_V", "V", 0, 0.1, 0.2, 0.3),
+                        Column.real("current_A_cm2", "A/cm^2", 0, 4, 9, 2),
+                        Column.integer("converged", 1, 1, 1, 0),
+                        Column.real("coherent_A_cm2", "A/cm^2", 0, 3, 8, 1)),
+                Table.of(
+                        "small_signal",
+                        Column.real("capacitance_F_cm2", "F/cm^2", 1e-7, 2e-7, 4e-7, Double.NaN),
+                        Column.integer("branch", 1, 1, 2, 0)));
+
+        List<Chart> charts = new Gallery(result).supplement();
+
+        assertThat(charts).extracting(Chart::name).containsExactly("current-parts", "capacitance");
+        assertThat(charts.get(0).curves().get(1).y()).containsExactly(0, 3, 8, Double.NaN);
+        assertThat(charts.get(1).curves()).extracting(Curve::y).containsExactly(new double[] {1, 2}, new double[] {4});
+    }
+
+    @Test
     void aTracesBranchesJoinAndShowTheirStability() {
         List<Curve> curves = first(Samples.of(Table.of(
                         "trace",

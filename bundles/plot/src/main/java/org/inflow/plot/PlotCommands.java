@@ -72,6 +72,9 @@ public final class PlotCommands implements Commands {
                 : read(call, call.operand(0));
         Gallery gallery = new Gallery(result);
         List<Chart> charts = new ArrayList<>(call.has("--bias") ? List.of() : gallery.overview());
+        if (!call.has("--bias")) {
+            charts.addAll(gallery.supplement());
+        }
         int whole = charts.size();
         int point = call.option("--bias")
                 .map(text -> gallery.nearest(quantity(text, Dimension.VOLTAGE, "--bias")))

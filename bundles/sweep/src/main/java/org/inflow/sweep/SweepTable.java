@@ -14,6 +14,9 @@ import org.inflow.api.result.Table;
 final class SweepTable {
     private static final int MOST_REPORTED = 5;
 
+    /** These scalars come after the message, so that the columns of Inflow 0.1 keep their places. */
+    private static final String TRAILING = "(active|located|delta|power|cutoff|area|resistance)_.*";
+
     private final Design design;
     private final Map<String, double[]> figures = new LinkedHashMap<>();
     private final Map<String, String> units = Map.of("_V", "V", "_A_cm2", "A/cm^2", "_eV", "eV");
@@ -67,27 +70,29 @@ final class SweepTable {
                                     values.mapToDouble(Double::parseDouble).toArray())
                             : Column.text(axis.key(), values.toList()));
         }
+        List<Column> trailing = new ArrayList<>();
         figures.forEach((name, values) -> {
             String unit = units.keySet().stream()
                     .filter(name::endsWith)
                     .findFirst()
                     .map(units::get)
                     .orElse("");
-            columns.add(Column.real(name, unit, values));
+            (name.matches(TRAILING) ? trailing : columns).add(Column.real(name, unit, values));
             if (name.equals("peak_to_valley")) {
                 columns.add(Column.text("status", verdicts));
             }
         });
         columns.add(Column.integer("device", IntStream.rangeClosed(1, devices).toArray()));
         columns.add(Column.text("message", messages));
+        columns.addAll(trailing);
         return new Table("sweep", columns);
     }
 
     List<String> warnings() {
         return warned == 0
                 ? List.of()
-                : List.of(
-                        warned + " of " + design.devices() + " devices have warnings, in the last column of sweep.csv");
+                : List.of(warned + " of " + design.devices()
+                        + " devices have warnings, in the column message of sweep.csv");
     }
 
     List<String> failures() {

@@ -1,6 +1,7 @@
 package org.inflow.api.model;
 
 import java.util.List;
+import java.util.Map;
 import org.inflow.api.plan.Series;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -9,6 +10,16 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Calculation {
     /** How many points there are: at least 1, and the same at each call. */
     int points();
+
+    /**
+     * The scalars of the summary that are known without solving. {@code check} shows them; {@code active_from_nm} and
+     * {@code active_to_nm} mark the active region.
+     *
+     * @since 1.1
+     */
+    default Map<String, Double> knownScalars() {
+        return Map.of();
+    }
 
     /**
      * Solves one point. The outcome depends on the arguments alone, so a resumed run repeats the same numbers.

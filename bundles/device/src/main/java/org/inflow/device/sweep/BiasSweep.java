@@ -161,6 +161,18 @@ final class BiasSweep implements Calculation, Lookahead.Stages<Optional<Continua
     }
 
     @Override
+    public Map<String, Double> knownScalars() {
+        Map<String, Double> scalars = new LinkedHashMap<>();
+        if (!problem.contacts().isEmpty()) {
+            scalars.put("fermi_level_eV", problem.contacts().fermi());
+        }
+        double[] faces = problem.device().faces();
+        scalars.put("active_from_nm", faces[transport.active().first()]);
+        scalars.put("active_to_nm", faces[transport.active().end()]);
+        return scalars;
+    }
+
+    @Override
     public Summary summarise(List<Point> points) {
         Map<String, Double> scalars = new LinkedHashMap<>(IvCurve.merits(points));
         scalars.put(
@@ -169,12 +181,7 @@ final class BiasSweep implements Calculation, Lookahead.Stages<Optional<Continua
                         .mapToDouble(point -> point.scalars().getOrDefault(CELLS, 0.0))
                         .max()
                         .orElse(0));
-        if (!problem.contacts().isEmpty()) {
-            scalars.put("fermi_level_eV", problem.contacts().fermi());
-        }
-        double[] faces = problem.device().faces();
-        scalars.put("active_from_nm", faces[transport.active().first()]);
-        scalars.put("active_to_nm", faces[transport.active().end()]);
+        scalars.putAll(knownScalars());
         Summary own = transport.summary();
         scalars.putAll(own.scalars());
         List<Table> tables = new ArrayList<>(List.of(DeviceTables.layers(problem.device())));

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.inflow.api.Numbers;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Markup;
@@ -17,6 +19,10 @@ final class Page {
     private static final int MOST_ROWS = 200;
     private static final int MOST_LAYERS_DRAWN = 400;
     private static final int MOST_DECK_CHARACTERS = 200_000;
+
+    /** Scalars that would crowd out the figures of merit, and so are folded away. */
+    private static final Pattern DETAIL =
+            Pattern.compile("(located|delta|active)_.*|area_cm2|resistance_ohm|power_W_cm2");
 
     private final Result result;
     private final StringBuilder html = new StringBuilder();
@@ -68,12 +74,23 @@ final class Page {
     }
 
     private void scalars() {
+        list(name -> !DETAIL.matcher(name).matches());
+        if (result.scalars().keySet().stream().anyMatch(DETAIL.asMatchPredicate())) {
+            html.append("<details><summary>More numbers</summary>");
+            list(DETAIL.asMatchPredicate());
+            html.append("</details>\n");
+        }
+    }
+
+    private void list(Predicate<String> wanted) {
         html.append("<dl>");
         for (Map.Entry<String, Double> scalar : result.scalars().entrySet()) {
-            html.append("<div>");
-            element("dt", Labels.of(scalar.getKey(), ""));
-            element("dd", number(scalar.getValue(), 5));
-            html.append("</div>");
+            if (wanted.test(scalar.getKey())) {
+                html.append("<div>");
+                element("dt", Labels.of(scalar.getKey(), ""));
+                element("dd", number(scalar.getValue(), 5));
+                html.append("</div>");
+            }
         }
         html.append("</dl>\n");
     }

@@ -68,12 +68,15 @@ final class ReportData {
         }
         List<Chart> overview = gallery.overview();
         List<Chart> all = new ArrayList<>(overview);
+        List<Chart> supplement = gallery.supplement();
+        all.addAll(supplement);
         frames.values().forEach(all::addAll);
         budget(all);
 
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
         charts("overview", overview);
+        charts("supplement", supplement);
         json.writeNumberField("first", frames.headMap(gallery.highlight()).size());
         json.writeArrayFieldStart("frames");
         for (Map.Entry<Integer, List<Chart>> frame : frames.entrySet()) {

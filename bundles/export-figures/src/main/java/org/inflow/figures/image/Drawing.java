@@ -69,7 +69,9 @@ final class Drawing {
             if (y > above + 2 + MOST_LEGEND_ROWS * LINE) {
                 return y - LINE;
             }
-            if (curve.style().joined()) {
+            if (curve.style() == Curve.Style.SPAN) {
+                fill(curve, x, y - 10, x + 24, y + 2);
+            } else if (curve.style().joined()) {
                 stroke(curve, new double[] {x, y - 4, x + 24, y - 4});
             }
             mark(curve, x + 12, y - 4);
@@ -81,6 +83,11 @@ final class Drawing {
 
     private void plot() {
         chart.map().ifPresent(this::shade);
+        for (Curve span : chart.curves()) {
+            if (span.style() == Curve.Style.SPAN) {
+                fill(span, x(span.x()[0]), box.getMinY(), x(span.x()[1]), box.getMaxY());
+            }
+        }
         List<Axis.Tick> across = chart.x().ticks(8);
         across = widest(across) * across.size() > 0.8 * box.getWidth()
                 ? chart.x().ticks(4)
@@ -147,8 +154,13 @@ final class Drawing {
         }
     }
 
+    private void fill(Curve span, double left, double top, double right, double bottom) {
+        surface.polygon(
+                new double[] {left, top, right, top, right, bottom, left, bottom}, Palette.curve(span.colour()));
+    }
+
     private void stroke(Curve curve, double[] points) {
-        if (points.length > 2) {
+        if (points.length > 2 && curve.style() != Curve.Style.SPAN) {
             surface.line(points, Palette.curve(curve.colour()), 1.8, curve.style());
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.inflow.api.result.Result;
 import org.inflow.figures.Chart;
 import org.inflow.figures.Gallery;
@@ -14,7 +15,8 @@ record Sheet(String name, String title, Chart chart) {
     static List<Sheet> of(Result result) {
         Gallery gallery = new Gallery(result);
         List<Sheet> sheets = new ArrayList<>();
-        gallery.overview().forEach(chart -> sheets.add(new Sheet(chart.name(), chart.title(), chart)));
+        Stream.concat(gallery.overview().stream(), gallery.supplement().stream())
+                .forEach(chart -> sheets.add(new Sheet(chart.name(), chart.title(), chart)));
         Set<String> taken = new HashSet<>();
         for (int point : gallery.notable()) {
             String label = gallery.label(point);

@@ -75,6 +75,8 @@ const MARKS = {
   CHOSEN: ['emptyCircle', 17],
 };
 
+const legendEntry = ({name, style}) => style === 'SPAN' ? {name, icon: 'rect'} : {name, itemStyle: {opacity: MARKS[style] ? 1 : 0}};
+
 class Figure {
   constructor(parent, name) {
     this.node = element('figure', '', parent);
@@ -139,7 +141,7 @@ class Figure {
       animation: false,
       textStyle: {fontFamily: 'system-ui, Arial, sans-serif', color: '#1c2733'},
       grid: {left: box.x, top: box.y, width: box.width, height: box.height, show: true, borderColor: '#55626e'},
-      legend: {data: names.map(name => ({name, itemStyle: {opacity: MARKS[chart.curves.find(curve => curve.name === name).style] ? 1 : 0}})), selected: this.off, top: 4, left: 70, itemWidth: 22, itemHeight: 9, type: legend > 4 * box.width ? 'scroll' : 'plain'},
+      legend: {data: names.map(name => legendEntry(chart.curves.find(curve => curve.name === name))), selected: this.off, top: 4, left: 70, itemWidth: 22, itemHeight: 9, type: legend > 4 * box.width ? 'scroll' : 'plain'},
       xAxis: this.axis(chart.x, view.x, 28),
       yAxis: this.axis(chart.y, view.y, 62),
       series: chart.curves.map(curve => this.series(curve)),
@@ -178,6 +180,10 @@ class Figure {
   }
 
   series(curve) {
+    if (curve.style === 'SPAN') {
+      return {type: 'line', name: curve.name, data: [], silent: true, itemStyle: {color: curve.colour},
+        markArea: {silent: true, z: 0, itemStyle: {color: curve.colour}, data: [Array.from(curve.x, xAxis => ({xAxis}))]}};
+    }
     const [symbol, symbolSize] = MARKS[curve.style] ?? ['none', 0];
     const joined = !MARKS[curve.style] || curve.style === 'LINE_AND_DOTS';
     return {
@@ -210,7 +216,7 @@ class Figure {
   get lines() {
     const {map, curves} = this.chart;
     return map ? Array.from(map.y, y => ({x: map.x, y: {at: () => y}}))
-      : curves.filter(curve => curve.style !== 'CHOSEN' && this.off[curve.name] !== false);
+      : curves.filter(curve => !['CHOSEN', 'SPAN'].includes(curve.style) && this.off[curve.name] !== false);
   }
 
   point(line, index) {

@@ -19,7 +19,7 @@
 
   const arrays = data.arrays.map(text => new Float64Array(bytes(text).buffer));
   const following = data.frames.flatMap(frame => frame.charts);
-  for (const chart of [...data.overview, ...following]) {
+  for (const chart of [...data.overview, ...following, ...data.supplement]) {
     for (const part of chart.map ? [...chart.curves, chart.map] : chart.curves) [part.x, part.y] = [arrays[part.x], arrays[part.y]];
     if (chart.map) chart.map.values = floats(chart.map.values);
   }
@@ -36,6 +36,7 @@
       axes.forEach(axis => Object.assign(axis, range));
     }
   }
+  overview.push(...data.supplement.map(chart => [new Figure(parent, chart.name), chart]));
   const [curve, iv] = overview.find(([, chart]) => chart.name === 'iv') ?? [];
 
   function choose(index) {

@@ -3,11 +3,13 @@ package org.inflow.shell.commands;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.inflow.api.Constants;
 import org.inflow.api.device.Device;
 import org.inflow.api.device.Grade;
 import org.inflow.api.device.Layer;
+import org.inflow.api.model.Calculation;
 import org.inflow.api.plan.Plan;
 import org.inflow.engine.Execution;
 import org.inflow.engine.Failures;
@@ -95,23 +97,36 @@ public final class SolveCommands implements Commands {
         try (Toolset tools = registry.toolset();
                 Execution execution = new Execution(tools, 1, call.monitor())) {
             Plan plan = tools.decks().resolve(call.deck(tools.decks()), tools);
-            int points = execution.prepare(plan).calculation().points();
-            plan.stack().ifPresent(device -> printStack(device, call.out()));
+            Calculation calculation = execution.prepare(plan).calculation();
+            Map<String, Double> known = calculation.knownScalars();
+            plan.stack().ifPresent(device -> printStack(device, known, call.out()));
             TextTable methods = new TextTable();
             execution.provenance().forEach(service -> methods.row(service.kind().word(), service.name()));
-            methods.row("points", Integer.toString(points)).print(call.out());
+            known.forEach((name, value) -> methods.row(name, TextTable.number(value)));
+            methods.row("points", Integer.toString(calculation.points())).print(call.out());
             plan.notes().forEach(call::note);
             execution.warnings(plan).forEach(call::warn);
             call.out().println("\nThe deck is valid.");
         }
     }
 
-    private static void printStack(Device device, PrintStream out) {
+    private static void printStack(Device device, Map<String, Double> known, PrintStream out) {
         TextTable stack = new TextTable(
-                "layer", "material", "start_nm", "thickness_nm", "band_edge_eV", "doping_cm3", "mass", "permittivity");
+                "layer",
+                "material",
+                "start_nm",
+                "thickness_nm",
+                "band_edge_eV",
+                "doping_cm3",
+                "mass",
+                "permittivity",
+                known.containsKey("active_from_nm") ? "region" : "");
         double[] faces = device.faces();
         for (int i = 0; i < device.layers().size(); i++) {
             Layer layer = device.layers().get(i);
+            double middle = (faces[i] + faces[i + 1]) / 2;
+            boolean active = middle > known.getOrDefault("active_from_nm", Double.NaN)
+                    && middle < known.getOrDefault("active_to_nm", Double.NaN);
             stack.row(
                     Integer.toString(i + 1),
                     layer.material().isEmpty() ? "-" : layer.material(),
@@ -120,7 +135,8 @@ public final class SolveCommands implements Commands {
                     show(layer.bandEdge(), 1),
                     show(layer.doping(), Constants.PER_CM3),
                     show(layer.mass(), 1),
-                    show(layer.permittivity(), 1));
+                    show(layer.permittivity(), 1),
+                    active ? "active" : "");
         }
         stack.row("end", "", TextTable.number(device.length())).print(out);
         out.println();

@@ -7,9 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -55,6 +58,7 @@ class DocsIT {
             }
         }
         product.spawn("sh", "-c", script.toString()).reply().exits(0);
+        FileManual.assertDescribesAllIn(folder);
 
         for (Matcher link = LINK.matcher(text); link.find(); ) {
             Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
@@ -68,6 +72,30 @@ class DocsIT {
                         .as(page + " links to " + link.group())
                         .contains(link.group(2));
             }
+        }
+    }
+
+    /** Finds in the sources the files that no page and no example happens to write. */
+    @Test
+    void everyTableAndFileThatTheCodeNamesIsDescribed() throws IOException {
+        Pattern named = Pattern.compile("(?:Table\\.of|new Table|atBias|poles|output\\.file)\\(\\s*\"([\\w.-]+)\"[,)]");
+        Set<String> files = new TreeSet<>();
+        try (Stream<Path> all = Files.walk(Product.CHECKOUT.resolve("bundles"))) {
+            // The conformance suites make up tables, which never reach a user.
+            for (Path source : all.filter(path -> path.toString().matches(".*/src/main/.*(?<!Conformance)\\.java"))
+                    .toList()) {
+                named.matcher(Files.readString(source))
+                        .results()
+                        .forEach(
+                                name -> files.add(name.group(1) + (name.group(1).contains(".") ? "" : ".csv")));
+            }
+        }
+
+        assertThat(files).contains("bound_states.csv", "peaks.csv", "rtd.lib");
+        for (String file : files) {
+            assertThat(FileManual.rowsFor(file))
+                    .as("the row for %s in docs/files.md", file)
+                    .isNotEmpty();
         }
     }
 }

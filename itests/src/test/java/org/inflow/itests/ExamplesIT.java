@@ -42,6 +42,7 @@ class ExamplesIT {
                                 + 1)
                 .doesNotContain("NaN", ",,");
         assertThat(folder.resolve("out/report.html")).isNotEmptyFile();
+        FileManual.assertDescribesAllIn(folder);
     }
 
     @Test

@@ -14,6 +14,7 @@
   <modules>
     <module>api</module>
     <module>boundary-inflow</module>
+    <module>boundary-relaxing</module>
     <module>boundary-transparent</module>
     <module>console</module>
     <module>converge</module>
@@ -27,6 +28,7 @@
     <module>export-json</module>
     <module>export-spice</module>
     <module>materials</module>
+    <module>model-negf</module>
     <module>model-schrodinger</module>
     <module>model-wigner</module>
     <module>numerics</module>
@@ -34,7 +36,9 @@
     <module>poisson</module>
     <module>quadrature</module>
     <module>reproduce</module>
+    <module>scattering</module>
     <module>scheme-compact</module>
+    <module>scheme-magnus</module>
     <module>scheme-negf</module>
     <module>scheme-transfer</module>
     <module>scheme-wigner</module>

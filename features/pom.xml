@@ -66,6 +66,10 @@
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-materials</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-model-wigner</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-poisson</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-model-negf</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-boundary-relaxing</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-scheme-magnus</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-scattering</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-boundary-transparent</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-model-schrodinger</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-scheme-compact</artifactId><version>${project.version}</version></dependency>

@@ -6,17 +6,20 @@ import org.inflow.api.device.Mesh;
 /** Lagrange interpolation from the nodes of a mesh to fixed positions. A stencil stays within its segment. */
 public final class Interpolation {
     private final int[] first;
+    private final int[] segments;
     private final double[][] weights;
 
     /** @param points nodes in a stencil, which is the order; fewer are used in a short segment */
     public Interpolation(Mesh mesh, double[] positions, int points) {
         first = new int[positions.length];
+        segments = new int[positions.length];
         weights = new double[positions.length][];
         int[] breaks = mesh.breaks();
         for (int i = 0; i < positions.length; i++) {
             int cell = mesh.cellAt(positions[i]);
             int found = Arrays.binarySearch(breaks, cell);
             int segment = found >= 0 ? found : -found - 2;
+            segments[i] = segment;
             int size = Math.min(points, breaks[segment + 1] - breaks[segment] + 1);
             first[i] = Math.max(breaks[segment], Math.min(cell + 1 - size / 2, breaks[segment + 1] + 1 - size));
             weights[i] = lagrange(mesh, first[i], size, positions[i]);
@@ -40,12 +43,22 @@ public final class Interpolation {
     }
 
     public double[] apply(double[] nodal) {
+        return apply(nodal, 0);
+    }
+
+    /** The same for a function that may jump between segments, and so has two values at each node where they meet. */
+    public double[] applySided(double[] sided) {
+        return apply(sided, 1);
+    }
+
+    private double[] apply(double[] known, int extraPerSegment) {
         double[] values = new double[first.length];
         for (int i = 0; i < values.length; i++) {
             double[] row = weights[i];
+            int start = first[i] + extraPerSegment * segments[i];
             double sum = 0;
             for (int j = 0; j < row.length; j++) {
-                sum += row[j] * nodal[first[i] + j];
+                sum += row[j] * known[start + j];
             }
             values[i] = sum;
         }
@@ -70,11 +83,24 @@ public final class Interpolation {
 
     /** The weights that integrate nodal values over the mesh, to the order {@code points}. */
     public static double[] integrationWeights(Mesh mesh, int points) {
+        return weights(mesh, points, 0);
+    }
+
+    /** The same for values as {@link #applySided} takes them. */
+    public static double[] sidedWeights(Mesh mesh, int points) {
+        return weights(mesh, points, 1);
+    }
+
+    private static double[] weights(Mesh mesh, int points, int extraPerSegment) {
         GaussRule rule = new GaussRule((points + 1) / 2);
         Interpolation inside = new Interpolation(mesh, rule.spread(mesh), points);
-        double[] total = new double[mesh.size()];
+        double[] total = new double[mesh.size() + extraPerSegment * (mesh.breaks().length - 2)];
         for (int i = 0; i < inside.first.length; i++) {
-            inside.scatter(i, rule.weight(i % rule.size()) * mesh.width(i / rule.size()), total, 0);
+            inside.scatter(
+                    i,
+                    rule.weight(i % rule.size()) * mesh.width(i / rule.size()),
+                    total,
+                    -extraPerSegment * inside.segments[i]);
         }
         return total;
     }

@@ -43,11 +43,13 @@ public final class PhaseScan {
     public static final int MOST_SAMPLES = 2_000_000;
 
     private final Amplitude amplitude;
+    private final double finest;
     private final String source;
     private final List<List<Sample>> lines = new ArrayList<>();
     private int total;
 
-    private PhaseScan(Amplitude amplitude, String source) {
+    private PhaseScan(Amplitude amplitude, double finest, String source) {
+        this.finest = finest;
         this.amplitude = amplitude;
         this.source = source;
     }
@@ -56,14 +58,15 @@ public final class PhaseScan {
      * The zeros of each line that are sharper than its first samples.
      *
      * @param starts the rising energies at which each line is sampled first
+     * @param finest the interval below which a zero is placed well enough; round-off sets a limit too
      * @param source what to blame if the phase is erratic
      */
-    public static List<List<Peak>> peaks(List<double[]> starts, Amplitude amplitude, String source) {
-        PhaseScan scan = new PhaseScan(amplitude, source);
+    public static List<List<Peak>> peaks(List<double[]> starts, Amplitude amplitude, double finest, String source) {
+        PhaseScan scan = new PhaseScan(amplitude, finest, source);
         starts.forEach(start -> scan.lines.add(new ArrayList<>()));
         List<double[]> wanted = starts;
         for (boolean added = false; scan.sample(wanted, added); added = true) {
-            wanted = scan.lines.stream().map(PhaseScan::subdivisions).toList();
+            wanted = scan.lines.stream().map(scan::subdivisions).toList();
         }
         return scan.lines.stream().map(PhaseScan::pick).toList();
     }
@@ -73,13 +76,13 @@ public final class PhaseScan {
         return wrapped + 2 * Math.PI * Math.rint((Math.PI * nodes - wrapped) / (2 * Math.PI));
     }
 
-    private static double[] subdivisions(List<Sample> samples) {
+    private double[] subdivisions(List<Sample> samples) {
         DoubleStream.Builder wanted = DoubleStream.builder();
         for (int i = 1; i < samples.size(); i++) {
             double from = samples.get(i - 1).energy();
             double width = samples.get(i).energy() - from;
             if (samples.get(i).phase() - samples.get(i - 1).phase() > LARGEST_TURN
-                    && width > 4 * PARTS * Math.ulp(Math.abs(from) + 0.05)) {
+                    && width > Math.max(finest, 4 * PARTS * Math.ulp(Math.abs(from) + 0.05))) {
                 for (int part = 1; part < PARTS; part++) {
                     wanted.add(from + width * part / PARTS);
                 }

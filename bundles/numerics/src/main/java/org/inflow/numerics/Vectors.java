@@ -13,6 +13,32 @@ public final class Vectors {
         return sum;
     }
 
+    /** Adds factor·b to the first {@code count} elements of a. */
+    public static void addLanes(double[] a, double factor, double[] b, int count) {
+        for (int i = 0; i < count; i++) {
+            a[i] += factor * b[i];
+        }
+    }
+
+    /** The sum of the first {@code count} elements, in four chains so that their latencies overlap. */
+    public static double sum(double[] a, int count) {
+        double one = 0;
+        double two = 0;
+        double three = 0;
+        double four = 0;
+        int i = 0;
+        for (; i + 3 < count; i += 4) {
+            one += a[i];
+            two += a[i + 1];
+            three += a[i + 2];
+            four += a[i + 3];
+        }
+        for (; i < count; i++) {
+            one += a[i];
+        }
+        return (one + two) + (three + four);
+    }
+
     public static double[] scaled(double factor, double[] a) {
         return add(new double[a.length], factor, a);
     }

@@ -8,6 +8,7 @@ import org.inflow.api.method.Domain;
 import org.inflow.api.method.Integrand;
 import org.inflow.api.method.Quadrature;
 import org.inflow.api.model.Workers;
+import org.inflow.numerics.Piece;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -42,7 +43,7 @@ public final class AdaptiveSimpson implements Quadrature {
         List<Panel> panels = new ArrayList<>();
         for (int i = 1; i < cuts.length; i++) {
             if (!domain.omits((cuts[i - 1] + cuts[i]) / 2)) {
-                panels.add(new Panel(Substitution.NONE, cuts[i - 1], cuts[i]));
+                panels.add(new Panel(Piece.plain(cuts[i - 1], cuts[i])));
             }
         }
         return Bisection.integrate(RULE, panels, integrand, accuracy, workers);

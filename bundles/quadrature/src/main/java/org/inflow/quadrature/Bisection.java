@@ -85,8 +85,8 @@ final class Bisection {
         for (Panel panel : panels) {
             panel.score = largest(panel.errors, inverse);
             boolean noisy = panel.score > panel.parentScore / 4
-                    && panel.score < largest(panel.values, inverse) * Math.max(NOISE, 100 / panel.resolution());
-            if (!noisy && panel.resolution() > FINEST) {
+                    && panel.score < largest(panel.values, inverse) * Math.max(NOISE, 100 / panel.piece.resolution());
+            if (!noisy && panel.piece.resolution() > FINEST) {
                 open.add(panel);
             }
         }

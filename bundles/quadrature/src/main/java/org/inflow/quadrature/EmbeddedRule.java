@@ -29,8 +29,8 @@ final class EmbeddedRule {
         for (int lane = 0; lane < count; lane++) {
             Panel panel = panels.get(lane / size);
             double t = nodes[lane % size];
-            x[lane] = panel.abscissa(t);
-            double stretch = panel.stretch(t, x[lane]);
+            x[lane] = panel.piece.abscissa(t);
+            double stretch = panel.piece.stretch(t, x[lane]);
             value[lane] = weights[lane % size] * stretch;
             error[lane] = errorWeights[lane % size] * stretch;
         }

@@ -8,6 +8,7 @@ import org.inflow.api.method.Domain;
 import org.inflow.api.method.Integrand;
 import org.inflow.api.method.Quadrature;
 import org.inflow.api.model.Workers;
+import org.inflow.numerics.Tiling;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -69,6 +70,7 @@ public final class Resonant implements Quadrature {
 
     @Override
     public Integral integrate(Integrand integrand, Domain domain, Accuracy accuracy, Workers workers) {
-        return Bisection.integrate(RULE, Tiling.of(domain), integrand, accuracy, workers);
+        return Bisection.integrate(
+                RULE, Tiling.of(domain).stream().map(Panel::new).toList(), integrand, accuracy, workers);
     }
 }

@@ -19,6 +19,11 @@ public interface Meshes {
     /** The order of convergence to expect from halving. */
     int order();
 
+    /** Whether that is below the scheme's, as on a uniform mesh with abrupt interfaces. */
+    default boolean losesOrder() {
+        return false;
+    }
+
     Mesh mesh(int level);
 
     /** The size of a mesh, without building it. */

@@ -47,11 +47,13 @@ public final class Meshing implements Meshes {
     private final double[] steps;
     private final Mesh coarsest;
     private final int order;
+    private final int schemeOrder;
 
     /** @param prescribed the potential at any bias but zero if it is prescribed, for its corners */
     public Meshing(Plan plan, Needs method, CellSizes sizes, Profile prescribed) {
         this.plan = plan;
         this.sizes = sizes;
+        schemeOrder = method.order();
         device = plan.device();
         List<Profile> profiles =
                 List.of(device.bandEdge(), device.doping(), device.mass(), device.permittivity(), prescribed);
@@ -103,6 +105,11 @@ public final class Meshing implements Meshes {
     @Override
     public int order() {
         return order;
+    }
+
+    @Override
+    public boolean losesOrder() {
+        return order < schemeOrder;
     }
 
     @Override

@@ -5,7 +5,6 @@ import org.inflow.api.SolveException;
 import org.inflow.api.method.Electrostatics;
 import org.inflow.api.method.SelfConsistency;
 import org.inflow.api.model.Run;
-import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.numerics.Vectors;
@@ -33,10 +32,14 @@ public final class Coupling {
     private final PoissonEquation equation;
     private final Charge charge;
     private final SelfConsistency method;
+    private final double target;
     private final Plan plan;
     private final Run run;
 
-    public Coupling(PoissonEquation equation, Charge charge, SelfConsistency method, Plan plan, Run run) {
+    /** @param target the residual in eV at which a solution is final */
+    public Coupling(
+            PoissonEquation equation, Charge charge, SelfConsistency method, double target, Plan plan, Run run) {
+        this.target = target;
         this.equation = equation;
         this.charge = charge;
         this.method = method;
@@ -48,10 +51,13 @@ public final class Coupling {
         return equation;
     }
 
-    /** The residual in eV that meets the plan's tolerance. Currents change by their own size over kT. */
     public double target() {
-        double thermal = Math.max(1e-3, Math.min(0.025, equation.contacts().thermal()));
-        return Math.max(2e-13, 0.004 * thermal * plan.get(Keys.TOLERANCE));
+        return target;
+    }
+
+    /** The residual in eV that leaves a relative error well below a tolerance, where currents change by their own size over kT. */
+    public static double residualFor(double tolerance, double thermal) {
+        return Math.max(2e-13, 0.004 * Math.max(1e-3, Math.min(0.025, thermal)) * tolerance);
     }
 
     /** One step of Gummel's map with the Fermi-gas predictor, accurate enough to reach a residual. */

@@ -118,7 +118,7 @@ record Refinement(Solution solution, double currentError, double densityError, S
     /** What the integrals and the unfinished iteration add to the error of the current, which halving does not show. */
     private static double noise(DeviceSolver solver, Solution solution) {
         return Math.max(solution.flow().error(), solver.transport().accuracies().integrals())
-                + 3 * solution.residual() / solver.problem().thermal();
+                + 3 * solution.residual() / solver.transport().accuracies().sharpness();
     }
 
     private static double currentChange(Solution coarse, Solution fine) {

@@ -51,7 +51,7 @@ final class Warnings {
 
     private static List<Caution> common(Transport transport) {
         Meshes meshes = transport.meshes();
-        String abrupt = meshes.order() < transport.accuracies().order()
+        String abrupt = meshes.losesOrder()
                 ? " A uniform mesh loses its order at abrupt interfaces: set smoothing, or use the default scheme."
                 : "";
         return List.of(

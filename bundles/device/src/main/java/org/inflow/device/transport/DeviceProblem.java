@@ -65,9 +65,9 @@ public record DeviceProblem(Plan plan, Run run, Contacts contacts, Poisson poiss
         return new PoissonEquation(plan, contacts, mesh, order, ghosts);
     }
 
-    /** Couples a charge to the equation, with a residual chosen for a relative error of the current. */
-    public Coupling coupling(PoissonEquation equation, Charge charge, double error) {
-        return new Coupling(equation, charge, (SelfConsistency) poisson, plan.with(Keys.TOLERANCE, error), run);
+    /** Couples a charge to the equation, for iterations that end at a residual in eV. */
+    public Coupling coupling(PoissonEquation equation, Charge charge, double residual) {
+        return new Coupling(equation, charge, (SelfConsistency) poisson, residual, plan, run);
     }
 
     /** Whether each bias gets the outputs that only figures need, such as the density of states. */

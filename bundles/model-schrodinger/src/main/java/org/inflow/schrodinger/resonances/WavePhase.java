@@ -27,6 +27,7 @@ final class WavePhase {
         return PhaseScan.peaks(
                         List.of(start),
                         (lines, energies, phases, logSizes) -> sample(band, energies, phases, logSizes),
+                        0,
                         band.problem().method().label())
                 .get(0);
     }

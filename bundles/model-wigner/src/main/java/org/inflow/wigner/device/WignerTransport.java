@@ -75,7 +75,13 @@ final class WignerTransport implements Transport, MeshTransport {
     @Override
     public Accuracies accuracies() {
         int order = Math.min(4, methods.scheme().order());
-        return new Accuracies(order, order, 0, Math.min(0.1, LOOSER * problem.tolerance()), 0);
+        return new Accuracies(
+                order,
+                order,
+                0,
+                Coupling.residualFor(Math.min(0.1, LOOSER * problem.tolerance()), problem.thermal()),
+                0,
+                problem.thermal());
     }
 
     /** The march has its own check, made when the resolution is chosen. */
@@ -176,7 +182,7 @@ final class WignerTransport implements Transport, MeshTransport {
         Coupling coupling = problem.coupling(
                 problem.equation(mesh(), accuracies.order(), 0),
                 charge(solver, () -> fraction -> {}),
-                accuracies.iteration());
+                accuracies.residual());
         Iterate rest = new Continuation(coupling).advance(Series.of(), 0).iterate();
         if (!rest.converged()) {
             throw new SolveException("the equilibrium that scattering relaxes towards did not converge");

@@ -1,4 +1,4 @@
-package org.inflow.quadrature;
+package org.inflow.numerics;
 
 /** A change of variable x(s) that makes the integrand smooth on one side of an anchor. */
 record Substitution(Shape shape, double anchor, double scale) {

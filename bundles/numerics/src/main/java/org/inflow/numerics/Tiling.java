@@ -1,12 +1,12 @@
-package org.inflow.quadrature;
+package org.inflow.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import org.inflow.api.method.Domain;
 
-/** Covers a domain with panels, so that each side of a peak or an edge has the substitution that suits it. */
-final class Tiling {
+/** Covers a domain with pieces, so that each side of a peak or an edge has the substitution that suits it. */
+public final class Tiling {
     /** With a pole at s = iπ/2, a 10-point Gauss rule over [0, 5] errs by about 1e-7. */
     private static final double LONGEST = 5;
 
@@ -17,19 +17,19 @@ final class Tiling {
     private record Anchor(double position, double scale, Substitution.Shape shape) {}
 
     private final Domain domain;
-    private final List<Panel> panels = new ArrayList<>();
+    private final List<Piece> pieces = new ArrayList<>();
 
     private Tiling(Domain domain) {
         this.domain = domain;
     }
 
-    static List<Panel> of(Domain domain) {
+    public static List<Piece> of(Domain domain) {
         Tiling tiling = new Tiling(domain);
         List<Anchor> anchors = tiling.anchors();
         for (int i = 1; i < anchors.size(); i++) {
             tiling.between(anchors.get(i - 1), anchors.get(i));
         }
-        return tiling.panels;
+        return tiling.pieces;
     }
 
     /** The ends, the edges and the sharp peaks, rising. */
@@ -118,9 +118,9 @@ final class Tiling {
         }
         double start = substitution.variable(from);
         double span = substitution.variable(to) - start;
-        int pieces = (int) Math.ceil(Math.abs(span) / longest);
-        for (int piece = 0; piece < pieces; piece++) {
-            panels.add(new Panel(substitution, start + span * piece / pieces, start + span * (piece + 1) / pieces));
+        int count = (int) Math.ceil(Math.abs(span) / longest);
+        for (int piece = 0; piece < count; piece++) {
+            pieces.add(new Piece(substitution, start + span * piece / count, start + span * (piece + 1) / count));
         }
     }
 }

@@ -1,0 +1,38 @@
+package org.inflow.api.scattering;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A rate and where it acts. The model multiplies it by {@link Level#step} of the energy above the level, since there is
+ * no state to scatter into below that.
+ *
+ * @since 1.1
+ */
+public sealed interface Channel {
+    /** The dependence on energy and wave number. */
+    Rate rate();
+
+    /**
+     * Scattering that acts evenly over the well.
+     *
+     * @param rate the width ħ/τ that it gives to the level, in eV
+     */
+    record Even(Rate rate) implements Channel {}
+
+    /**
+     * Scattering by short-ranged disorder: Γ(x) = rate·strength(x)·φ²(x), in eV.
+     *
+     * @param rate times the strength is in eV nm
+     * @param strength as a function of x in nm; not negative
+     */
+    record Local(Rate rate, DoubleUnaryOperator strength) implements Channel {}
+
+    /**
+     * Scattering at each interface of the active region: Γ(x) = Σ rate·strength(xᵢ)·φ²(xᵢ)·δ(x - xᵢ), in eV.
+     *
+     * @param rate times the strength is in eV nm²
+     * @param strength as a function of the interface's number: 1 is the one after the first layer; not negative
+     */
+    record Interfaces(Rate rate, IntToDoubleFunction strength) implements Channel {}
+}

@@ -1,0 +1,47 @@
+package org.inflow.negf;
+
+import java.util.List;
+import org.inflow.api.Description;
+import org.inflow.api.Service;
+import org.inflow.api.model.Run;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.LayerProperties;
+import org.inflow.api.plan.Parameter;
+import org.inflow.api.plan.Plan;
+import org.inflow.device.sweep.DeviceModel;
+import org.inflow.device.transport.DeviceKeys;
+import org.inflow.device.transport.Transport;
+import org.inflow.negf.band.NegfKeys;
+import org.inflow.negf.band.NegfProblem;
+import org.osgi.service.component.annotations.Component;
+
+/** Green's functions between relaxing reservoirs, with non-parabolic bands and scattering in the wells. */
+@Component(service = Service.class)
+public final class Negf implements DeviceModel {
+    @Override
+    public Description description() {
+        return Description.of(
+                "negf",
+                "Green's functions with a filled emitter notch, non-parabolic bands and scattering: for grown diodes",
+                NegfKeys.BANDS,
+                NegfKeys.ACTIVE,
+                NegfKeys.SCATTERING,
+                DeviceKeys.LDOS,
+                DeviceKeys.MAX_WIDTH);
+    }
+
+    @Override
+    public List<Parameter<Double>> layerKeys() {
+        return List.of(LayerProperties.SHEET_CHARGE, LayerProperties.NONPARABOLICITY);
+    }
+
+    @Override
+    public Plan withDefaults(Plan plan) {
+        return plan.has(Keys.TOLERANCE) ? plan : plan.with(Keys.TOLERANCE, NegfKeys.TOLERANCE);
+    }
+
+    @Override
+    public Transport transport(Plan plan, Run run) {
+        return new NegfTransport(NegfProblem.of(withDefaults(plan), run));
+    }
+}

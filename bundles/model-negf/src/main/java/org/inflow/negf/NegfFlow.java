@@ -1,0 +1,143 @@
+package org.inflow.negf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.inflow.api.Numbers;
+import org.inflow.api.device.Mesh;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Field;
+import org.inflow.api.result.Table;
+import org.inflow.device.poisson.Potential;
+import org.inflow.device.transport.Caution;
+import org.inflow.device.transport.DeviceProblem;
+import org.inflow.device.transport.Flow;
+import org.inflow.device.transport.Outputs;
+import org.inflow.negf.band.Stack;
+import org.inflow.negf.flow.Nonequilibrium;
+import org.inflow.negf.outputs.DensityOfStates;
+import org.inflow.negf.outputs.FlowTables;
+import org.inflow.negf.outputs.NormalIncidence;
+import org.inflow.negf.spectral.RealAxis;
+import org.inflow.negf.spectral.Terminals;
+import org.inflow.numerics.Interpolation;
+import org.inflow.numerics.Vectors;
+
+/** The Green's function model's density, current and outputs in one potential. */
+final class NegfFlow implements Flow {
+    private final RealAxis axis;
+    private final DeviceProblem problem;
+    private final Mesh mesh;
+    private final Potential potential;
+    private final double bias;
+    private final Optional<Nonequilibrium> flow;
+    private final Nonequilibrium.Currents currents;
+    private final double[] sided;
+
+    /**
+     * Takes a solution.
+     *
+     * @param mesh in the plan's direction
+     * @param flow empty at zero bias and without electrons
+     * @param sided the density along the turned stack
+     */
+    NegfFlow(
+            RealAxis axis, Mesh mesh, Potential potential, double bias, Optional<Nonequilibrium> flow, double[] sided) {
+        this.axis = axis;
+        this.mesh = mesh;
+        this.potential = potential;
+        this.bias = bias;
+        this.flow = flow;
+        this.sided = sided;
+        problem = axis.band().problem().common();
+        currents = flow.map(Nonequilibrium::currents).orElse(new Nonequilibrium.Currents(0, 0, 0));
+    }
+
+    @Override
+    public double[] density() {
+        return axis.stack().orient(axis.stack().atNodes(sided));
+    }
+
+    private double sign() {
+        return bias < 0 ? -1 : 1;
+    }
+
+    @Override
+    public double current() {
+        return sign() * currents.atEmitter();
+    }
+
+    /** The relative difference between the currents at the two contacts. */
+    double leak() {
+        return currents.atEmitter() == currents.atCollector()
+                ? 0
+                : Math.abs(currents.atCollector() / currents.atEmitter() - 1);
+    }
+
+    @Override
+    public double error() {
+        return flow.map(Nonequilibrium::error).orElse(0.0) + leak();
+    }
+
+    @Override
+    public double[] densityAt(double[] positions) {
+        double[] density = new Interpolation(mesh, positions, Stack.POINTS)
+                .applySided(axis.stack().orient(sided));
+        return Arrays.stream(density).map(value -> Math.max(0, value)).toArray();
+    }
+
+    @Override
+    public double[] potentialAt(double[] positions) {
+        return Vectors.add(
+                problem.device().bandEdge().at(positions),
+                1,
+                potential.at(positions, new Interpolation(mesh, positions, Stack.POINTS)));
+    }
+
+    @Override
+    public Optional<String> fault() {
+        double allowed = Math.max(problem.tolerance(), 1e-6);
+        if (!(leak() <= allowed)) {
+            return Optional.of("the wells' Fermi levels were not found: the contacts' currents differ by "
+                    + Caution.percent(leak()) + ". Set negf.scattering = [] for the coherent current.");
+        }
+        if (error() > allowed) {
+            return Optional.of("the integrals over energy gave up at a relative error of " + Numbers.rounded(error(), 2)
+                    + ". Set solver.tolerance above that.");
+        }
+        return flow.filter(Nonequilibrium::isDegenerate).map(found -> Flow.DEGENERATE);
+    }
+
+    @Override
+    public Outputs outputs(int point, double[] positions) {
+        NormalIncidence normal = new NormalIncidence(axis);
+        List<Table> tables = new ArrayList<>(normal.tables(point, bias));
+        if (axis.probes().size() > 0) {
+            tables.add(FlowTables.widths(point, bias, axis.probes()));
+            double[] levels = IntStream.range(
+                            Terminals.FIRST_PROBE, axis.terminals().count())
+                    .mapToDouble(terminal -> flow.map(found -> found.level(terminal))
+                            .orElse(
+                                    problem.contacts().isEmpty()
+                                            ? Double.NaN
+                                            : problem.contacts().fermi()))
+                    .toArray();
+            tables.add(FlowTables.wells(point, bias, levels));
+        }
+        List<Field> fields = new ArrayList<>();
+        if (problem.wantsPictures()) {
+            flow.ifPresent(found -> tables.add(FlowTables.spectrum(point, bias, found.spectrum(), sign())));
+            fields.add(DensityOfStates.field(axis.band(), axis.recursions(), normal.ceiling(bias), point));
+        }
+        double scattered = axis.probes().size() > 0 ? currents.atEmitter() - currents.coherent() : 0;
+        return new Outputs(
+                List.of(
+                        Column.real("coherent_A_cm2", "A/cm^2", sign() * currents.coherent()),
+                        Column.real("scattered_A_cm2", "A/cm^2", 0.0 + sign() * scattered)),
+                tables,
+                fields,
+                List.of());
+    }
+}

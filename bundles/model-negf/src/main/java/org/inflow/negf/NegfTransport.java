@@ -1,0 +1,109 @@
+package org.inflow.negf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.inflow.api.model.Summary;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
+import org.inflow.device.mesh.Meshes;
+import org.inflow.device.physics.ActiveRegion;
+import org.inflow.device.tables.TransmissionCurve;
+import org.inflow.device.transport.Accuracies;
+import org.inflow.device.transport.DeviceProblem;
+import org.inflow.device.transport.HeapUse;
+import org.inflow.device.transport.MeshTransport;
+import org.inflow.device.transport.Transport;
+import org.inflow.negf.band.NegfKeys;
+import org.inflow.negf.band.NegfProblem;
+import org.inflow.negf.band.Stack;
+import org.inflow.negf.flow.CurrentSpectrum;
+import org.inflow.negf.green.Recursions;
+import org.inflow.negf.outputs.DensityOfStates;
+import org.inflow.negf.spectral.Terminals;
+
+/** The Green's function model as the device core sees it. */
+final class NegfTransport implements Transport {
+    /** The contour's error is a share of the contacts' density, so smaller densities than this share have an absolute one. */
+    private static final double DENSITY_FLOOR = 1e-2;
+
+    /** The reservoirs round every feature off over about this many eV, however cold the contacts are. */
+    private static final double SHARPEST = 5e-3;
+
+    /** The residual is this share of the tolerance, in units of the energy over which the current changes. */
+    private static final double RESIDUAL_SHARE = 0.04;
+
+    /** The values of the states that a cubature typically keeps: 20,000 states of 8 bytes. */
+    private static final double BYTES_PER_VALUE = 160_000;
+
+    private final NegfProblem problem;
+
+    NegfTransport(NegfProblem problem) {
+        this.problem = problem;
+    }
+
+    @Override
+    public DeviceProblem problem() {
+        return problem.common();
+    }
+
+    @Override
+    public Meshes meshes() {
+        return problem.meshing();
+    }
+
+    @Override
+    public ActiveRegion active() {
+        return problem.active();
+    }
+
+    @Override
+    public MeshTransport on(int level) {
+        return new NegfMesh(problem, level);
+    }
+
+    @Override
+    public Accuracies accuracies() {
+        double sharpness = Math.max(SHARPEST, problem().thermal());
+        double residual = RESIDUAL_SHARE * problem().tolerance() * Math.min(0.025, sharpness);
+        return new Accuracies(
+                Stack.POINTS,
+                Math.min(4, meshes().order()),
+                problem().tolerance() / 50,
+                residual,
+                DENSITY_FLOOR,
+                sharpness);
+    }
+
+    @Override
+    public HeapUse heapUse(long nodes, long positions) {
+        int probes =
+                problem.mechanisms().isEmpty() ? 0 : problem.active().wells().size();
+        double perThread = Recursions.bytes(nodes)
+                + Recursions.bytes(nodes / 2 + 1)
+                + BYTES_PER_VALUE * new Terminals(probes).values();
+        double rows = problem().plan().find(Keys.ENERGIES).map(Series::size).orElse(TransmissionCurve.TYPICAL_ROWS)
+                + (problem().wantsPictures() ? DensityOfStates.VALUES / 6.0 + CurrentSpectrum.ROWS : 0);
+        return new HeapUse(perThread * problem().run().workers().count(), rows);
+    }
+
+    @Override
+    public Summary summary() {
+        List<String> warnings = new ArrayList<>();
+        Plan plan = problem().plan();
+        if (problem.mechanisms().isEmpty()
+                && plan.find(NegfKeys.SCATTERING)
+                        .filter(names -> !names.isEmpty())
+                        .isPresent()) {
+            warnings.add(
+                    NegfKeys.SCATTERING + " is ignored: scattering acts in wells, and the active region has none.");
+        }
+        if (problem.active().barriers().size()
+                < ActiveRegion.of(plan.device()).barriers().size()) {
+            warnings.add("A barrier lies outside " + NegfKeys.ACTIVE
+                    + ", where electrons are held in equilibrium with a contact. No bias drives current through it.");
+        }
+        return new Summary(Map.of(), List.of(), warnings);
+    }
+}

@@ -1,0 +1,102 @@
+package org.inflow.negf.band;
+
+import java.util.function.ToDoubleFunction;
+import org.inflow.api.SolveException;
+import org.inflow.device.poisson.Potential;
+
+/** The conduction band at one bias and in one potential, with the emitter on the left. */
+public final class Band {
+    private final Stack stack;
+    private final Medium[] samples;
+    private final Medium[] sides;
+    private final double drop;
+    private final double emitterFermi;
+
+    /** @param bias of the plan; its sign must be the one for which the stack is turned */
+    public Band(Stack stack, Potential potential, double bias) {
+        this.stack = stack;
+        samples = stack.atSamples(potential);
+        sides = stack.atSides(potential);
+        drop = Math.abs(bias);
+        emitterFermi = problem().common().contacts().highestFermi(bias);
+        if (!Double.isFinite(highest() - lowest(0, sides.length))) {
+            throw new SolveException(
+                    problem().common().poisson().label() + " gave a potential that is NaN or infinite");
+        }
+    }
+
+    public Stack stack() {
+        return stack;
+    }
+
+    public NegfProblem problem() {
+        return stack.problem();
+    }
+
+    /** kT in eV. */
+    public double thermal() {
+        return problem().common().thermal();
+    }
+
+    /** The emitter's Fermi level less the collector's, which is not negative. */
+    public double drop() {
+        return drop;
+    }
+
+    public double emitterFermi() {
+        return emitterFermi;
+    }
+
+    public double collectorFermi() {
+        return emitterFermi - drop;
+    }
+
+    /** The scheme's samples, cell after cell. */
+    public Medium sample(int index) {
+        return samples[index];
+    }
+
+    public Medium side(int index) {
+        return sides[index];
+    }
+
+    public Medium emitterLead() {
+        return sides[0];
+    }
+
+    public Medium collectorLead() {
+        return sides[sides.length - 1];
+    }
+
+    /** The sides of the emitter's reservoir are 0 up to this; its lead stands in if it has none. */
+    public int emitterSides() {
+        return Math.max(1, stack.sideAfter(stack.first()));
+    }
+
+    /** The lowest band edge among some sides, of which {@code end} is not one. */
+    public double lowest(int first, int end) {
+        return least(first, end, Medium::edge);
+    }
+
+    public double highest() {
+        return -least(0, sides.length, medium -> -medium.edge());
+    }
+
+    /** The least value of a property among some sides. */
+    public double least(int first, int end, ToDoubleFunction<Medium> property) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int side = first; side < end; side++) {
+            least = Math.min(least, property.applyAsDouble(sides[side]));
+        }
+        return least;
+    }
+
+    /** The integral of a property over the active region, in its unit times nm. */
+    public double overActive(ToDoubleFunction<Medium> property) {
+        double sum = 0;
+        for (int side = stack.sideAfter(stack.first()); side <= stack.sideBefore(stack.last()); side++) {
+            sum += stack.weight(side) * property.applyAsDouble(sides[side]);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,132 @@
+package org.inflow.negf.band;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.inflow.api.SolveException;
+import org.inflow.api.device.Grade;
+import org.inflow.api.device.Profile;
+import org.inflow.api.green.GreenScheme;
+import org.inflow.api.green.Reservoir;
+import org.inflow.api.method.Quadrature;
+import org.inflow.api.model.Run;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.LayerProperties;
+import org.inflow.api.plan.Parameter;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
+import org.inflow.api.scattering.Scattering;
+import org.inflow.device.mesh.Meshing;
+import org.inflow.device.physics.ActiveRegion;
+import org.inflow.device.physics.Contacts;
+import org.inflow.device.transport.DeviceProblem;
+
+/**
+ * A plan for the model, with its services chosen and checked.
+ *
+ * @param mechanisms those that scatter in the wells; none if there is no well
+ */
+public record NegfProblem(
+        DeviceProblem common,
+        GreenScheme scheme,
+        Reservoir reservoir,
+        Quadrature quadrature,
+        List<Scattering> mechanisms,
+        ActiveRegion active,
+        Meshing meshing) {
+    /** Integrals are not reliable below this, whatever the mesh. */
+    private static final double TIGHTEST = 1e-7;
+
+    public static NegfProblem of(Plan plan, Run run) {
+        GreenScheme scheme = run.choose(GreenScheme.class, plan, Keys.SCHEME, "magnus4");
+        Reservoir reservoir = run.choose(Reservoir.class, plan, Keys.BOUNDARY, "relaxing");
+        Quadrature quadrature = run.choose(Quadrature.class, plan, Keys.QUADRATURE);
+        if (!scheme.description().needs().isEmpty()) {
+            throw plan.refuse(
+                    Keys.SCHEME, scheme.label() + " needs a uniform mesh or one mass, and negf offers neither");
+        }
+        DeviceProblem common = DeviceProblem.of(plan, run, Contacts.of(plan, alpha(plan)));
+        common.resonanceWindow();
+        ActiveRegion active = active(plan);
+        List<Scattering> mechanisms = mechanisms(plan, run, active);
+        Meshing meshing = new Meshing(
+                plan,
+                new Meshing.Needs(scheme.label(), scheme.order(), false, 0),
+                new GradedCells(common, active, !mechanisms.isEmpty()),
+                common.prescribed(1).orElse(Profile.constant(0)));
+        return new NegfProblem(common, scheme, reservoir, quadrature, mechanisms, active, meshing);
+    }
+
+    private static Profile alpha(Plan plan) {
+        if (plan.get(NegfKeys.BANDS).equals("parabolic")) {
+            return Profile.constant(0);
+        }
+        List<Grade> grades = plan.layerValues(LayerProperties.NONPARABOLICITY).stream()
+                .map(Optional::orElseThrow)
+                .toList();
+        return new Profile(plan.device().faces(), grades, 0);
+    }
+
+    private static ActiveRegion active(Plan plan) {
+        if (!plan.has(NegfKeys.ACTIVE)) {
+            return ActiveRegion.of(plan.device());
+        }
+        Series ends = plan.get(NegfKeys.ACTIVE);
+        int layers = plan.device().layers().size();
+        if (ends.size() != 2
+                || ends.stream().anyMatch(layer -> layer != Math.rint(layer))
+                || ends.get(0) > ends.get(1)
+                || ends.get(1) > layers) {
+            throw plan.refuse(
+                    NegfKeys.ACTIVE,
+                    "[first, last] is expected, two layer numbers from 1 to " + layers
+                            + " as `inflow check` lists them");
+        }
+        return ActiveRegion.of(plan.device(), (int) ends.get(0) - 1, (int) ends.get(1));
+    }
+
+    private static List<Scattering> mechanisms(Plan plan, Run run, ActiveRegion active) {
+        List<Integer> layers = active.wells().stream()
+                .flatMap(well -> IntStream.range(well.first(), well.end()).boxed())
+                .toList();
+        Parameter<List<String>> key = NegfKeys.SCATTERING;
+        List<Scattering> chosen = plan.find(key)
+                .map(names -> names.stream()
+                        .map(name -> run.catalog().require(Scattering.class, name, key.key(), plan.origin(key)))
+                        .toList())
+                .orElseGet(() -> run.catalog().all(Scattering.class).stream()
+                        .filter(mechanism -> mechanism.isDefault()
+                                && mechanism.objection(plan, layers).isEmpty())
+                        .toList());
+        for (Scattering mechanism : chosen) {
+            mechanism.objection(plan, layers).ifPresent(cause -> {
+                throw plan.refuse(key, mechanism.name() + " cannot be used: " + cause);
+            });
+        }
+        return layers.isEmpty()
+                ? List.of()
+                : chosen.stream()
+                        .map(mechanism -> (Scattering) run.use(mechanism).configured(plan))
+                        .toList();
+    }
+
+    /** The relative accuracy of the integrals on a mesh. Finer meshes get more, so that comparing two shows it too. */
+    public double accuracy(int level) {
+        return Math.max(TIGHTEST / 10, common.tolerance() / 5 / Math.pow(2, Math.min(4, level)));
+    }
+
+    /** Whether only E - ck²/m matters, so that the integral over k is the supply function. */
+    public boolean hasOneParabola() {
+        return mechanisms.isEmpty()
+                && common.device().mass().isConstant()
+                && common.contacts().alpha().max() == 0;
+    }
+
+    public String label() {
+        return scheme.label() + " with " + reservoir.label();
+    }
+
+    public SolveException notFinite(String what) {
+        return new SolveException(label() + " gave a " + what + " that is NaN or infinite");
+    }
+}

@@ -1,0 +1,178 @@
+package org.inflow.negf.band;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.inflow.api.device.Device;
+import org.inflow.api.device.Mesh;
+import org.inflow.device.poisson.Potential;
+import org.inflow.numerics.Interpolation;
+import org.inflow.numerics.Vectors;
+
+/**
+ * The layers on one mesh, turned so that electrons flow from left to right. Mass and density jump at interfaces, so they
+ * are held for <i>sides</i>: a node within a segment of the mesh has one, and a node between two segments has two.
+ */
+public final class Stack {
+    /** Nodes in the stencils that interpolate and integrate. */
+    public static final int POINTS = 6;
+
+    /** How far from an interface, in nm, each of its sides is looked at. */
+    private static final double INSIDE = 1e-8;
+
+    /** Positions in the plan's own coordinate, with what does not change there. */
+    private final class Sampling {
+        private final double[] positions;
+        private final double[] edge;
+        private final double[] mass;
+        private final double[] alpha;
+        private final Interpolation fromNodes;
+
+        Sampling(double[] turned) {
+            Device device = problem.common().device();
+            positions = Arrays.stream(turned).map(Stack.this::position).toArray();
+            edge = device.bandEdge().at(positions);
+            mass = device.mass().at(positions);
+            alpha = problem.common().contacts().alpha().at(positions);
+            fromNodes = new Interpolation(planMesh, positions, POINTS);
+        }
+
+        Medium[] media(Potential potential) {
+            double[] electrostatic = potential.at(positions, fromNodes);
+            Medium[] media = new Medium[positions.length];
+            Arrays.setAll(media, i -> new Medium(edge[i] + electrostatic[i], mass[i], alpha[i]));
+            return media;
+        }
+    }
+
+    private final NegfProblem problem;
+    private final boolean mirrored;
+    private final Mesh planMesh;
+    private final Mesh mesh;
+    private final double[] faces;
+    private final int[] firstSide;
+    private final double[] weights;
+    private final Sampling samples;
+    private final Sampling sides;
+    private final int first;
+    private final int last;
+
+    /** @param mirrored whether the right contact is the emitter */
+    public Stack(NegfProblem problem, Mesh planMesh, boolean mirrored) {
+        this.problem = problem;
+        this.planMesh = planMesh;
+        this.mirrored = mirrored;
+        mesh = mirrored ? planMesh.mirrored() : planMesh;
+        faces = problem.common().device().faces();
+        firstSide = new int[mesh.size() + 1];
+        DoubleStream.Builder at = DoubleStream.builder();
+        int[] breaks = mesh.breaks();
+        for (int node = 0; node < mesh.size(); node++) {
+            boolean parts = Arrays.binarySearch(breaks, node) >= 0;
+            boolean before = parts && node > 0;
+            boolean after = node < mesh.cells();
+            if (before) {
+                at.add(mesh.node(node) - INSIDE);
+            }
+            if (after) {
+                at.add(mesh.node(node) + (parts ? INSIDE : 0));
+            }
+            firstSide[node + 1] = firstSide[node] + (before ? 1 : 0) + (after ? 1 : 0);
+        }
+        sides = new Sampling(at.build().toArray());
+        weights = Interpolation.sidedWeights(mesh, POINTS);
+        double[] fractions = problem.scheme().samples().toArray();
+        int each = fractions.length;
+        samples = new Sampling(IntStream.range(0, each * mesh.cells())
+                .mapToDouble(i -> mesh.node(i / each) + mesh.width(i / each) * fractions[i % each])
+                .toArray());
+        int one = nodeOfFace(problem.active().first());
+        int other = nodeOfFace(problem.active().end());
+        first = Math.min(one, other);
+        last = Math.max(one, other);
+    }
+
+    public NegfProblem problem() {
+        return problem;
+    }
+
+    public boolean isMirrored() {
+        return mirrored;
+    }
+
+    /** The mesh as turned. */
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** From the turned mesh's coordinate to the plan's, and back. */
+    public double position(double x) {
+        return mirrored ? 0.0 - x : x;
+    }
+
+    /** From an array along the turned mesh to one along the plan's, and back. */
+    public double[] orient(double[] values) {
+        return mirrored ? Vectors.reversed(values) : values;
+    }
+
+    /** The node on a face of the plan's layers, which count from 0 at its left end. */
+    public int nodeOfFace(int face) {
+        double x = position(faces[face]);
+        int cell = mesh.cellAt(x);
+        return x - mesh.node(cell) > mesh.width(cell) / 2 ? cell + 1 : cell;
+    }
+
+    /** The node a, at which the active region begins. */
+    public int first() {
+        return first;
+    }
+
+    /** The node b, at which it ends. */
+    public int last() {
+        return last;
+    }
+
+    public int sides() {
+        return weights.length;
+    }
+
+    /** The side of a node that faces the emitter. A node's sides run from this to the next node's. */
+    public int sideBefore(int node) {
+        return firstSide[node];
+    }
+
+    /** The first side beyond a node's position: its last one, except at the end of the mesh. */
+    public int sideAfter(int node) {
+        return node == mesh.cells() ? sides() : firstSide[node + 1] - 1;
+    }
+
+    /** A side's weight in an integral over x, in nm. */
+    public double weight(int side) {
+        return weights[side];
+    }
+
+    /** A side's position in the plan's coordinate. */
+    public double sidePosition(int side) {
+        return sides.positions[side];
+    }
+
+    /** Values at the nodes that have the same integral as those at the sides. */
+    public double[] atNodes(double[] sided) {
+        double[] nodal = new double[mesh.size()];
+        for (int node = 0; node < nodal.length; node++) {
+            int before = firstSide[node];
+            int after = firstSide[node + 1] - 1;
+            nodal[node] = (weights[before] * sided[before] + weights[after] * sided[after])
+                    / (weights[before] + weights[after]);
+        }
+        return nodal;
+    }
+
+    Medium[] atSamples(Potential potential) {
+        return samples.media(potential);
+    }
+
+    Medium[] atSides(Potential potential) {
+        return sides.media(potential);
+    }
+}

@@ -1,0 +1,2 @@
+/** The equilibrium density, from a contour in the complex plane. */
+package org.inflow.negf.equilibrium;

@@ -1,0 +1,37 @@
+package org.inflow.negf.spectral;
+
+import org.inflow.negf.band.Band;
+import org.inflow.negf.band.Stack;
+import org.inflow.negf.green.Direction;
+import org.inflow.negf.green.Recursion;
+import org.inflow.negf.green.Recursions;
+import org.inflow.negf.wells.Probes;
+
+/** One potential on the real axis, with its reservoirs and probes. */
+public record RealAxis(Band band, Probes probes, Recursions recursions) {
+    public RealAxis(Band band, Recursions recursions) {
+        this(band, new Probes(band, recursions), recursions);
+    }
+
+    public Stack stack() {
+        return band.stack();
+    }
+
+    public Terminals terminals() {
+        return new Terminals(probes.size());
+    }
+
+    /** Begins a batch of the states from {@code first} on, each an energy and a t = ck². */
+    void begin(Recursion recursion, double[] energies, double[] transverse, int first, int count) {
+        System.arraycopy(energies, first, recursion.energy().re(), 0, count);
+        System.arraycopy(transverse, first, recursion.transverse().re(), 0, count);
+        recursion.beginRelaxing(band, count, 0);
+        probes.absorb(recursion);
+    }
+
+    /** Runs both directions as far as they are needed: without probes, nothing inside the active region looks left. */
+    void solve(Recursion recursion) {
+        recursion.fromLead(Direction.RIGHTWARDS, probes.size() > 0 ? stack().last() : stack().first());
+        recursion.fromLead(Direction.LEFTWARDS, stack().first());
+    }
+}

@@ -1,0 +1,92 @@
+package org.inflow.scattering;
+
+import java.util.List;
+import org.inflow.api.Description;
+import org.inflow.api.Service;
+import org.inflow.api.device.Layer;
+import org.inflow.api.plan.Dimension;
+import org.inflow.api.plan.Parameter;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.scattering.Channel;
+import org.inflow.api.scattering.Level;
+import org.inflow.api.scattering.Scattering;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Interfaces whose height fluctuates with a Gaussian correlation. At a step ΔV the rate is
+ * D·(ΔV·height·length)²·φ²·∫₀^π exp(-q²·length²/4) dθ, with q = |k - k'| at the angle θ.
+ */
+@Component(service = Service.class)
+public final class Roughness implements Scattering {
+    /** One monolayer of GaAs. */
+    private static final Parameter<Double> HEIGHT = Parameter.quantity(
+                    "roughness.height", Dimension.LENGTH, "Root mean square height of the interfaces")
+            .within(0, 2)
+            .orElse(0.283);
+
+    private static final Parameter<Double> LENGTH = Parameter.quantity(
+                    "roughness.length", Dimension.LENGTH, "Correlation length of the interfaces")
+            .within(0.1, 100)
+            .orElse(6.0);
+
+    /** From here on the asymptotic series of I₀ is within 2e-8. */
+    private static final double ASYMPTOTIC = 15;
+
+    private final double height;
+    private final double length;
+    private final List<Layer> layers;
+
+    public Roughness() {
+        this(0, 0, List.of());
+    }
+
+    private Roughness(double height, double length, List<Layer> layers) {
+        this.height = height;
+        this.length = length;
+        this.layers = layers;
+    }
+
+    @Override
+    public Description description() {
+        return Description.of("roughness", "Rough interfaces", HEIGHT, LENGTH);
+    }
+
+    @Override
+    public boolean isDefault() {
+        return true;
+    }
+
+    @Override
+    public Service configured(Plan plan) {
+        return new Roughness(plan.get(HEIGHT), plan.get(LENGTH), plan.device().layers());
+    }
+
+    @Override
+    public Channel into(Level level) {
+        double factor = Math.PI * level.states() * Math.pow(height * length, 2);
+        return new Channel.Interfaces(
+                (energy, before) -> factor * angularMean(before * length / 2, level.waveNumber(energy) * length / 2),
+                face -> Math.pow(
+                        layers.get(face).bandEdge().left()
+                                - layers.get(face - 1).bandEdge().right(),
+                        2));
+    }
+
+    /** The mean over θ of exp(-a² - b² + 2ab cos θ), which is exp(-a² - b²)·I₀(2ab). Commons Math has no I₀. */
+    private static double angularMean(double a, double b) {
+        double x = 2 * a * b;
+        if (x > ASYMPTOTIC) {
+            double y = 1 / (8 * x);
+            double series =
+                    1 + y * (1 + y * 4.5 * (1 + y * 25 / 3 * (1 + y * 12.25 * (1 + y * 16.2 * (1 + y * 121 / 6)))));
+            return Math.exp(-(a - b) * (a - b)) * series / Math.sqrt(2 * Math.PI * x);
+        }
+        double sum = 1;
+        double term = 1;
+        for (int n = 1; term > 1e-10 * sum; n++) {
+            term *= x * x / (4.0 * n * n);
+            sum += term;
+        }
+        return Math.exp(-a * a - b * b) * sum;
+    }
+}

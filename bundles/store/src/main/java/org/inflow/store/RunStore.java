@@ -8,8 +8,8 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.inflow.api.InputException;
@@ -82,7 +82,7 @@ public final class RunStore {
                 deck = decks.assign(deck, assignment, Origin.of("--set"));
             }
             Execution.Prepared prepared = execution.prepare(decks.resolve(deck, tools));
-            SortedMap<String, String> code = new TreeMap<>(execution.code());
+            NavigableMap<String, String> code = new TreeMap<>(execution.code());
             if (source.isEmpty()) {
                 // The stored deck holds the tables' values, so the tables may have changed or gone.
                 before.code().forEach(code::putIfAbsent);

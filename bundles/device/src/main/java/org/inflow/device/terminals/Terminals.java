@@ -90,7 +90,7 @@ public final class Terminals {
         return Optional.of(new Table("small_signal", columns));
     }
 
-    /** @param sampled the figures of merit at the biases solved, whose peak and valley are located more closely */
+    /** The located peak and valley, and what follows from them, given the figures of merit at the biases solved. */
     public Map<String, Double> scalars(Map<String, Double> sampled) {
         Map<String, Double> scalars = new LinkedHashMap<>();
         Optional<Extremum> peak = locate("peak", 1, sampled, scalars);

@@ -118,7 +118,7 @@ final class DimensionScales {
 
     /** An attribute of version 3 has the sizes of its datatype and dataspace 5 and 3 bytes before its name. */
     private static void replacePlaceholder(ByteBuffer header, int[] axes, long heaps) {
-        int name = new String(header.array(), StandardCharsets.ISO_8859_1).indexOf(ATTRIBUTE + "\0");
+        int name = StandardCharsets.ISO_8859_1.decode(header.clear()).toString().indexOf(ATTRIBUTE + "\0");
         header.putShort(name - 5, (short) LISTS_OF_REFERENCES.length);
         header.putShort(name - 3, (short) (ONE_AXIS.length + Long.BYTES));
         header.position(name + ATTRIBUTE.length() + 1);
@@ -131,12 +131,12 @@ final class DimensionScales {
     }
 
     private static void writeWithChecksum(FileChannel file, long address, ByteBuffer bytes) throws IOException {
+        byte[] content = new byte[bytes.capacity()];
+        bytes.get(0, content);
         write(
                 file,
                 address,
-                buffer(bytes.capacity() + Integer.BYTES)
-                        .put(bytes.array())
-                        .putInt(ChecksumUtils.checksum(bytes.array())));
+                buffer(content.length + Integer.BYTES).put(content).putInt(ChecksumUtils.checksum(content)));
     }
 
     private static ByteBuffer read(FileChannel file, long address, int size) throws IOException {

@@ -128,7 +128,7 @@ final class Hdf5Layout {
         }
     }
 
-    /** Format 1 promises {@code unit}; netCDF and xarray look for {@code units}. */
+    /** Format 1 promises the attribute "unit"; netCDF and xarray look for "units". */
     private static void unit(WritableNode node, String unit) {
         note(node, "unit", unit);
         note(node, "units", unit);

@@ -64,6 +64,7 @@ final class DeviceCharts {
                         Palette.BLUE,
                         energies,
                         logs.length > 0 ? logs : Values.log(column("transmission", "transmission"))))));
+        charts.add(currentSpectrum());
         for (Field field : result.fields()) {
             if (field.point() == point) {
                 boolean overBands = field.rows().name().equals("energy_eV")
@@ -98,6 +99,7 @@ final class DeviceCharts {
             curves.add(level("Fermi levels", Curve.Style.DASHED, Palette.RED, ends[0], ends[0] + reach, left[0]));
             curves.add(level("Fermi levels", Curve.Style.DASHED, Palette.RED, ends[1] - reach, ends[1], right[0]));
         }
+        addWells(curves);
         double[] found = column("resonances", "energy_eV");
         addStates(curves, "Resonances", Palette.GREEN, found.length > 0 ? found : column("peaks", "energy_eV"));
         addStates(curves, "Bound states", Palette.ORANGE, column("bound_states", "energy_eV"));
@@ -107,6 +109,39 @@ final class DeviceCharts {
             curves.add(level("Active region", Curve.Style.SPAN, Palette.TINT, from, to, Values.range(potential)[0]));
         }
         return Chart.of("bands", "Band diagram", Axis.of(POSITION, false), Axis.of(ENERGY, false), curves);
+    }
+
+    /** The Fermi level of each well's scattered electrons. */
+    private void addWells(List<Curve> curves) {
+        double[] levels = column("wells", "fermi_level_eV");
+        double[] from = column("wells", "from_nm");
+        double[] to = column("wells", "to_nm");
+        for (int well = 0; well < from.length; well++) {
+            curves.add(level("Fermi levels", Curve.Style.DASHED, Palette.RED, from[well], to[well], levels[well]));
+        }
+    }
+
+    /** The magnitude, so that either sign of bias shows on a logarithmic axis. */
+    private Chart currentSpectrum() {
+        double[] energies = column("current_spectrum", "energy_eV");
+        double[] total = column("current_spectrum", "current_A_cm2_eV");
+        double[] coherent = column("current_spectrum", "coherent_A_cm2_eV");
+        boolean scatters = coherent.length > 0 && !Arrays.equals(total, coherent);
+        List<Curve> curves =
+                new ArrayList<>(List.of(line(scatters ? "Total" : "", Palette.BLUE, energies, logMagnitude(total))));
+        if (scatters) {
+            curves.add(line("Coherent", Palette.RED, energies, logMagnitude(coherent)));
+        }
+        return Chart.of(
+                "current-spectrum",
+                "Current against energy",
+                Axis.of(ENERGY, false),
+                Axis.of("|dJ/dE| (A cm⁻² eV⁻¹)", true),
+                curves);
+    }
+
+    private static double[] logMagnitude(double[] values) {
+        return Values.log(Arrays.stream(values).map(Math::abs).toArray());
     }
 
     /** Each state runs between the outermost barriers that rise above it; one above them all is left out. */

@@ -18,6 +18,8 @@ public final class Gallery {
             "iv",
             "layers",
             "charges",
+            "current_spectrum",
+            "wells",
             "small_signal",
             "contacts",
             "peaks",
@@ -65,7 +67,9 @@ public final class Gallery {
 
     /** Figures of the whole result that matter less than those of its points, and so follow them. */
     public List<Chart> supplement() {
-        return shown(BiasCharts.of(result));
+        List<Chart> charts = new ArrayList<>(BiasCharts.of(result));
+        charts.addAll(WidthCharts.of(result, this));
+        return shown(charts);
     }
 
     /** The number of points, usually biases, that have figures of their own. */
@@ -141,7 +145,7 @@ public final class Gallery {
     }
 
     private static boolean isGeneric(Table table) {
-        return !SPECIAL.contains(table.name()) && !DeviceCharts.isProfile(table);
+        return !SPECIAL.contains(table.name()) && !DeviceCharts.isProfile(table) && !WidthCharts.isWidths(table);
     }
 
     /** A result can caption a table or a field, by a row of its table {@code captions}. */

@@ -10,6 +10,7 @@ public final class Labels {
 
     /** The endings that give a heading's unit, longest first. */
     private static final List<List<String>> ENDINGS = List.of(
+            List.of("_A_cm2_eV", "A/(cm^2 eV)"),
             List.of("_A_cm2", "A/cm^2"),
             List.of("_S_cm2", "S/cm^2"),
             List.of("_F_cm2", "F/cm^2"),

@@ -1,5 +1,6 @@
 package org.inflow.figures;
 
+import java.util.Arrays;
 import org.inflow.api.Numbers;
 import org.inflow.api.result.Column;
 
@@ -21,6 +22,12 @@ final class Values {
             picked[i] = column.get(rows[i]);
         }
         return picked;
+    }
+
+    static double[] missing(int count) {
+        double[] values = new double[count];
+        Arrays.fill(values, Double.NaN);
+        return values;
     }
 
     /** Logarithms; NaN where there is none. */

@@ -89,6 +89,36 @@ class GalleryTest {
     }
 
     @Test
+    void scatteringShowsInTheSpectrumAndInEachLevelsWidth() {
+        Gallery gallery = new Gallery(Samples.of(
+                Table.of("iv", Column.real("bias_V", "V", -0.1, -0.2)),
+                Table.of(
+                        "current_spectrum",
+                        Column.real("energy_eV", "eV", 0.1, 0.2),
+                        Column.real("current_A_cm2_eV", "", -100, -10),
+                        Column.real("coherent_A_cm2_eV", "", -10, -1),
+                        Column.integer("point", 0, 0)),
+                Table.of(
+                        "widths",
+                        Column.integer("well", 1, 1, 1, 1),
+                        Column.integer("level", 1, 1, 2, 1),
+                        Column.text("mechanism", List.of("alloy", "roughness", "roughness", "alloy")),
+                        Column.real("width_eV", "eV", 0.001, 0.002, 0.004, 0.008),
+                        Column.integer("point", 0, 0, 0, 1))));
+
+        assertThat(gallery.at(0))
+                .singleElement()
+                .extracting(chart -> chart.curves().get(1).y())
+                .isEqualTo(new double[] {1, 0});
+        List<Chart> widths = gallery.supplement();
+        assertThat(widths).extracting(Chart::name).containsExactly("width-1-1", "width-1-2");
+        assertThat(widths.get(0).curves().get(0).y()).containsExactly(1, 8);
+        assertThat(widths.get(1).curves().get(0).y()).containsExactly(4, Double.NaN);
+        assertThat(widths.get(1).curves().get(0).colour())
+                .isEqualTo(widths.get(0).curves().get(1).colour());
+    }
+
+    @Test
     void aTracesBranchesJoinAndShowTheirStability() {
         List<Curve> curves = first(Samples.of(Table.of(
                         "trace",

@@ -124,7 +124,7 @@ final class NegfFlow implements Flow {
                                             ? Double.NaN
                                             : problem.contacts().fermi()))
                     .toArray();
-            tables.add(FlowTables.wells(point, bias, levels));
+            tables.add(FlowTables.wells(point, bias, axis.band().problem(), levels));
         }
         List<Field> fields = new ArrayList<>();
         if (problem.wantsPictures()) {

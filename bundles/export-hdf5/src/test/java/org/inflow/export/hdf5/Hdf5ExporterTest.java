@@ -3,8 +3,13 @@ package org.inflow.export.hdf5;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jhdf.HdfFile;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.inflow.api.plan.Series;
@@ -16,9 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class Hdf5ExporterTest {
-    @Test
-    void everythingReadsBack(@TempDir Path folder) throws IOException {
-        String deck = "# Å ψ\n".repeat(20_000);
+    private static Result sample(String deck) {
         Table table = Table.of(
                 "t",
                 Column.real("x_nm", "nm", 0.1, Double.NaN),
@@ -31,7 +34,7 @@ class Hdf5ExporterTest {
                 Column.real("k", "1/nm", 1, 2),
                 Column.real("x", "nm", 4, 5, 6),
                 Series.of(1, 2, 3, 4, 5, 6));
-        Result result = new Result(
+        return new Result(
                 "28 Å ψ",
                 deck,
                 List.of(table, Table.of("none", Column.real("x", ""))),
@@ -41,7 +44,40 @@ class Hdf5ExporterTest {
                 List.of(),
                 List.of(),
                 1);
-        new Hdf5Exporter().export(result, folder::resolve);
+    }
+
+    /** Inflow 0.1.0 wrote the fixture, from the same sample. */
+    @Test
+    void allThatFormatOneHeldIsStillThere(@TempDir Path folder) throws IOException {
+        new Hdf5Exporter().export(sample("format = 1"), folder::resolve);
+
+        try (HdfFile released = new HdfFile(Path.of("src/test/resources/format-1/result.h5"));
+                HdfFile present = new HdfFile(folder.resolve("result.h5"))) {
+            assertThat(contents(released)).hasSizeGreaterThan(20);
+            assertThat(contents(present)).containsAll(contents(released));
+        }
+    }
+
+    /** A line for each attribute and dataset. */
+    private static List<String> contents(Node node) {
+        List<String> lines = new ArrayList<>();
+        node.getAttributes().forEach((name, value) -> lines.add(node.getPath() + "@" + name + text(value.getData())));
+        if (node instanceof Group group) {
+            group.forEach(child -> lines.addAll(contents(child)));
+        } else if (node instanceof Dataset dataset) {
+            lines.add(node.getPath() + text(dataset.getData()));
+        }
+        return lines;
+    }
+
+    private static String text(Object data) {
+        return Arrays.deepToString(new Object[] {data});
+    }
+
+    @Test
+    void everythingReadsBack(@TempDir Path folder) throws IOException {
+        String deck = "# Å ψ\n".repeat(20_000);
+        new Hdf5Exporter().export(sample(deck), folder::resolve);
         try (HdfFile file = new HdfFile(folder.resolve("result.h5"))) {
             assertThat(file.getAttribute("format").getData()).isEqualTo(1);
             assertThat(file.getAttribute("title").getData()).isEqualTo("28 Å ψ");

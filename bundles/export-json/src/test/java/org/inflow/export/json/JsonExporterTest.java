@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.inflow.api.Kind;
+import org.inflow.api.result.Provenance;
 import org.inflow.api.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,5 +25,26 @@ class JsonExporterTest {
         assertThat(Files.readString(folder.resolve("summary.json")))
                 .contains("\"format\" : 1,", "\"scalar_format\" : 9.0", "\"ratio\" : null", "\"peak\" : 0.1")
                 .contains("\"title\" : \"a \\\"b\\\"\"", "\"deck\" : \"x = 1\\n\"");
+    }
+
+    /** Inflow 0.1.0 wrote the fixture, from the same result. */
+    @Test
+    void formatOneIsUnchanged(@TempDir Path folder) throws IOException {
+        List<Provenance> services = List.of(new Provenance(Kind.MODEL, "toy", "toy-bundle", "1.0.0", "ab"));
+        Result result = new Result(
+                "Å",
+                "x = 1\n",
+                List.of(),
+                List.of(),
+                Map.of("peak_bias_V", 0.1),
+                List.of("w"),
+                List.of("f"),
+                services,
+                2);
+
+        new JsonExporter().export(result, folder::resolve);
+
+        assertThat(Files.readAllLines(folder.resolve("summary.json")))
+                .isEqualTo(Files.readAllLines(Path.of("src/test/resources/format-1/summary.json")));
     }
 }

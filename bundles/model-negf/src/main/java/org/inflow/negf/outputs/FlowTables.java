@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
+import org.inflow.device.physics.ActiveRegion;
 import org.inflow.device.tables.DeviceTables;
+import org.inflow.negf.band.NegfProblem;
 import org.inflow.negf.flow.CurrentSpectrum;
 import org.inflow.negf.wells.Probe;
 import org.inflow.negf.wells.Probes;
@@ -61,14 +63,24 @@ public final class FlowTables {
                         widths.stream().mapToDouble(Probe.Width::width).toArray()));
     }
 
-    /** The Fermi level of each well. */
-    public static Table wells(int point, double bias, double[] fermiLevels) {
+    /** The extent and the Fermi level of each well. */
+    public static Table wells(int point, double bias, NegfProblem problem, double[] fermiLevels) {
+        double[] faces = problem.common().device().faces();
+        List<ActiveRegion.Range> wells = problem.active().wells();
         return DeviceTables.atBias(
                 "wells",
                 point,
                 bias,
                 Column.integer(
                         "well", IntStream.rangeClosed(1, fermiLevels.length).toArray()),
+                Column.real(
+                        "from_nm",
+                        "nm",
+                        wells.stream().mapToDouble(well -> faces[well.first()]).toArray()),
+                Column.real(
+                        "to_nm",
+                        "nm",
+                        wells.stream().mapToDouble(well -> faces[well.end()]).toArray()),
                 Column.real("fermi_level_eV", "eV", fermiLevels));
     }
 }

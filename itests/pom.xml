@@ -161,6 +161,8 @@
         <configuration>
           <!-- The tests mostly wait for one product process each, so two classes run side by side. -->
           <forkCount>2</forkCount>
+          <!-- That starts the long DocsIT and ExamplesIT early. -->
+          <runOrder>alphabetical</runOrder>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <inflow.checkout>${project.basedir}/..</inflow.checkout>

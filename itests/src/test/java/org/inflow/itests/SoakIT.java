@@ -33,13 +33,13 @@ class SoakIT {
 
     @Test
     void memoryThreadsAndFilesStayFlat(@TempDir Path folder) throws Exception {
-        Product inflow = Product.in(folder);
+        Product inflow = Product.forShortRuns(folder);
         PluginJar.numerov("mine", "1.0.0").write(folder.resolve("0.jar"));
         PluginJar.numerov("mine", "1.0.1").write(folder.resolve("1.jar"));
         inflow.write("small.toml", DECK);
         String submit = "job submit small.toml | wc -l\n";
         List<Map<String, Long>> samples = new ArrayList<>();
-        try (Product.Running server = inflow.serve()) {
+        try (Product.Running server = Product.in(folder).serve()) {
             int job = 0;
             for (int round = 1; round <= ROUNDS; round++) {
                 StringBuilder lines = new StringBuilder();

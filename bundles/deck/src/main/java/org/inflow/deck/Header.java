@@ -110,6 +110,8 @@ record Header(int top, List<Heading> headings, boolean familiar) {
     }
 
     private static String bare(String cell) {
-        return cell.length() > Numerals.LONGEST ? "?" : cell.replaceAll("^[#%!]* ?[(\\[]?|[)\\]]$|^-+$", "");
+        return cell.length() > Numerals.LONGEST
+                ? "?"
+                : cell.replaceAll("^[#%!]* ?[(\\[]?|[)\\]]$", "").replaceFirst("^-+$", "");
     }
 }

@@ -39,11 +39,8 @@ final class MaterialNames {
     MaterialNames(List<Section> definitions, Catalog catalog, double temperature) {
         this.tables = Materials.of(catalog);
         this.temperature = temperature;
-        this.properties = LayerKeys.declared(catalog).stream()
-                .filter(key -> !key.key().equals(LayerProperties.SHEET_CHARGE.key()))
-                .toList();
-        List<Parameter<?>> keys =
-                Stream.concat(KEYS.stream(), properties.stream()).toList();
+        this.properties = properties(catalog);
+        List<Parameter<?>> keys = keys(catalog);
         for (Section definition : definitions) {
             definition.allow(keys, List.of());
             Substance material = define(definition);
@@ -51,6 +48,16 @@ final class MaterialNames {
                 throw definition.refuse(NAME, Misread.quote(material.name()) + " is defined twice");
             }
         }
+    }
+
+    static List<Parameter<?>> keys(Catalog catalog) {
+        return Stream.concat(KEYS.stream(), properties(catalog).stream()).toList();
+    }
+
+    private static List<Parameter<Double>> properties(Catalog catalog) {
+        return LayerKeys.declared(catalog).stream()
+                .filter(key -> !key.key().equals(LayerProperties.SHEET_CHARGE.key()))
+                .toList();
     }
 
     private Substance define(Section section) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.inflow.api.Catalog;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
@@ -23,15 +22,18 @@ import org.inflow.api.plan.Value;
 
 /** Validates a deck and turns it into a plan. */
 final class Resolver {
-    private Resolver() {}
+    private final Catalog catalog;
+    private final Section profile;
+    private final Plan bare;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final MaterialNames materials;
+    private final StackReader reader;
+    private final List<Slab> grown;
 
-    static Plan resolve(Deck deck, Catalog catalog) {
+    Resolver(Deck deck, Catalog catalog) {
+        this.catalog = catalog;
         refuseOtherFormat(deck);
-        Map<String, Parameter<?>> known = new LinkedHashMap<>();
-        Stream.concat(
-                        Keys.all().stream(),
-                        catalog.services().stream().flatMap(service -> service.description().parameters().stream()))
-                .forEach(parameter -> known.putIfAbsent(parameter.key(), parameter));
+        Map<String, Parameter<?>> known = KeyLookup.settings(catalog);
         List<String> advice = new ArrayList<>(known.keySet());
         LayerKeys.all(catalog).forEach(key -> advice.add("defaults." + key));
         ProfileFiles.keys().forEach(key -> advice.add("profile." + key));
@@ -39,7 +41,7 @@ final class Resolver {
         Origin whole = Origin.of(deck.source());
         Section stack = new Section("", whole);
         Section defaults = new Section("defaults.", whole);
-        Section profile = new Section("profile.", whole);
+        profile = new Section("profile.", whole);
         Map<String, Deck.Entry> settings = new LinkedHashMap<>();
         deck.entries().forEach((key, entry) -> {
             String table = key.substring(0, Math.max(0, key.indexOf('.')));
@@ -60,14 +62,21 @@ final class Resolver {
                 throw Validation.unknown(key, entry.origin(), advice);
             }
         });
-        Plan bare = new Plan(new Deck(deck.source(), settings), Optional.empty());
+        bare = new Plan(new Deck(deck.source(), settings), Optional.empty());
         if (bare.has(Keys.SPACING) && bare.has(Keys.CELLS)) {
             throw bare.refuse(Keys.CELLS, "give either this or " + Keys.SPACING);
         }
-        Set<String> warnings = new LinkedHashSet<>();
-        MaterialNames materials = new MaterialNames(stack.children("material"), catalog, bare.get(Keys.TEMPERATURE));
-        StackReader reader = new StackReader(defaults, materials, catalog, known.keySet(), warnings);
-        List<Slab> grown = reader.read(stack.children("layer"), bare);
+        materials = new MaterialNames(stack.children("material"), catalog, bare.get(Keys.TEMPERATURE));
+        reader = new StackReader(defaults, materials, catalog, known.keySet(), warnings);
+        grown = reader.read(stack.children("layer"), bare);
+    }
+
+    /** The layers as the deck gives them, before polarisation and profiles. */
+    List<Slab> slabs() {
+        return grown;
+    }
+
+    Plan plan() {
         if (grown.isEmpty()) {
             return bare;
         }

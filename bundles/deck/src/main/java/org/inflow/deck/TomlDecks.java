@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.inflow.api.Catalog;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
@@ -63,7 +64,7 @@ public final class TomlDecks implements Decks {
 
     @Override
     public Plan resolve(Deck deck, Catalog catalog) {
-        return Resolver.resolve(deck, catalog);
+        return new Resolver(deck, catalog).plan();
     }
 
     @Override
@@ -89,6 +90,16 @@ public final class TomlDecks implements Decks {
     @Override
     public List<Parameter<?>> layerKeys() {
         return LayerKeys.all(List::of);
+    }
+
+    @Override
+    public Parameter<?> parameter(String key, Catalog catalog, Origin origin) {
+        return KeyLookup.parameter(key, catalog, origin);
+    }
+
+    @Override
+    public Optional<Double> number(Deck deck, String key, Catalog catalog) {
+        return KeyLookup.number(deck, key, catalog);
     }
 
     @Override

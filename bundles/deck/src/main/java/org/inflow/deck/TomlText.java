@@ -144,8 +144,9 @@ final class TomlText {
 
     private void count() {
         if (++items > Limits.ITEMS && limited) {
-            throw refuse("the deck has more than the limit of " + Limits.ITEMS
-                    + " keys, values and lines together. Write a long series as \"start:stop:step\", and a period with repeat");
+            throw refuse(
+                    "the deck has more than the limit of " + Limits.ITEMS
+                            + " keys, values and lines together. Write a long series as \"start:stop:step\", and a period with repeat");
         }
     }
 

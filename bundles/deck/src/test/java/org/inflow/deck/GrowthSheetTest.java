@@ -20,6 +20,7 @@ import org.inflow.api.Origin;
 import org.inflow.api.Service;
 import org.inflow.api.device.Grade;
 import org.inflow.api.device.Layer;
+import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Decks;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.LayerProperties;
@@ -102,6 +103,19 @@ class GrowthSheetTest {
         assertThat(layers.stream().mapToDouble(Layer::thickness).toArray())
                 .containsExactly(new double[] {20, 1.919005, 1.878981}, within(1e-6));
         assertThat(plan("", "GaAs 2ML").device().length()).isEqualTo(0.565325);
+    }
+
+    @Test
+    void aKeysNumberIsFoundWhereverItComesFrom() {
+        Deck deck = decks.parse(deck("[defaults];doping = 1e18", "GaAs 2 ML", "GaAs 5; mass = [0.1, 0.2]"), "d");
+        assertThat(List.of("layer.1.thickness", "layer.1.mass", "layer.1.doping", "layer.1.sheet_charge", "temperature")
+                        .stream()
+                        .map(key -> decks.number(deck, key, catalog).orElseThrow()))
+                .containsExactly(0.565325, 0.067, 1e18, 0.0, 300.0);
+        assertThat(decks.number(deck, "layer.2.mass", catalog)).isEmpty();
+        assertThat(decks.parameter("material.1.band_offset", catalog, Origin.of("test"))
+                        .dimension())
+                .isEqualTo(Dimension.ENERGY);
     }
 
     @Test

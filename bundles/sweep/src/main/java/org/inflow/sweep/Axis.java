@@ -1,28 +1,21 @@
 package org.inflow.sweep;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.inflow.api.InputException;
 import org.inflow.api.Numbers;
 import org.inflow.api.Origin;
-import org.inflow.api.Spelling;
-import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Parameter;
 import org.inflow.engine.Toolset;
 
 /**
- * One varied key.
+ * One varied key, or several that are tied.
  *
  * @param values as {@code --set} takes them: bare numbers in {@code unit}, or words
  */
-record Axis(String key, String unit, boolean numeric, List<String> values) {
-    private static final Origin ORIGIN = Origin.of("--vary");
+record Axis(TiedKeys keys, String unit, boolean numeric, List<String> values) {
+    private static final Origin ORIGIN = TiedKeys.ORIGIN;
 
     /** Reads {@code KEY=start:stop:step} or {@code KEY=a,b,c}. */
     static Axis parse(String text, Toolset tools) {
@@ -30,9 +23,9 @@ record Axis(String key, String unit, boolean numeric, List<String> values) {
         if (halves.length < 2 || halves[1].isBlank()) {
             throw new InputException(ORIGIN, "expected KEY=start:stop:step or KEY=a,b,c, not '" + text + "'");
         }
-        String key = halves[0].strip();
+        TiedKeys key = TiedKeys.parse(halves[0], tools.decks(), tools);
         String list = halves[1].strip().replaceAll("^\\[|]$", "");
-        Parameter<?> parameter = parameter(key, tools);
+        Parameter<?> parameter = key.parameter();
         return switch (parameter.form()) {
             case QUANTITY, INTEGER -> {
                 DoubleStream numbers = Arrays.stream(list.split(",", -1))
@@ -55,7 +48,7 @@ record Axis(String key, String unit, boolean numeric, List<String> values) {
                         false,
                         Arrays.stream(list.split(",", -1)).map(Axis::unquoted).toList());
             case SERIES, ROWS, NAMES ->
-                throw new InputException(ORIGIN, key + " is a list itself, and cannot be varied");
+                throw new InputException(ORIGIN, key.name() + " is a list itself, and cannot be varied");
         };
     }
 
@@ -63,25 +56,12 @@ record Axis(String key, String unit, boolean numeric, List<String> values) {
         return item.strip().replaceAll("^[\"']|[\"']$", "");
     }
 
-    private static Parameter<?> parameter(String key, Toolset tools) {
-        Map<String, Parameter<?>> known = new LinkedHashMap<>();
-        Matcher layer = Pattern.compile("(layer\\.\\d+\\.)+|defaults\\.").matcher(key);
-        if (layer.lookingAt()) {
-            tools.decks().layerKeys(tools).forEach(parameter -> known.put(layer.group() + parameter.key(), parameter));
-        } else {
-            Keys.all().forEach(parameter -> known.put(parameter.key(), parameter));
-            tools.services()
-                    .forEach(service -> service.description()
-                            .parameters()
-                            .forEach(parameter -> known.put(parameter.key(), parameter)));
-        }
-        return Optional.ofNullable(known.get(key))
-                .orElseThrow(() ->
-                        new InputException(ORIGIN, "unknown key " + key + ". " + Spelling.advice(key, known.keySet())));
+    String key() {
+        return keys.name();
     }
 
     /** The form that {@link #parse} reads back, with every value spelt out. */
     String text() {
-        return key + "=" + String.join(",", values);
+        return key() + "=" + String.join(",", values);
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import org.inflow.api.InputException;
 import org.inflow.api.Numbers;
-import org.inflow.api.Origin;
 import org.inflow.api.plan.Deck;
 import org.inflow.engine.Execution;
 import org.inflow.engine.Toolset;
@@ -22,9 +21,7 @@ record Design(Deck base, List<Axis> axes) {
             throw new InputException(
                     "--vary: " + Numbers.brief(devices) + " devices are more than the limit of " + MOST_DEVICES);
         }
-        if (axes.stream().map(Axis::key).distinct().count() < axes.size()) {
-            throw new InputException("--vary: a key is varied twice; join its values with commas");
-        }
+        TiedKeys.requireDistinct(axes.stream().map(Axis::keys).toList());
     }
 
     int devices() {
@@ -46,7 +43,7 @@ record Design(Deck base, List<Axis> axes) {
     Execution.Prepared prepare(int device, Toolset tools, Execution execution) {
         Deck deck = base;
         for (int axis = 0; axis < axes.size(); axis++) {
-            deck = tools.decks().assign(deck, axes.get(axis).key() + "=" + value(device, axis), Origin.of("--vary"));
+            deck = axes.get(axis).keys().assign(deck, value(device, axis), tools.decks());
         }
         return execution.prepare(tools.decks().resolve(deck, tools));
     }

@@ -16,8 +16,8 @@ import org.inflow.engine.Outcome;
  *
  * @param message why it failed, or else its warnings
  */
-record Row(Verdict verdict, String message, Map<String, Double> scalars) {
-    enum Verdict {
+public record Row(Verdict verdict, String message, Map<String, Double> scalars) {
+    public enum Verdict {
         OK,
         NOT_CONVERGED,
         /** The varied values make no valid deck. */
@@ -25,7 +25,7 @@ record Row(Verdict verdict, String message, Map<String, Double> scalars) {
         FAILED,
         PENDING;
 
-        String word() {
+        public String word() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
@@ -33,7 +33,7 @@ record Row(Verdict verdict, String message, Map<String, Double> scalars) {
     private static final int FORMAT = 1;
     private static final String SCALAR = "scalar.";
 
-    static Row of(Outcome outcome) {
+    public static Row of(Outcome outcome) {
         List<String> failures = outcome.result().failures();
         if (failures.isEmpty()) {
             return new Row(
@@ -45,13 +45,13 @@ record Row(Verdict verdict, String message, Map<String, Double> scalars) {
         return new Row(outcome.stop().isPresent() ? Verdict.FAILED : Verdict.NOT_CONVERGED, failures.get(0), Map.of());
     }
 
-    void write(Path file) throws IOException {
+    public void write(Path file) throws IOException {
         Map<String, String> settings = new HashMap<>(Map.of("status", verdict.word(), "message", message));
         scalars.forEach((name, value) -> settings.put(SCALAR + name, value.toString()));
         Disk.writeSettings(file, FORMAT, settings);
     }
 
-    static Row read(Path file) throws IOException {
+    public static Row read(Path file) throws IOException {
         if (!Files.exists(file)) {
             return new Row(Verdict.PENDING, "", Map.of());
         }

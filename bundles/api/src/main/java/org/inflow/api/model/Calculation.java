@@ -2,6 +2,7 @@ package org.inflow.api.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.inflow.api.plan.Series;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -39,4 +40,13 @@ public interface Calculation {
 
     /** Sums up the points solved so far: at least one, but fewer than all after a failure. */
     Summary summarise(List<Point> points);
+
+    /**
+     * A quick way to the device's current, if the model has one. Without it, a fit solves whole points.
+     *
+     * @since 1.1
+     */
+    default Optional<Currents> currents() {
+        return Optional.empty();
+    }
 }

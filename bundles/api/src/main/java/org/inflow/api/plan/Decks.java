@@ -2,6 +2,7 @@ package org.inflow.api.plan;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.inflow.api.Catalog;
 import org.inflow.api.Origin;
 import org.osgi.annotation.versioning.ProviderType;
@@ -51,6 +52,22 @@ public interface Decks {
      * @since 1.1
      */
     List<Parameter<?>> layerKeys(Catalog catalog);
+
+    /**
+     * The parameter of a key as {@link #assign} takes it, such as {@code layer.4.thickness} or {@code material.1.mass}.
+     *
+     * @throws org.inflow.api.InputException with advice, if there is none
+     * @since 1.1
+     */
+    Parameter<?> parameter(String key, Catalog catalog, Origin origin);
+
+    /**
+     * The one number that a key has in a deck, in the unit of its dimension: as written, or else from the defaults or the
+     * layer's material. It is empty if the key has none, or is graded.
+     *
+     * @since 1.1
+     */
+    Optional<Double> number(Deck deck, String key, Catalog catalog);
 
     /** A quantity such as {@code 28.3 Å}, in the unit of its dimension. */
     double quantity(String text, Dimension dimension, Origin origin);

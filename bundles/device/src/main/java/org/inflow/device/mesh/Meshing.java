@@ -78,14 +78,17 @@ public final class Meshing implements Meshes {
         breaks = kept.add(length).build().toArray();
         steps = corners(profiles.stream().filter(profile -> profile.smoothing() > 0));
         if (method.uniform()) {
-            int cells = uniformCells(fineness(method.order()));
+            int cells = MeshPattern.stretched(plan, new double[] {0, length})
+                    .map(Mesh::cells)
+                    .orElseGet(() -> uniformCells(fineness(method.order())));
             if (cells < 2 * method.reach()) {
                 throw refuse(method.label() + " needs at least " + 2 * method.reach() + " cells");
             }
             coarsest = Mesh.uniform(0, length, cells);
             order = breaks.length == 2 ? method.order() : Math.min(method.order(), fits(cells) ? 2 : 1);
         } else {
-            coarsest = isAutomatic() ? graded(method.order(), fineness(method.order())) : divided();
+            coarsest = MeshPattern.stretched(plan, breaks)
+                    .orElseGet(() -> isAutomatic() ? graded(method.order(), fineness(method.order())) : divided());
             order = method.order();
         }
     }

@@ -1,6 +1,7 @@
 package org.inflow.device.poisson;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -61,6 +62,9 @@ public final class Continuation {
     /** A step may be stretched by this factor to reach the destination, which saves a sliver of a step. */
     private static final double STRETCH = 1.25;
 
+    /** How far, in eV, a change of a percent or so in the device may move a solution that stays on its branch. */
+    private static final double SAME_BRANCH = 0.01;
+
     /** The residual in eV that will do at a hidden step. */
     private static final double ROUGH = 1e-6;
 
@@ -97,6 +101,18 @@ public final class Continuation {
      */
     public Arrival advance(Series state, double bias) {
         return new Walk(bias).from(state);
+    }
+
+    /** The solution nearest to that of a slightly different device, at its bias; none if the meshes differ in size. */
+    public Optional<Arrival> beside(Series state) {
+        if (state.size() != 2 + 2 * coupling.equation().mesh().size()) {
+            return Optional.empty();
+        }
+        BranchPoint other = BranchPoint.decode(state);
+        Walk walk = new Walk(other.bias());
+        Iterate found = walk.solve(other.potential(), other.bias(), PATIENCE, SAME_BRANCH);
+        double[] potential = found.potential().toArray();
+        return Optional.of(walk.arrive(found, new BranchPoint(other.bias(), other.step(), potential, other.slope())));
     }
 
     /**

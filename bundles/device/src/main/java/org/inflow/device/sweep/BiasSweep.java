@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Profile;
 import org.inflow.api.model.Calculation;
+import org.inflow.api.model.Currents;
 import org.inflow.api.model.Point;
 import org.inflow.api.model.Summary;
 import org.inflow.api.model.Workers;
@@ -71,6 +72,11 @@ final class BiasSweep implements Calculation, Lookahead.Stages<Optional<Continua
     @Override
     public Point solve(int index, Series state) {
         return lookahead.solve(index, state);
+    }
+
+    @Override
+    public Optional<Currents> currents() {
+        return Optional.of(new CoarseCurrents(solver));
     }
 
     @Override

@@ -47,6 +47,7 @@
     <module>slurm</module>
     <module>store</module>
     <module>sweep</module>
+    <module>design</module>
     <module>workstation</module>
   </modules>
 

@@ -59,6 +59,7 @@
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-csv</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-json</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-spice</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-design</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-figures</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-plot</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-export-hdf5</artifactId><version>${project.version}</version></dependency>

@@ -262,7 +262,8 @@ public final class Execution implements Run, AutoCloseable {
                 seconds);
     }
 
-    private <T> T guarded(Supplier<T> work) {
+    /** Does work with this run's services, and names the plugin if one of them fails. */
+    public <T> T guarded(Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException | CancellationException e) {

@@ -48,6 +48,7 @@ public final class Gallery {
 
     public List<Chart> overview() {
         List<Chart> charts = new ArrayList<>(IvCharts.of(result));
+        charts.addAll(DesignCharts.of(result));
         result.find("sweep").ifPresent(table -> charts.addAll(SweepCharts.of(table)));
         for (Table table : result.tables()) {
             if (TraceCharts.isTrace(table)) {
@@ -145,7 +146,7 @@ public final class Gallery {
     }
 
     private static boolean isGeneric(Table table) {
-        return !SPECIAL.contains(table.name()) && !DeviceCharts.isProfile(table) && !WidthCharts.isWidths(table);
+        return !SPECIAL.contains(table.name()) && !DesignCharts.TABLES.contains(table.name()) && !DeviceCharts.isProfile(table) && !WidthCharts.isWidths(table);
     }
 
     /** A result can caption a table or a field, by a row of its table {@code captions}. */

@@ -8,7 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.inflow.api.InputException;
+import org.inflow.api.SolveException;
+import org.inflow.api.result.Result;
 import org.inflow.engine.Disk;
+import org.inflow.engine.Execution;
+import org.inflow.engine.Failures;
+import org.inflow.engine.Journal;
 import org.inflow.engine.Outcome;
 
 /**
@@ -33,7 +41,29 @@ public record Row(Verdict verdict, String message, Map<String, Double> scalars) 
     private static final int FORMAT = 1;
     private static final String SCALAR = "scalar.";
 
-    public static Row of(Outcome outcome) {
+    /** Takes a device's result. */
+    public interface Keeper {
+        void keep(Result result) throws IOException;
+    }
+
+    /** Solves a device. Only a cancellation or a failure of the keeper is thrown; anything else becomes the verdict. */
+    public static Row solving(Execution execution, Supplier<Execution.Prepared> device, Keeper keeper)
+            throws IOException {
+        try {
+            Outcome outcome = execution.solve(device.get(), Journal.NONE);
+            if (outcome.cancelled()) {
+                throw new CancellationException();
+            }
+            keeper.keep(outcome.result());
+            return of(outcome);
+        } catch (InputException e) {
+            return new Row(Verdict.INVALID, Failures.describe(e), Map.of());
+        } catch (SolveException e) {
+            return new Row(Verdict.FAILED, Failures.describe(e), Map.of());
+        }
+    }
+
+    static Row of(Outcome outcome) {
         List<String> failures = outcome.result().failures();
         if (failures.isEmpty()) {
             return new Row(

@@ -10,13 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
-import org.inflow.api.SolveException;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Value;
@@ -25,10 +23,7 @@ import org.inflow.api.result.Provenance;
 import org.inflow.api.result.Result;
 import org.inflow.engine.Disk;
 import org.inflow.engine.Execution;
-import org.inflow.engine.Failures;
-import org.inflow.engine.Journal;
 import org.inflow.engine.Monitor;
-import org.inflow.engine.Outcome;
 import org.inflow.engine.OutputFolder;
 import org.inflow.engine.Toolset;
 import org.inflow.engine.WorkerPool;
@@ -178,19 +173,12 @@ public final class Sweep {
     private Row solve(int device, int threads, Monitor monitor) throws IOException {
         Path files = Files.createDirectories(deviceFolder(device));
         try (Execution execution = new Execution(tools, threads, monitor)) {
-            Outcome outcome = execution.solve(design.prepare(device, tools, execution), Journal.NONE);
-            if (outcome.cancelled()) {
-                throw new CancellationException();
-            }
-            // Without a point there is nothing to draw, and an exporter's complaint would hide the cause.
-            if (!outcome.result().tables().isEmpty()) {
-                new OutputFolder(files).write(outcome.result(), exporters(), edited -> {});
-            }
-            return Row.of(outcome);
-        } catch (InputException e) {
-            return new Row(Row.Verdict.INVALID, Failures.describe(e), Map.of());
-        } catch (SolveException e) {
-            return new Row(Row.Verdict.FAILED, Failures.describe(e), Map.of());
+            return Row.solving(execution, () -> design.prepare(device, tools, execution), result -> {
+                // Without a point there is nothing to draw, and an exporter's complaint would hide the cause.
+                if (!result.tables().isEmpty()) {
+                    new OutputFolder(files).write(result, exporters(), edited -> {});
+                }
+            });
         }
     }
 

@@ -24,6 +24,9 @@ final class Page {
     private static final Pattern DETAIL =
             Pattern.compile("(located|delta|active)_.*|area_cm2|resistance_ohm|power_W_cm2");
 
+    /** Tables that are the point of their report, and stand above its figures. */
+    private static final Set<String> FINDINGS = Set.of("claims", "fit", "best", "monolayer");
+
     private final Result result;
     private final StringBuilder html = new StringBuilder();
 
@@ -47,7 +50,9 @@ final class Page {
         }
         scalars();
         result.find("layers").ifPresent(this::stack);
-        result.find("claims").ifPresent(this::table);
+        result.tables().stream()
+                .filter(table -> FINDINGS.contains(table.name()))
+                .forEach(this::table);
         html.append("""
                 <div id="control" hidden><label for="slider">Bias</label><input id="slider" type="range" min="0" step="1">\
                 <output id="chosen" for="slider"></output></div>
@@ -144,7 +149,8 @@ final class Page {
         for (Table table : result.tables()) {
             if (table.rows() > 0
                     && (first || table.rows() <= MOST_ROWS)
-                    && !Set.of("claims", "captions").contains(table.name())) {
+                    && !FINDINGS.contains(table.name())
+                    && !table.name().equals("captions")) {
                 html.append(first ? "<h2>Tables</h2>\n<details>" : "<details>");
                 element(
                         "summary",

@@ -1,0 +1,130 @@
+package org.inflow.design.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.inflow.api.InputException;
+import org.inflow.api.plan.Dimension;
+import org.inflow.api.plan.Measurement;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
+import org.inflow.device.terminals.Circuit;
+
+/** The measured points that a fit uses, and the scale on which their currents are compared. */
+final class Readings {
+    /**
+     * How the layers' current density J shows at the terminals.
+     *
+     * @param gain the measured current is gain·J
+     * @param resistance in Ω cm²; the terminal voltage is the bias plus resistance·J
+     */
+    record Terminals(double gain, double resistance) {}
+
+    static final int MOST = 20_000;
+
+    /** Currents count by their ratio down to this share of the median, and below it by their difference. */
+    private static final double FLOOR = 0.05;
+
+    private final Measurement measurement;
+    private final int[] rows;
+    private final double floor;
+    private final double reach;
+
+    /** @param excluded windows of voltage, each its two ends */
+    Readings(Measurement measurement, List<Series> excluded, int keys) {
+        this.measurement = measurement;
+        rows = IntStream.range(0, measurement.voltage().size())
+                .filter(row -> measurement.converged().get(row) != 0)
+                .filter(row -> excluded.stream()
+                        .noneMatch(window -> measurement.voltage().get(row) >= window.get(0)
+                                && measurement.voltage().get(row) <= window.get(1)))
+                .toArray();
+        int least = 2 * keys + 3;
+        if (rows.length < least || rows.length > MOST) {
+            throw refuse("a fit of " + keys + (keys == 1 ? " key" : " keys") + " takes from " + least + " to " + MOST
+                    + " points, and " + rows.length + (excluded.isEmpty() ? " are here" : " lie outside --exclude"));
+        }
+        floor = FLOOR
+                * median(IntStream.range(0, size())
+                        .mapToDouble(i -> Math.abs(current(i)))
+                        .toArray());
+        reach = IntStream.range(0, size())
+                .mapToDouble(i -> Math.abs(voltage(i)))
+                .max()
+                .orElse(0);
+        if (!(floor > 0 && reach > 0)) {
+            throw refuse("the voltage or the current is zero in most rows");
+        }
+        if (median(IntStream.range(0, size())
+                        .mapToDouble(i -> voltage(i) * current(i))
+                        .toArray())
+                < 0) {
+            throw refuse(
+                    "the current has the opposite sign to the voltage, as at the grounded terminal. Take the other terminal's with --current, or reverse it with --current-unit='-1 "
+                            + (isDensity() ? "A/cm^2" : "A") + "' or its multiple");
+        }
+    }
+
+    static double median(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    }
+
+    private InputException refuse(String cause) {
+        return new InputException(measurement.origin(), cause);
+    }
+
+    Measurement measurement() {
+        return measurement;
+    }
+
+    int size() {
+        return rows.length;
+    }
+
+    /** The point's place in the measurement. */
+    int row(int point) {
+        return rows[point];
+    }
+
+    double voltage(int point) {
+        return measurement.voltage().get(rows[point]);
+    }
+
+    double current(int point) {
+        return measurement.current().get(rows[point]);
+    }
+
+    /** The largest voltage of either sign. */
+    double reach() {
+        return reach;
+    }
+
+    boolean isDensity() {
+        return measurement.dimension() == Dimension.CURRENT_DENSITY;
+    }
+
+    /** asinh(I/floor): the logarithm of a large current, and linear through zero. */
+    double level(double current) {
+        double x = Math.abs(current) / floor;
+        return Math.copySign(Math.log(x + Math.hypot(1, x)), current);
+    }
+
+    /** The voltage across the layers at a point. */
+    double bias(int point, Terminals terminals) {
+        return voltage(point) - terminals.resistance() * current(point) / terminals.gain();
+    }
+
+    Terminals terminals(Plan plan) {
+        return Circuit.of(plan)
+                .map(circuit -> new Terminals(isDensity() ? 1 : circuit.area(), circuit.resistance() * circuit.area()))
+                .orElseGet(() -> {
+                    if (!isDensity()) {
+                        throw refuse(
+                                "a current needs the diode's area: add area = \"4 um^2\" to the deck, or --set 'area=4 um^2'");
+                    }
+                    return new Terminals(1, 0);
+                });
+    }
+}

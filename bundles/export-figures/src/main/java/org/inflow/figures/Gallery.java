@@ -146,7 +146,10 @@ public final class Gallery {
     }
 
     private static boolean isGeneric(Table table) {
-        return !SPECIAL.contains(table.name()) && !DesignCharts.TABLES.contains(table.name()) && !DeviceCharts.isProfile(table) && !WidthCharts.isWidths(table);
+        return !SPECIAL.contains(table.name())
+                && !DesignCharts.TABLES.contains(table.name())
+                && !DeviceCharts.isProfile(table)
+                && !WidthCharts.isWidths(table);
     }
 
     /** A result can caption a table or a field, by a row of its table {@code captions}. */

@@ -317,10 +317,6 @@ final class Fit {
         return design.clone();
     }
 
-    Series grid() {
-        return designs.grid();
-    }
-
     SampledCurve startCurve() {
         return startCurve;
     }

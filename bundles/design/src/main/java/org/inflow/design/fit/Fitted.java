@@ -68,7 +68,8 @@ final class Fitted {
     }
 
     private Refined solve(double[] design) {
-        Series grid = fit.grid();
+        // On the readings themselves, now that the circuit is known.
+        Series grid = BiasGrid.at(readings, fit.terminals(design));
         double[] currents = new double[grid.size()];
         Arrays.fill(currents, Double.NaN);
         List<Result> sweeps = new ArrayList<>();

@@ -41,27 +41,24 @@ class SoakIT {
         List<Map<String, Long>> samples = new ArrayList<>();
         try (Product.Running server = Product.in(folder).serve()) {
             int job = 0;
+            String removal = "";
             for (int round = 1; round <= ROUNDS; round++) {
-                StringBuilder lines = new StringBuilder();
+                StringBuilder lines = new StringBuilder(removal);
                 while (job < round * JOBS / ROUNDS) {
                     lines.append("plugin install " + job / JOBS_PER_DEPLOY % 2 + ".jar\n")
                             .append(submit.repeat(JOBS_PER_DEPLOY));
                     job += JOBS_PER_DEPLOY;
                     lines.append("job watch " + job + " | wc -l\n");
                 }
-                inflow.feed(lines.toString(), "attach").exits(0);
-                samples.add(resourceUsage(inflow));
+                samples.add(resourceUsage(
+                        inflow.feed(lines + "status\n", "attach").exits(0).out()));
                 System.out.println(job + " jobs: " + samples.get(round - 1));
                 assertThat(new RunStore(inflow.home()).list())
                         .hasSize(job / round)
                         .allMatch(SoakIT::isDone);
-                inflow.run(
-                                "-c",
-                                "runs remove "
-                                        + IntStream.rangeClosed(job - job / round + 1, job)
-                                                .mapToObj(Integer::toString)
-                                                .collect(Collectors.joining(" ")))
-                        .exits(0);
+                removal = IntStream.rangeClosed(job - job / round + 1, job)
+                        .mapToObj(Integer::toString)
+                        .collect(Collectors.joining(" ", "runs remove ", "\n"));
             }
             assertThat(server.process().isAlive()).isTrue();
         }
@@ -84,12 +81,9 @@ class SoakIT {
         }
     }
 
-    private static Map<String, Long> resourceUsage(Product inflow) throws IOException {
+    private static Map<String, Long> resourceUsage(String printed) {
         Map<String, Long> figures = new LinkedHashMap<>();
-        inflow.run("status")
-                .exits(0)
-                .out()
-                .lines()
+        printed.lines()
                 .map(line -> line.split(" +", -1))
                 .filter(cells -> FIGURES.contains(cells[0]))
                 .forEach(cells -> figures.put(cells[0], Long.valueOf(cells[1])));

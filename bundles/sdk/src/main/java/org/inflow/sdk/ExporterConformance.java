@@ -130,8 +130,13 @@ public final class ExporterConformance implements Conformance {
                 Column.real("bias_V", "V", 0, 0.1, 0.2, 0.3),
                 Column.real("current_A_cm2", "A/cm^2", 0, 1e4 * peak, 2e3, 9e3),
                 Column.integer("iterations", 5, 6, 7, 6),
-                Column.integer("converged", 1, 1, 1, 1));
-        return result(title, List.of(iv), Map.of("peak_current_A_cm2", 1e4 * peak));
+                Column.integer("converged", 1, 1, 1, 1),
+                Column.real("current_A", "A", 0, 1e-4 * peak, 2e-5, 9e-5),
+                Column.real("terminal_V", "V", 0, 0.1, 0.2, 0.3));
+        return result(
+                title,
+                List.of(iv),
+                new TreeMap<>(Map.of("peak_current_A_cm2", 1e4 * peak, "area_cm2", 1e-8, "resistance_ohm", 0.0)));
     }
 
     private static Result unknownTable() {

@@ -2,6 +2,7 @@ package org.inflow.export.hdf5;
 
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
+import io.jhdf.api.Node;
 import io.jhdf.api.WritableDataset;
 import io.jhdf.api.WritableGroup;
 import io.jhdf.api.WritableNode;
@@ -66,14 +67,28 @@ final class Hdf5Layout {
             result.scalars().forEach((name, value) -> scalars.putDataset(plain(name), value));
             WritableGroup tables = file.putGroup("tables");
             result.tables().forEach(table -> table(tables.putGroup(table.name()), table));
-            WritableGroup fields = file.putGroup("fields");
             Map<String, WritableGroup> byName = new HashMap<>();
             for (Field field : result.fields()) {
+                WritableGroup fields =
+                        file.getChild("fields") instanceof WritableGroup made ? made : file.putGroup("fields");
                 field(
                         byName.computeIfAbsent(plain(field.name()), fields::putGroup)
                                 .putGroup(Integer.toString(field.point())),
                         field);
             }
+            endWithADataset(file);
+        }
+    }
+
+    /** jhdf puts its signature after the last dataset that it writes, over any empty group that follows that. */
+    private static void endWithADataset(WritableGroup group) {
+        Node last = group.getChildren().values().stream()
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+        if (last == null) {
+            group.putDataset("empty", 1);
+        } else if (last instanceof WritableGroup inner) {
+            endWithADataset(inner);
         }
     }
 

@@ -7,11 +7,15 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Field;
@@ -55,6 +59,30 @@ class Hdf5ExporterTest {
                 HdfFile present = new HdfFile(folder.resolve("result.h5"))) {
             assertThat(contents(released)).hasSizeGreaterThan(20);
             assertThat(contents(present)).containsAll(contents(released));
+        }
+    }
+
+    @Property(tries = 32, seed = "1")
+    void aFileOpensWhateverTheResultLacks(@ForAll @IntRange(max = 31) int parts) throws IOException {
+        Result whole = sample("x");
+        Result result = new Result(
+                "",
+                (parts & 1) == 0 ? "" : whole.deck(),
+                whole.tables().subList((parts & 2) == 0 ? 1 : 0, 2),
+                (parts & 4) == 0 ? List.of() : whole.fields(),
+                (parts & 8) == 0 ? Map.of() : whole.scalars(),
+                (parts & 16) == 0 ? List.of() : whole.warnings(),
+                List.of(),
+                List.of(),
+                1);
+        Path path = Files.createTempFile("result", ".h5");
+        try {
+            new Hdf5Exporter().export(result, name -> path);
+            try (HdfFile file = new HdfFile(path)) {
+                assertThat(contents(file)).contains("/tables/none/@rows[0]");
+            }
+        } finally {
+            Files.delete(path);
         }
     }
 

@@ -33,7 +33,8 @@ final class Characteristic {
                     continue;
                 }
             }
-            if (iv.column("converged").get(row) != 0) {
+            if (iv.column("converged").get(row) != 0
+                    && Double.isFinite(iv.column("current_A").get(row))) {
                 currents.putIfAbsent(volts, iv.column("current_A").get(row));
                 if (capacitance.isPresent() && capacitance.get().get(row) > 0) {
                     capacitances.putIfAbsent(volts, capacitance.get().get(row));

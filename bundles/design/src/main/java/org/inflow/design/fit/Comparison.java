@@ -52,7 +52,7 @@ final class Comparison {
         int last = curve.size() - 1;
         double top = Math.max(-curve.bias(0), curve.bias(last));
         for (int node = 0; node < last; node++) {
-            if (curve.fallsAfter(node)) {
+            if (curve.jumpsAfter(node)) {
                 // The jump may lie anywhere in between. A line across it would only attract readings from the branches.
                 continued(curve, node, curve.bias(node + 1) + LEEWAY * top);
                 continued(curve, node + 1, curve.bias(node) - LEEWAY * top);

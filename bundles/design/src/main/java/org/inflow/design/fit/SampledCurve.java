@@ -12,8 +12,11 @@ import org.inflow.api.plan.Series;
  * nearly straight where the current grows exponentially. Akima's spline does not ring at the jump after the peak.
  */
 final class SampledCurve {
-    /** A fall of g by more than this from one node to the next is not resolved: it may be a jump anywhere between. */
-    private static final double UNRESOLVED_FALL = 0.4;
+    /** A fall of ln J by more than this between two nodes may be a jump anywhere between them. */
+    private static final double JUMP = 0.4;
+
+    /** Unless the current falls beside them too, at over this share of the rate: then the nodes resolve a smooth fall. */
+    private static final double SMOOTH = 0.25;
 
     private final int[] indices;
     private final double[] biases;
@@ -56,17 +59,20 @@ final class SampledCurve {
         return indices[node];
     }
 
-    /** The node at the start of the interval that holds a bias, or of the nearest. */
-    int interval(double bias) {
-        int found = Arrays.binarySearch(biases, bias);
-        return Math.max(0, Math.min(size() - 2, found >= 0 ? found : -found - 2));
+    /** Whether the current may jump down, on the way out from zero, between this node and the next. */
+    boolean jumpsAfter(int node) {
+        double rate = fallRate(node);
+        return rate * (biases[node + 1] - biases[node]) > JUMP
+                && Math.max(fallRate(node - 1), fallRate(node + 1)) < SMOOTH * rate;
     }
 
-    /** Whether the current falls away from zero, unresolved, between this node and the next. */
-    boolean fallsAfter(int node) {
-        return biases[node] * biases[node + 1] > 0
-                && Math.signum(biases[node]) * (logs[node] - logs[node + 1])
-                        > UNRESOLVED_FALL + Math.abs(Math.log(biases[node + 1] / biases[node]));
+    /** -d ln|J| / d|bias| from a node to the next; 0 where there is none of the same sign. */
+    private double fallRate(int node) {
+        if (node < 0 || node + 1 >= size() || biases[node] * biases[node + 1] < 0) {
+            return 0;
+        }
+        double rise = logs[node + 1] - logs[node] + Math.log(biases[node + 1] / biases[node]);
+        return -Math.signum(biases[node]) * rise / (biases[node + 1] - biases[node]);
     }
 
     /** J in A/cm². */
@@ -80,7 +86,7 @@ final class SampledCurve {
     /** The current if the curve went on past a node as it comes from the other side, in a straight line of g. */
     double beyond(int node, double bias) {
         int other = bias > biases[node] ? node - 1 : node + 1;
-        boolean smooth = other >= 0 && other < size() && !fallsAfter(Math.min(node, other));
+        boolean smooth = other >= 0 && other < size() && !jumpsAfter(Math.min(node, other));
         double slope = smooth ? (logs[other] - logs[node]) / (biases[other] - biases[node]) : 0;
         return bias * Math.exp(logs[node] + slope * (bias - biases[node]));
     }

@@ -206,7 +206,7 @@ final class Fit {
         @Override
         public boolean endsAt(double[] at) {
             design = at;
-            progress.accept("misfit " + Numbers.rounded(100 * scatter(at), 2) + "%: " + space.show(at));
+            progress.accept("misfit " + Numbers.rounded(100 * deviation(at), 2) + "%: " + space.show(at));
             return Double.isFinite(scale) && (CAUCHY * scatter(at) <= scale / 2 || isOffGrid());
         }
     }
@@ -265,10 +265,14 @@ final class Fit {
     }
 
     private double scatter(double[] at) {
+        return Math.max(LEAST_SCATTER, deviation(at));
+    }
+
+    private double deviation(double[] at) {
         double[] sizes = Arrays.stream(comparison(at).orElseThrow().residuals())
                 .map(Math::abs)
                 .toArray();
-        return Math.max(LEAST_SCATTER, NORMAL * Readings.median(sizes));
+        return NORMAL * Readings.median(sizes);
     }
 
     private void keepInliers() {

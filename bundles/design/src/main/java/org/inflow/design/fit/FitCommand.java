@@ -26,6 +26,7 @@ import org.inflow.plot.IvFile;
 import org.inflow.shell.Call;
 import org.inflow.shell.Command;
 import org.inflow.shell.Commands;
+import org.inflow.shell.Piped;
 import org.inflow.shell.Results;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -106,7 +107,13 @@ public final class FitCommand implements Commands {
                     execution.provenance(),
                     (System.nanoTime() - began) / 1e9);
             DeckFile deck = new DeckFile("fitted.toml", decks.print(space.deck(fitted.design())));
-            Results.deliver(call, new Outcome(result, Optional.empty()), destination.map(deck::addedTo));
+            Results.print(call, result);
+            if (space.size() > 1) {
+                call.out().println("\nCorrelations, by the number of the key:");
+                report.correlationsByNumber().print(call.out());
+            }
+            call.stage().output().accept(new Piped.Solved(result));
+            Results.conclude(call, new Outcome(result, Optional.empty()), destination.map(deck::addedTo));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -16,6 +17,7 @@ import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
 import org.inflow.design.DesignSpace;
 import org.inflow.design.Range;
+import org.inflow.shell.TextTable;
 
 /** A fit's tables, and what the user should know before trusting them. */
 final class FitReport {
@@ -94,6 +96,19 @@ final class FitReport {
                 .forEach(other -> columns.add(
                         perKey(space.ranges().get(other).name(), key -> uncertainty.correlation(key, other))));
         return new Table("correlation", columns);
+    }
+
+    /** Narrow enough for a terminal. */
+    TextTable correlationsByNumber() {
+        TextTable table = new TextTable();
+        for (int key = 1; key < design.length; key++) {
+            int row = key;
+            table.row(IntStream.range(0, key)
+                    .mapToObj(other -> String.format(
+                            Locale.ROOT, "%d with %d: %6.3f", row + 1, other + 1, uncertainty.correlation(row, other)))
+                    .toArray(String[]::new));
+        }
+        return table;
     }
 
     private Column perKey(String name, IntToDoubleFunction value) {
@@ -200,7 +215,8 @@ final class FitReport {
                         + ". The best value may lie beyond, and the standard errors do not allow for the bound.");
             }
             for (int other = key + 1; other < design.length; other++) {
-                if (Math.abs(uncertainty.correlation(key, other)) > ALIKE) {
+                if (Math.abs(uncertainty.correlation(key, other)) > ALIKE
+                        && Math.abs(uncertainty.likeness(key, other)) > ALIKE) {
                     warnings.add("The data cannot tell " + range.name() + " from "
                             + space.ranges().get(other).name() + " (correlation "
                             + Numbers.brief(uncertainty.correlation(key, other)) + "). Fix one of them, or tie them.");

@@ -14,6 +14,7 @@ final class Uncertainty {
     /** Before any data, a fraction is taken as known to this many ranges. That keeps A regular when two keys act alike. */
     private static final double PRIOR = 10;
 
+    private final RealMatrix inverse;
     private final RealMatrix covariance;
 
     /** @param derivatives for each key, of each residual */
@@ -25,8 +26,7 @@ final class Uncertainty {
                         / Arrays.stream(residuals).filter(r -> r != 0).count());
         RealMatrix prior =
                 MatrixUtils.createRealIdentityMatrix(derivatives.length).scalarMultiply(variance / (PRIOR * PRIOR));
-        RealMatrix inverse = new LUDecomposition(
-                        gradients.multiply(gradients.transpose()).add(prior), 0)
+        inverse = new LUDecomposition(gradients.multiply(gradients.transpose()).add(prior), 0)
                 .getSolver()
                 .getInverse();
         RealMatrix scatter = prior.scalarMultiply(variance);
@@ -45,8 +45,16 @@ final class Uncertainty {
     }
 
     double correlation(int one, int other) {
-        return one == other
-                ? 1
-                : Math.max(-1, Math.min(1, covariance.getEntry(one, other) / (error(one) * error(other))));
+        return correlation(covariance, one, other);
+    }
+
+    /** The correlation that even noise would give. It shows how alike two keys act, which one stray point cannot feign. */
+    double likeness(int one, int other) {
+        return correlation(inverse, one, other);
+    }
+
+    private static double correlation(RealMatrix matrix, int one, int other) {
+        double scale = Math.sqrt(matrix.getEntry(one, one) * matrix.getEntry(other, other));
+        return one == other ? 1 : Math.max(-1, Math.min(1, matrix.getEntry(one, other) / scale));
     }
 }

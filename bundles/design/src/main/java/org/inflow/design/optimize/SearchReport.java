@@ -135,10 +135,11 @@ record SearchReport(
         all.add(tables.trials(trials));
         all.addAll(monolayers);
         scalars.put("trials", (double) trials.size());
-        long lost = trials.stream().filter(trial -> !goal.judges(trial)).count();
-        if (lost > 0) {
-            warnings.add(
-                    lost + " of " + trials.size() + " trials failed or lack a figure; trials.csv says which and why.");
+        List<Trial> lost = trials.stream().filter(trial -> !goal.judges(trial)).toList();
+        if (!lost.isEmpty()) {
+            warnings.add(lost.size() + " of " + trials.size()
+                    + " trials failed or lack a figure, and better designs may lie among them. Trial "
+                    + lost.get(0).number() + ": " + tables.message(lost.get(0)));
         }
         if (best().isEmpty()) {
             failures.add(goal.best(trials)
@@ -146,10 +147,7 @@ record SearchReport(
                             + goal.requirements().stream().map(Object::toString).collect(Collectors.joining(" and "))
                             + ". The nearest is trial " + near.number() + ", with " + figures(near)
                             + ". Widen a range or relax a requirement")
-                    .orElse("no trial has every figure. Of the first: "
-                            + (trials.get(0).row().message().isEmpty()
-                                    ? "it lacks one"
-                                    : trials.get(0).row().message())));
+                    .orElse("no trial has every figure. Of the first: " + tables.message(trials.get(0))));
         }
         if (cancelled) {
             failures.add("stopped after " + trials.size() + " trials; add --resume to go on");

@@ -2,6 +2,7 @@ package org.inflow.design.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inflow.api.result.Column;
@@ -48,8 +49,7 @@ record TrialTables(DesignSpace space, Goal goal) {
                         name,
                         "",
                         trials.stream().mapToDouble(trial -> trial.figure(name)).toArray())));
-        columns.add(Column.text(
-                "message", trials.stream().map(trial -> trial.row().message()).toList()));
+        columns.add(Column.text("message", trials.stream().map(this::message).toList()));
         return new Table("trials", columns);
     }
 
@@ -65,6 +65,16 @@ record TrialTables(DesignSpace space, Goal goal) {
         return trial.row().verdict() == Row.Verdict.OK && !goal.judges(trial)
                 ? "no_figure"
                 : trial.row().verdict().word();
+    }
+
+    String message(Trial trial) {
+        return trial.row().verdict() == Row.Verdict.OK && !goal.judges(trial)
+                ? "its curve has no "
+                        + goal.figures().stream()
+                                .filter(name -> !Double.isFinite(trial.figure(name)))
+                                .collect(Collectors.joining(" or "))
+                        + "; study.bias may end too soon"
+                : trial.row().message();
     }
 
     private double value(Trial trial, int key) {

@@ -79,10 +79,12 @@ final class Page {
     }
 
     private void scalars() {
-        list(name -> !DETAIL.matcher(name).matches());
-        if (result.scalars().keySet().stream().anyMatch(DETAIL.asMatchPredicate())) {
+        // A search lists only the figures that were asked for.
+        Predicate<String> detail = result.find("best").isPresent() ? name -> false : DETAIL.asMatchPredicate();
+        list(detail.negate());
+        if (result.scalars().keySet().stream().anyMatch(detail)) {
             html.append("<details><summary>More numbers</summary>");
-            list(DETAIL.asMatchPredicate());
+            list(detail);
             html.append("</details>\n");
         }
     }

@@ -134,13 +134,7 @@ final class MaterialNames {
             }
         }
         return new Substance(
-                new Material(
-                        material.name(),
-                        material.bandEdge(),
-                        material.mass(),
-                        material.permittivity(),
-                        material.source(),
-                        caveats),
+                material.withCaveats(caveats),
                 values,
                 Map.of(),
                 entry.crystal(),

@@ -19,7 +19,7 @@ public record DesignSpace(Deck base, List<Range> ranges, Decks decks, Catalog ca
     /** Each key costs a solve in every step, and no curve tells this many apart. */
     private static final int MOST_RANGES = 20;
 
-    /** @param varied each as {@code KEY=LOW:HIGH} */
+    /** Reads the ranges, each written {@code KEY=LOW:HIGH}. */
     public static DesignSpace of(Deck base, List<String> varied, Decks decks, Catalog catalog) {
         if (varied.size() > MOST_RANGES) {
             throw new InputException(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import org.inflow.api.device.Material;
 import org.inflow.materials.Formula.Part;
 
 /**
@@ -19,6 +20,10 @@ record Alloy(String name, List<Part> parts, double temperature, Grid binaries, G
                 .filter(formula -> formula.compounds().stream().allMatch(binaries::hasColumn))
                 .map(formula -> new Alloy(formula.name(), formula.parts(), temperature, binaries, bowings))
                 .filter(alloy -> alloy.overPairs((a, b) -> bowings.hasRow(pair(a, b)) ? 0 : 1) == 0);
+    }
+
+    Material material(String source, List<String> caveats) {
+        return new Material(name, bandEdge(), get("mass"), get("permittivity"), source, caveats);
     }
 
     double get(String parameter) {

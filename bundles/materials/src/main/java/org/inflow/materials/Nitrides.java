@@ -67,14 +67,7 @@ public final class Nitrides implements MaterialSource {
 
     @Override
     public Optional<Material> find(String name, double temperature) {
-        return alloy(name, temperature)
-                .map(alloy -> new Material(
-                        alloy.name(),
-                        alloy.bandEdge(),
-                        alloy.get("mass"),
-                        alloy.get("permittivity"),
-                        SOURCE,
-                        List.of(CAVEAT)));
+        return alloy(name, temperature).map(alloy -> alloy.material(SOURCE, List.of(CAVEAT)));
     }
 
     /** The spin-orbit splitting is below 20 meV, so Kane's α is 1/gap. A cation takes up √3·a²·c/4. */

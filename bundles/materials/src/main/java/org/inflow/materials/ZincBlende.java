@@ -107,13 +107,7 @@ public final class ZincBlende implements MaterialSource {
     @Override
     public Optional<Material> find(String name, double temperature) {
         return alloy(name, temperature)
-                .map(alloy -> new Material(
-                        alloy.name(),
-                        alloy.bandEdge(),
-                        alloy.get("mass"),
-                        alloy.get("permittivity"),
-                        SOURCE,
-                        isIndirect(alloy) ? List.of(INDIRECT) : List.of()));
+                .map(alloy -> alloy.material(SOURCE, isIndirect(alloy) ? List.of(INDIRECT) : List.of()));
     }
 
     @Override

@@ -36,7 +36,7 @@ public record IvFile(Series bias, Series current, Series converged) {
         return measurement;
     }
 
-    /** @param area of the device in cm², for a file that gives the current itself */
+    /** The curve as a current density. The area, in cm², is needed if the file gives the current itself. */
     public static IvFile of(Measurement measurement, OptionalDouble area) {
         double divisor = measurement.dimension() == Dimension.CURRENT_DENSITY
                 ? 1

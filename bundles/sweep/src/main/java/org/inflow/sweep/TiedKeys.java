@@ -48,7 +48,7 @@ public record TiedKeys(List<String> keys, Parameter<?> parameter) {
         return String.join(",", keys);
     }
 
-    /** @param value as {@code --set} takes it */
+    /** Gives every key a value, written as {@code --set} takes it. */
     public Deck assign(Deck deck, String value, Decks decks) {
         Deck changed = deck;
         for (String key : keys) {

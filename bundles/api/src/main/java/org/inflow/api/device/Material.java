@@ -17,4 +17,13 @@ public record Material(
     public Material {
         caveats = List.copyOf(caveats);
     }
+
+    /**
+     * This material with other caveats.
+     *
+     * @since 1.1
+     */
+    public Material withCaveats(List<String> others) {
+        return new Material(name, bandEdge, mass, permittivity, source, others);
+    }
 }

@@ -126,17 +126,7 @@ public final class Materials {
                 // A table that cannot answer has no rival value, and this material does not depend on it.
             }
         }
-        return new Entry(
-                new Material(
-                        material.name(),
-                        material.bandEdge(),
-                        material.mass(),
-                        material.permittivity(),
-                        material.source(),
-                        caveats),
-                entry.properties(),
-                entry.crystal(),
-                entry.table());
+        return new Entry(material.withCaveats(caveats), entry.properties(), entry.crystal(), entry.table());
     }
 
     /** A table sees the others but not itself, so that tables which ask each other come to an end. */

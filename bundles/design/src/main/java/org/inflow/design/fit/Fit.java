@@ -98,7 +98,7 @@ final class Fit {
                         + " V. `run` with that study.bias says why; --exclude can leave the high voltages out");
     }
 
-    /** @return whether the optimum was reached within the budget */
+    /** Searches, and tells whether the optimum was reached within the budget. */
     boolean search() {
         boolean settled = false;
         limited = true;

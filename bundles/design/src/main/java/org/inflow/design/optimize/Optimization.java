@@ -3,7 +3,7 @@ package org.inflow.design.optimize;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -26,7 +26,7 @@ final class Optimization {
     private final Search search;
     private final TrialFolder folder;
     private final Solver solver;
-    private final SortedMap<Integer, Trial> trials = new ConcurrentSkipListMap<>();
+    private final NavigableMap<Integer, Trial> trials = new ConcurrentSkipListMap<>();
 
     Optimization(DesignSpace space, Search search, TrialFolder folder, Solver solver) {
         this.space = space;
@@ -55,7 +55,8 @@ final class Optimization {
             if (!trials.containsKey(number)) {
                 solve(
                         List.of(number),
-                        List.of(search.next(List.copyOf(trials.headMap(number).values()))),
+                        List.of(search.next(
+                                List.copyOf(trials.headMap(number, false).values()))),
                         progress);
             }
         }
@@ -89,7 +90,7 @@ final class Optimization {
 
     /** For decks that are no trials. */
     List<Row> solveAll(List<Deck> decks) {
-        SortedMap<Integer, Row> rows = new ConcurrentSkipListMap<>();
+        NavigableMap<Integer, Row> rows = new ConcurrentSkipListMap<>();
         solver.solve(decks, rows::put);
         return List.copyOf(rows.values());
     }

@@ -110,9 +110,11 @@ public final class OptimizeCommand implements Commands {
     private static void solve(
             List<Deck> decks, BiConsumer<Integer, Row> done, Toolset tools, int threads, Monitor monitor) {
         int each = Math.max(1, threads / Math.max(1, decks.size()));
+        // Progress is counted in trials, not in their points.
+        Monitor quiet = () -> monitor.cancelled();
         try (WorkerPool workers = new WorkerPool(threads, monitor)) {
             workers.forEach(decks.size(), (index, worker) -> {
-                try (Execution execution = new Execution(tools, each, monitor::cancelled)) {
+                try (Execution execution = new Execution(tools, each, quiet)) {
                     done.accept(
                             index,
                             Row.solving(

@@ -10,6 +10,7 @@ import org.inflow.api.device.Device;
 import org.inflow.api.device.Grade;
 import org.inflow.api.device.Layer;
 import org.inflow.api.model.Calculation;
+import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Plan;
 import org.inflow.engine.Execution;
 import org.inflow.engine.Failures;
@@ -100,6 +101,7 @@ public final class SolveCommands implements Commands {
             Calculation calculation = execution.prepare(plan).calculation();
             Map<String, Double> known = calculation.knownScalars();
             plan.stack().ifPresent(device -> printStack(device, known, call.out()));
+            plan.stack().ifPresent(device -> printSheetCharges(plan, call.out()));
             TextTable methods = new TextTable();
             execution.provenance().forEach(service -> methods.row(service.kind().word(), service.name()));
             known.forEach((name, value) -> methods.row(name, TextTable.number(value)));
@@ -140,6 +142,25 @@ public final class SolveCommands implements Commands {
         }
         stack.row("end", "", TextTable.number(device.length())).print(out);
         out.println();
+    }
+
+    /** Polarisation gives charges that the deck does not show. */
+    private static void printSheetCharges(Plan plan, PrintStream out) {
+        List<Optional<Grade>> charges = plan.layerValues(LayerProperties.SHEET_CHARGE);
+        double[] faces = plan.device().faces();
+        TextTable table = new TextTable("left_of_layer", "x_nm", "sheet_charge_cm2");
+        boolean any = false;
+        for (int i = 0; i < charges.size(); i++) {
+            double charge = charges.get(i).map(Grade::left).orElse(0.0);
+            if (charge != 0) {
+                table.row(Integer.toString(i + 1), TextTable.number(faces[i]), TextTable.number(charge));
+                any = true;
+            }
+        }
+        if (any) {
+            table.print(out);
+            out.println();
+        }
     }
 
     private static String show(Grade grade, double scale) {

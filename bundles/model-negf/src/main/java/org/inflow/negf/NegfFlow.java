@@ -57,7 +57,10 @@ final class NegfFlow implements Flow {
 
     @Override
     public double[] density() {
-        return axis.stack().orient(axis.stack().atNodes(sided));
+        Stack stack = axis.stack();
+        return stack.orient(IntStream.range(0, mesh.size())
+                .mapToDouble(node -> (sided[stack.sideBefore(node)] + sided[stack.sideBefore(node + 1) - 1]) / 2)
+                .toArray());
     }
 
     private double sign() {

@@ -9,6 +9,7 @@ import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.device.mesh.Meshes;
 import org.inflow.device.physics.ActiveRegion;
+import org.inflow.device.poisson.Stopping;
 import org.inflow.device.tables.TransmissionCurve;
 import org.inflow.device.transport.Accuracies;
 import org.inflow.device.transport.DeviceProblem;
@@ -29,10 +30,13 @@ final class NegfTransport implements Transport {
     private static final double DENSITY_FLOOR = 1e-2;
 
     /** The reservoirs round every feature off over about this many eV, however cold the contacts are. */
-    private static final double SHARPEST = 5e-3;
+    static final double SHARPEST = 5e-3;
 
     /** The residual is this share of the tolerance, in units of the energy over which the current changes. */
-    private static final double RESIDUAL_SHARE = 0.04;
+    private static final double RESIDUAL_SHARE = 0.06;
+
+    /** The map is smooth, so mixing that stalls for this long has no solution to find. */
+    private static final int PATIENCE = 4;
 
     /** The values of the states that a cubature typically keeps: 20,000 states of 8 bytes. */
     private static final double BYTES_PER_VALUE = 160_000;
@@ -67,11 +71,13 @@ final class NegfTransport implements Transport {
     public Accuracies accuracies() {
         double sharpness = Math.max(SHARPEST, problem().thermal());
         double residual = RESIDUAL_SHARE * problem().tolerance() * Math.min(0.025, sharpness);
+        // The propagator errs less than its order says until the cells are tiny, and all else is of order 6.
+        int halving = meshes().order() >= 4 ? 5 : meshes().order();
         return new Accuracies(
                 Stack.POINTS,
-                Math.min(4, meshes().order()),
+                halving,
                 problem().tolerance() / 50,
-                residual,
+                new Stopping(residual, PATIENCE),
                 DENSITY_FLOOR,
                 sharpness);
     }

@@ -9,8 +9,8 @@ import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.device.mesh.Meshes;
 import org.inflow.device.poisson.Charge;
-import org.inflow.device.poisson.Coupling;
 import org.inflow.device.poisson.Potential;
+import org.inflow.device.poisson.Stopping;
 import org.inflow.device.tables.TransmissionCurve;
 import org.inflow.device.transport.Accuracies;
 import org.inflow.device.transport.Caution;
@@ -89,13 +89,13 @@ final class BallisticTransport implements Transport {
         int halving =
                 method.reach() > 1 && problem().isSelfConsistent() ? Math.min(4, meshes().order()) : meshes().order();
         // A looser residual would save an iteration or so, at an error that no estimate sees.
-        double residual = Coupling.residualFor(
+        Stopping stopping = Stopping.ballistic(
                 Math.min(1e-3, problem().tolerance()), problem().thermal());
         return new Accuracies(
                 method.order(),
                 halving,
                 waves.accuracy(),
-                residual,
+                stopping,
                 Injection.DENSITY_FLOOR,
                 problem().thermal());
     }

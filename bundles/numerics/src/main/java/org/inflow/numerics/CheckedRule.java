@@ -41,14 +41,14 @@ public final class CheckedRule {
 
     /**
      * The error of the sum of some terms, each a sample times its weight. The rule errs by the coefficient of degree
-     * 2·size, which is size/2 pairs beyond the last one known. Their fall is extrapolated over two pairs fewer, for safety.
+     * 2·size, which is size/2 pairs beyond the last one known. Their fall is extrapolated over one pair fewer, for safety.
      */
     public double error(double[] terms) {
         double last = Math.abs(Vectors.dot(nullRules[0], terms)) + Math.abs(Vectors.dot(nullRules[1], terms));
         double before = Math.abs(Vectors.dot(nullRules[2], terms)) + Math.abs(Vectors.dot(nullRules[3], terms));
         double fall = last < before ? last / before : 1;
         double error = last;
-        for (int pair = 2; pair < size() / 2; pair++) {
+        for (int pair = 1; pair < size() / 2; pair++) {
             error *= fall;
         }
         return error;

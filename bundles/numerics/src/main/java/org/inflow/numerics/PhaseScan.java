@@ -34,6 +34,12 @@ public final class PhaseScan {
 
     private static final int PARTS = 8;
 
+    /** An interval that turns by more than this may hold two zeros. */
+    private static final double ONE_ZERO = 1.25 * Math.PI;
+
+    /** An amplitude is straight over about this many eV, so an interval d places a zero within d² over it. */
+    private static final double STRAIGHT = 0.1;
+
     /** The steepest of the parts has more than this. Beside a very narrow peak, round-off makes lesser maxima. */
     private static final double LEAST_TURN = 0.1;
 
@@ -58,7 +64,7 @@ public final class PhaseScan {
      * The zeros of each line that are sharper than its first samples.
      *
      * @param starts the rising energies at which each line is sampled first
-     * @param finest the interval below which a zero is placed well enough; round-off sets a limit too
+     * @param finest the interval below which a zero is placed well enough; 0 for round-off, reached by even steps
      * @param source what to blame if the phase is erratic
      */
     public static List<List<Peak>> peaks(List<double[]> starts, Amplitude amplitude, double finest, String source) {
@@ -83,12 +89,35 @@ public final class PhaseScan {
             double width = samples.get(i).energy() - from;
             if (samples.get(i).phase() - samples.get(i - 1).phase() > LARGEST_TURN
                     && width > Math.max(finest, 4 * PARTS * Math.ulp(Math.abs(from) + 0.05))) {
-                for (int part = 1; part < PARTS; part++) {
-                    wanted.add(from + width * part / PARTS);
-                }
+                subdivide(samples.get(i - 1), samples.get(i), wanted);
             }
         }
         return wanted.build().toArray();
+    }
+
+    /** Even parts, unless the interval is so short that the straight line through its ends places the zero far better. */
+    private void subdivide(Sample below, Sample above, DoubleStream.Builder wanted) {
+        double from = below.energy();
+        double width = above.energy() - from;
+        if (finest > 0 && above.phase() - below.phase() < ONE_ZERO) {
+            Peak guess = zero(below, above, 1);
+            double reach = Math.max(Math.max(0.75 * guess.width(), finest / 2), width * width / STRAIGHT);
+            double low = guess.energy() - reach;
+            double high = guess.energy() + reach;
+            if (reach < width / PARTS && low > from && high < above.energy()) {
+                // The outer two halve the interval if the guess is wrong.
+                wanted.add((from + low) / 2)
+                        .add(low)
+                        .add(guess.energy() - reach / 3)
+                        .add(guess.energy() + reach / 3)
+                        .add(high)
+                        .add((high + above.energy()) / 2);
+                return;
+            }
+        }
+        for (int part = 1; part < PARTS; part++) {
+            wanted.add(from + width * part / PARTS);
+        }
     }
 
     /** Adds the samples wanted on each line; false if there are none. */

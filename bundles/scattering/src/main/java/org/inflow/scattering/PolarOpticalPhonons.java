@@ -11,6 +11,7 @@ import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
 import org.inflow.api.scattering.Channel;
 import org.inflow.api.scattering.Level;
 import org.inflow.api.scattering.Scattering;
@@ -108,9 +109,11 @@ public final class PolarOpticalPhonons implements Scattering {
         double coupling = level.states() * Constants.COULOMB / (4 * Math.PI) * quantum * polarity;
         double phonons = 1 / Math.expm1(quantum / level.thermal());
         FormFactor form = new FormFactor(level);
-        return new Channel.Even((energy, waveNumber) -> coupling
-                * (transition(level, form, phonons + 1, energy - quantum, waveNumber)
-                        + transition(level, form, phonons, energy + quantum, waveNumber)));
+        return new Channel.Even(
+                (energy, waveNumber) -> coupling
+                        * (transition(level, form, phonons + 1, energy - quantum, waveNumber)
+                                + transition(level, form, phonons, energy + quantum, waveNumber)),
+                Series.of(level.energy() + quantum));
     }
 
     private static double transition(Level level, FormFactor form, double occupation, double after, double waveNumber) {

@@ -15,6 +15,7 @@ public final class Cell {
     private final List<Lanes> scratch = new ArrayList<>();
     private double width;
     private double reach;
+    private boolean real;
 
     /** A cell with room for a scheme's samples, and for batches of up to {@code capacity} members. */
     public Cell(int samples, int capacity) {
@@ -25,8 +26,9 @@ public final class Cell {
         }
     }
 
-    /** Sets what {@link #width} and {@link #reach} return. The model calls this. */
-    public void describe(double width, double reach) {
+    /** Sets what {@link #width}, {@link #reach} and {@link #isReal} return. The model calls this. */
+    public void describe(double width, double reach, boolean real) {
+        this.real = real;
         this.width = width;
         this.reach = reach;
     }
@@ -39,6 +41,11 @@ public final class Cell {
     /** An upper bound of |mK|h²/c over the batch: the square of the phase across the cell. It can be far above π². */
     public double reach() {
         return reach;
+    }
+
+    /** Whether every mass and kinetic energy is real, which a scheme may use to save work. */
+    public boolean isReal() {
+        return real;
     }
 
     /** The mass m at one of the scheme's {@link GreenScheme#samples}, in free-electron masses. Do not change it. */

@@ -2,6 +2,7 @@ package org.inflow.api.scattering;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.inflow.api.plan.Series;
 
 /**
  * A rate and where it acts. The model multiplies it by {@link Level#step} of the energy above the level, since there is
@@ -13,12 +14,23 @@ public sealed interface Channel {
     /** The dependence on energy and wave number. */
     Rate rate();
 
+    /** The total energies in eV at which the rate switches on, besides the level itself. Naming them saves time. */
+    default Series thresholds() {
+        return Series.of();
+    }
+
     /**
      * Scattering that acts evenly over the well.
      *
      * @param rate the width ħ/τ that it gives to the level, in eV
+     * @param thresholds as in {@link Channel#thresholds}
      */
-    record Even(Rate rate) implements Channel {}
+    record Even(Rate rate, Series thresholds) implements Channel {
+        /** A rate without thresholds. */
+        public Even(Rate rate) {
+            this(rate, Series.of());
+        }
+    }
 
     /**
      * Scattering by short-ranged disorder: Γ(x) = rate·strength(x)·φ²(x), in eV.

@@ -68,9 +68,7 @@ public final class Continuation {
     /** The residual in eV that will do at a hidden step. */
     private static final double ROUGH = 1e-6;
 
-    /** Iterations without progress that are allowed on a branch, and in the search for a new one. */
-    private static final int PATIENCE = 15;
-
+    /** Iterations without progress that are allowed in the search for a new branch. */
     private static final int LONG_PATIENCE = 200;
 
     /** Iterations for hidden steps, in all and for each volt: some ten times what a sweep through a fold takes. */
@@ -158,8 +156,9 @@ public final class Continuation {
             while (iterations < budget) {
                 double next = towardsDestination(here.bias(), Math.max(here.step(), gap));
                 double step = Math.abs(next - here.bias());
-                Iterate found =
-                        gap > 0 ? anyBranch(here, next) : solve(here.predict(next), next, PATIENCE, leash(step));
+                Iterate found = gap > 0
+                        ? anyBranch(here, next)
+                        : solve(here.predict(next), next, coupling.patience(), leash(step));
                 if (found.converged()) {
                     here = gap > 0 ? cross(here, next, found) : proceed(here, next, found);
                     gap = 0;

@@ -32,14 +32,13 @@ public final class Coupling {
     private final PoissonEquation equation;
     private final Charge charge;
     private final SelfConsistency method;
-    private final double target;
+    private final Stopping stopping;
     private final Plan plan;
     private final Run run;
 
-    /** @param target the residual in eV at which a solution is final */
     public Coupling(
-            PoissonEquation equation, Charge charge, SelfConsistency method, double target, Plan plan, Run run) {
-        this.target = target;
+            PoissonEquation equation, Charge charge, SelfConsistency method, Stopping stopping, Plan plan, Run run) {
+        this.stopping = stopping;
         this.equation = equation;
         this.charge = charge;
         this.method = method;
@@ -52,12 +51,11 @@ public final class Coupling {
     }
 
     public double target() {
-        return target;
+        return stopping.residual();
     }
 
-    /** The residual in eV that leaves a relative error well below a tolerance, where currents change by their own size over kT. */
-    public static double residualFor(double tolerance, double thermal) {
-        return Math.max(2e-13, 0.004 * Math.max(1e-3, Math.min(0.025, thermal)) * tolerance);
+    int patience() {
+        return stopping.patience();
     }
 
     /** One step of Gummel's map with the Fermi-gas predictor, accurate enough to reach a residual. */

@@ -55,7 +55,7 @@ final class DeviceSolver {
         Accuracies accuracies = transport.accuracies();
         PoissonEquation equation = equations.computeIfAbsent(
                 level, key -> problem.equation(model.mesh(), accuracies.order(), model.ghosts()));
-        return problem.coupling(equation, model.charge(), accuracies.residual());
+        return problem.coupling(equation, model.charge(), accuracies.stopping());
     }
 
     Continuation continuation(int level) {

@@ -16,6 +16,7 @@ import org.inflow.device.physics.Contacts;
 import org.inflow.device.poisson.Charge;
 import org.inflow.device.poisson.Coupling;
 import org.inflow.device.poisson.PoissonEquation;
+import org.inflow.device.poisson.Stopping;
 
 /** What every device model is given: a plan, its run, its contacts and its source of electrostatics. */
 public record DeviceProblem(Plan plan, Run run, Contacts contacts, Poisson poisson) {
@@ -65,9 +66,9 @@ public record DeviceProblem(Plan plan, Run run, Contacts contacts, Poisson poiss
         return new PoissonEquation(plan, contacts, mesh, order, ghosts);
     }
 
-    /** Couples a charge to the equation, for iterations that end at a residual in eV. */
-    public Coupling coupling(PoissonEquation equation, Charge charge, double residual) {
-        return new Coupling(equation, charge, (SelfConsistency) poisson, residual, plan, run);
+    /** Couples a charge to the equation. */
+    public Coupling coupling(PoissonEquation equation, Charge charge, Stopping stopping) {
+        return new Coupling(equation, charge, (SelfConsistency) poisson, stopping, plan, run);
     }
 
     /** Whether each bias gets the outputs that only figures need, such as the density of states. */

@@ -1,5 +1,6 @@
 package org.inflow.negf.band;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -11,6 +12,7 @@ import org.inflow.api.device.Grade;
 import org.inflow.api.device.Layer;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Series;
 import org.inflow.device.mesh.CellSizes;
 import org.inflow.device.mesh.EnergyScale;
 import org.inflow.device.physics.ActiveRegion;
@@ -19,25 +21,38 @@ import org.inflow.device.physics.FermiGas;
 import org.inflow.device.physics.SheetCharge;
 import org.inflow.device.transport.DeviceProblem;
 
-/** Cells that resolve the waves in the active region and beside it, and widen where a contact has screened the device. */
+/**
+ * Cells that resolve the waves in the active region, and widen away from it. In a reservoir each thing that needs fine
+ * cells is a {@link Focus}, and the narrowest demand at a position holds.
+ */
 final class GradedCells implements CellSizes {
     /** kh of the occupied states. The propagator would allow more; interpolating the density does not. */
-    private static final double OCCUPIED_PHASE = 0.9;
+    private static final double ACTIVE_PHASE = 0.9;
+
+    /** The same in the reservoirs, where screening hides an error from the current. */
+    private static final double RESERVOIR_PHASE = 0.8;
+
+    /** Cells at a step in doping, and where its depletion can end, in screening lengths. */
+    private static final double SCREENING_CELL = 0.6;
 
     /** kh of the fastest electrons in the active region, where the count of a wave's nodes needs less than π. */
     private static final double HIGHEST_PHASE = 2.6;
 
-    /** Cells in a field F are at most this many Airy lengths (c/mF)^⅓. */
-    private static final double AIRY = 1.0;
+    /** Cells in a field F are at most this many Airy lengths (c/mF)^⅓. A notch's state spans about three. */
+    private static final double AIRY = 0.65;
 
-    /** The shares of the bias that the notch's depth and the well's fall typically are. */
-    private static final double NOTCH_SHARE = 0.12;
+    private static final double NOTCH_LENGTHS = 5;
 
+    /** The share of the bias by which a well typically falls. */
     private static final double WELL_SHARE = 0.4;
 
-    /** A cell widens by its least width in this many screening lengths, up to a limit. */
-    private static final double WIDENING = 2.5;
+    /** Ripples from a step fade as 1/(kx)² in the cold, and have little weight after this many radians. */
+    private static final double RIPPLE_PHASE = 6;
 
+    /** A cell widens by its least width in this many screening lengths. */
+    private static final double WIDENING = 2;
+
+    /** No cell is more than this many screening lengths wide, or its exponentials could leave a double's range. */
     private static final double WIDEST = 12;
 
     /** The length in nm that the contacts' own screening adds to the undoped layers, for estimating the field. */
@@ -46,13 +61,23 @@ final class GradedCells implements CellSizes {
     /** Just inside a layer, in nm. */
     private static final double INSIDE = 1e-7;
 
+    /** Cells of some width from one position to another, which widen by that width in each {@code reach} beyond. */
+    private record Focus(double from, double to, double width, double reach) {
+        double at(double x) {
+            return width * (1 + Math.max(0, Math.max(from - x, x - to)) / reach);
+        }
+    }
+
     private final Device device;
     private final Contacts contacts;
     private final ActiveRegion active;
     private final boolean scatters;
     private final Mesh faces;
     private final EnergyScale scale;
+    private final double sheetField;
+    private final double insulating;
     private final double field;
+    private final List<Focus> foci = new ArrayList<>();
 
     GradedCells(DeviceProblem problem, ActiveRegion active, boolean scatters) {
         device = problem.device();
@@ -61,21 +86,89 @@ final class GradedCells implements CellSizes {
         this.scatters = scatters;
         faces = new Mesh(device.faces(), new int[] {0, device.layers().size()});
         scale = EnergyScale.of(problem.plan(), contacts, List.of(Keys.ENERGIES, Keys.RESONANCES));
-        double leastContact = Math.min(doping(0), doping(device.layers().size() - 1));
-        double insulating = IntStream.range(0, faces.cells())
-                .filter(layer -> isActive(layer) || doping(layer) < leastContact / 10)
-                .mapToDouble(faces::width)
-                .sum();
+        int last = faces.cells() - 1;
+        double leastContact = Math.min(doping(0), doping(last));
+        insulating = SCREENING_ALLOWANCE
+                + IntStream.rangeClosed(0, last)
+                        .filter(layer -> isActive(layer) || doping(layer) < leastContact / 10)
+                        .mapToDouble(faces::width)
+                        .sum();
         double sheet = SheetCharge.of(problem.plan()).stream()
                 .mapToDouble(charge -> Math.abs(charge.density()))
                 .max()
                 .orElse(0);
         // A sheet between two others is partly cancelled by them.
-        field = scale.bias() / (insulating + SCREENING_ALLOWANCE)
-                + 0.5 * sheet * Constants.COULOMB / device.permittivity().max();
+        sheetField = 0.5 * sheet * Constants.COULOMB / device.permittivity().max();
+        Series biases = problem.plan().get(Keys.BIAS);
+        double forward = biases.stream().reduce(0, Math::max);
+        double backward = -biases.stream().reduce(0, Math::min);
+        field = Math.max(field(forward, last), field(backward, 0));
+        for (int layer = 0; layer <= last; layer++) {
+            if (!isActive(layer)) {
+                // A reservoir depletes at one sign of the bias only.
+                focusOn(layer, layer < active.first() ? backward : forward);
+            }
+        }
     }
 
-    /** The faces of the active region and its wells; with scattering all inside it, since roughness acts on each. */
+    private void focusOn(int index, double depleting) {
+        FermiGas gas = gas(index);
+        boolean before = index < active.first();
+        double face = faces.node(before ? active.first() : active.end());
+        double left = faces.node(index);
+        double right = faces.node(index + 1);
+        double near = before ? right : left;
+        double airy = airy(gas);
+        if (Double.isFinite(airy)) {
+            add(new Focus(face, face, AIRY * airy, NOTCH_LENGTHS * airy), near);
+        }
+        double k = waveNumber(index, 0);
+        // Warmth damps ripples over ħv/(πkT).
+        double ripples = Math.min(
+                RIPPLE_PHASE / k, 2 * Constants.KINETIC * k / (Math.PI * gas.mass() * contacts.thermal()) + 2 / k);
+        add(new Focus(face, face, RESERVOIR_PHASE / k, ripples), near);
+        double screening = 1
+                / gas.screening(
+                        doping(index), device.layers().get(index).permittivity().left());
+        double depleted = doping(index) > 0 ? depleted(field(depleting, index), index) : 0;
+        for (int side = index; side <= index + 1; side++) {
+            if (side == 0 || side == faces.cells()) {
+                continue;
+            }
+            double x = faces.node(side);
+            if (device.layers().get(side - 1).bandEdge().right()
+                    != device.layers().get(side).bandEdge().left()) {
+                foci.add(new Focus(x, x, RESERVOIR_PHASE / k, ripples));
+            }
+            if (doping(index) > 0) {
+                double reach = x == near ? Math.min(depleted, right - left) : 0;
+                double width = SCREENING_CELL * screening;
+                foci.add(new Focus(before ? x - reach : x, before ? x : x + reach, width, WIDENING * screening));
+            }
+        }
+        if (doping(index) > 0) {
+            foci.add(new Focus(left, right, WIDEST * screening, screening));
+        }
+    }
+
+    /** Adds a focus of a layer's material, from the layer's near face on, with the width that it has reached there. */
+    private void add(Focus focus, double near) {
+        double width = focus.at(near);
+        foci.add(new Focus(near, near, width, focus.reach() * width / focus.width()));
+    }
+
+    /** The field F at which a bias drops over the undoped layers and a contact's depletion: bias = F·d + εF²/(2q²N). */
+    private double field(double bias, int collector) {
+        double depletion = doping(collector) > 0 ? depleted(1, collector) : 0;
+        return sheetField + 2 * bias / (insulating + Math.sqrt(insulating * insulating + 2 * depletion * bias));
+    }
+
+    /** The thickness in nm that a field in eV/nm depletes of a doped layer. */
+    private double depleted(double strength, int index) {
+        return strength * device.layers().get(index).permittivity().left() / (Constants.COULOMB * doping(index));
+    }
+
+    /** The faces of the active region; with scattering all inside it, since roughness acts on each. */
     @Override
     public double[] faces() {
         IntStream marked = scatters
@@ -89,46 +182,48 @@ final class GradedCells implements CellSizes {
 
     @Override
     public DoubleUnaryOperator within(List<Layer> layers, double fineness) {
-        return x -> widest(faces.cellAt(x + INSIDE), x, fineness);
+        return x -> {
+            int index = faces.cellAt(x + INSIDE);
+            if (!isActive(index)) {
+                return fineness
+                        * foci.stream().mapToDouble(focus -> focus.at(x)).min().orElseThrow();
+            }
+            FermiGas gas = gas(index);
+            double fastest = gas.waveNumber(scale.ceiling() - lowEdge(index) + scale.bias());
+            double width = Math.min(ACTIVE_PHASE / waveNumber(index, WELL_SHARE * scale.bias()), AIRY * airy(gas));
+            return Math.min(fineness * width, HIGHEST_PHASE / fastest);
+        };
     }
 
-    private double widest(int index, double x, double fineness) {
-        Layer layer = device.layers().get(index);
+    /** The larger of k and κ that occupied states have in a layer whose band has fallen by some eV. */
+    private double waveNumber(int index, double fall) {
+        FermiGas gas = gas(index);
+        Grade edge = device.layers().get(index).bandEdge();
+        double kinetic = Math.max(scale.occupied() - lowEdge(index), gas.fermiEnergy(doping(index))) + fall;
+        // In Kane's band κ is largest at a depth of 1/2α.
+        double depth = Math.min(
+                Math.max(0, Math.max(edge.left(), edge.right()) - scale.occupied() + 3 * contacts.thermal()),
+                0.5 / gas.alpha());
+        double decay = Math.sqrt(gas.mass() * depth * (1 - gas.alpha() * depth) / Constants.KINETIC);
+        return Math.max(gas.waveNumber(Math.max(kinetic, 0.01)), decay);
+    }
+
+    private double airy(FermiGas gas) {
+        return Math.cbrt(Constants.KINETIC / (gas.mass() * field));
+    }
+
+    private FermiGas gas(int index) {
+        Grade mass = device.layers().get(index).mass();
         double middle = faces.node(index) + faces.width(index) / 2;
-        FermiGas gas = new FermiGas(
-                Math.max(layer.mass().left(), layer.mass().right()),
+        return new FermiGas(
+                Math.max(mass.left(), mass.right()),
                 contacts.thermal(),
                 contacts.alpha().at(middle));
-        double low = Math.min(layer.bandEdge().left(), layer.bandEdge().right());
-        double high = Math.max(layer.bandEdge().left(), layer.bandEdge().right());
-        double doping = doping(index);
-        double screening = gas.screening(doping, layer.permittivity().left());
-        double kinetic = Math.max(scale.occupied() - low, gas.fermiEnergy(doping))
-                + (isActive(index) ? WELL_SHARE : NOTCH_SHARE) * scale.bias();
-        double waveNumber = Math.max(
-                Math.max(screening, gas.waveNumber(Math.max(kinetic, 0.01))), decay(gas, high - contacts.fermi()));
-        double width = fineness
-                * Math.min(OCCUPIED_PHASE / waveNumber, AIRY * Math.cbrt(Constants.KINETIC / (gas.mass() * field)));
-        if (isActive(index)) {
-            return Math.min(width, HIGHEST_PHASE / gas.waveNumber(scale.ceiling() - low + scale.bias()));
-        }
-        if (doping == 0) {
-            return width;
-        }
-        double fromLeft = index == 0 ? Double.POSITIVE_INFINITY : x - faces.node(index);
-        double fromRight = index == faces.cells() - 1 ? Double.POSITIVE_INFINITY : faces.node(index + 1) - x;
-        double depleted = field * layer.permittivity().left() / (Constants.COULOMB * doping);
-        // Only the layers on the side of the active region deplete.
-        double screened = index < active.first()
-                ? Math.min(fromLeft, fromRight - depleted)
-                : Math.min(fromLeft - depleted, fromRight);
-        return width * Math.min(WIDEST, 1 + Math.max(0, screened) / (WIDENING / screening + 2 * width));
     }
 
-    /** κ at a depth below the band edge. In Kane's band it is largest at a depth of 1/2α. */
-    private static double decay(FermiGas gas, double depth) {
-        double deepest = Math.min(Math.max(0, Math.min(depth, Double.MAX_VALUE)), Math.min(10, 0.5 / gas.alpha()));
-        return Math.sqrt(gas.mass() * deepest * (1 - gas.alpha() * deepest) / Constants.KINETIC);
+    private double lowEdge(int index) {
+        Grade edge = device.layers().get(index).bandEdge();
+        return Math.min(edge.left(), edge.right());
     }
 
     private boolean isActive(int layer) {

@@ -112,7 +112,7 @@ public record NegfProblem(
 
     /** The relative accuracy of the integrals on a mesh. Finer meshes get more, so that comparing two shows it too. */
     public double accuracy(int level) {
-        return Math.max(TIGHTEST / 10, common.tolerance() / 5 / Math.pow(2, Math.min(4, level)));
+        return Math.max(TIGHTEST / 10, common.tolerance() / 2.5 / Math.pow(2, Math.min(4, level)));
     }
 
     /** Whether only E - ck²/m matters, so that the integral over k is the supply function. */

@@ -9,14 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.inflow.api.Constants;
 import org.inflow.api.method.Domain;
 import org.inflow.api.plan.Series;
+import org.inflow.api.scattering.Level;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.spectral.Features;
 import org.inflow.negf.spectral.Line;
 import org.inflow.negf.spectral.RealAxis;
+import org.inflow.negf.spectral.Terminals;
 import org.inflow.negf.spectral.Transmissions;
 import org.inflow.numerics.CheckedRule;
 import org.inflow.numerics.Piece;
@@ -27,17 +29,23 @@ import org.inflow.numerics.Tiling;
  * in on each resonance. The probes' Fermi levels are found on the rule's own nodes, so current is conserved exactly.
  */
 final class Cubature {
-    private static final CheckedRule ALONG = new CheckedRule(10);
+    private static final CheckedRule ALONG = new CheckedRule(8);
     private static final CheckedRule ACROSS = new CheckedRule(8);
 
     /** The longest panel in eV: ten points follow a Fermi function at 300 K this far. */
     private static final double STRIDE = 0.25;
 
     /** Above this πkT, in eV, a resonance that crosses a Fermi level leaves no step in t worth looking for. */
-    private static final double WARM = 0.025;
+    static final double WARM = 0.025;
+
+    /** A resonance wider than this in eV, and than half a notch's state, leaves a step that bisection finds as quickly. */
+    private static final double BROAD = 2e-3;
+
+    /** A level's own rates switch on at t = 0, over about this many eV once its width has smeared them. */
+    private static final double ONSET = 5e-3;
 
     private static final int MOST_ROUNDS = 40;
-    private static final int MOST_VALUES = 4_000_000;
+    private static final int MOST_VALUES = 6_000_000;
 
     /** A piece narrower than this many units of round-off cannot be improved. */
     private static final double FINEST = 4096;
@@ -63,13 +71,24 @@ final class Cubature {
     private final Watched watched;
     private List<Strip> strips = new ArrayList<>();
     private boolean degenerate;
+    private final List<Double> fermiLevels;
 
-    Cubature(RealAxis axis, Region region, Occupations occupations, Watched watched) {
+    /** The energies at which a Fermi function or a rate has a step, whatever t is. */
+    private final List<Domain.Peak> steps = new ArrayList<>();
+
+    /** @param balanced whether the probes' levels are roughly right already */
+    Cubature(RealAxis axis, Region region, Occupations occupations, Watched watched, boolean balanced) {
         this.axis = axis;
         this.region = region;
         this.occupations = occupations;
         this.watched = watched;
         transmissions = new Transmissions(axis);
+        fermiLevels = IntStream.range(0, balanced ? axis.terminals().count() : Terminals.FIRST_PROBE)
+                .mapToObj(occupations::level)
+                .toList();
+        fermiLevels.forEach(
+                level -> steps.add(new Domain.Peak(level, Math.PI * axis.band().thermal())));
+        region.thresholds().forEach(energy -> steps.add(new Domain.Peak(energy, Math.PI * Level.STEP_WIDTH)));
     }
 
     /** Refines until the relative error meets an accuracy or cannot be lowered, and returns that error. */
@@ -110,25 +129,33 @@ final class Cubature {
         double mass = region.mass();
         double end = region.supplied() / mass;
         double rounding = Math.PI * band.thermal();
-        List<Domain.Peak> steps = new ArrayList<>();
+        List<Domain.Peak> crossings = new ArrayList<>();
         // In the warm this feature is broad, but the thermal tail beyond it still needs the graded nodes.
-        steps.add(new Domain.Peak(
+        crossings.add(new Domain.Peak(
                 Math.max(0, band.emitterLead().transverseLimit(band.emitterFermi()) / mass),
                 Math.min(
                         end / 9, Math.hypot(rounding, band.problem().reservoir().broadening() / 2))));
-        if (rounding < WARM) {
-            List<Line> levels = DoubleStream.of(band.emitterFermi(), band.collectorFermi())
-                    .mapToObj(level -> Line.atEnergy(level, mass, region.supplied()))
-                    .toList();
-            for (Features features : Features.of(axis, levels)) {
-                features.peaks()
-                        .forEach(peak ->
-                                steps.add(new Domain.Peak(-peak.energy(), Math.hypot(rounding, peak.width() / 2))));
-            }
+        List<Line> levels = rounding < WARM
+                ? fermiLevels.stream()
+                        .map(level -> Line.atEnergy(level, mass, region.supplied()))
+                        .toList()
+                : List.of();
+        for (Features features : Features.of(axis, levels)) {
+            features.peaks().stream()
+                    .filter(peak -> peak.width()
+                            < Math.max(BROAD, band.problem().reservoir().broadening() / 2))
+                    .forEach(peak ->
+                            crossings.add(new Domain.Peak(-peak.energy(), Math.hypot(rounding, peak.width() / 2))));
         }
-        List<Piece> pieces = new ArrayList<>(Tiling.of(new Domain(0, end, Series.of(), steps, List.of(), 4 * end)));
-        if (region.largest() > region.supplied()) {
-            pieces.add(Piece.plain(end, region.largest() / mass));
+        if (axis.terminals().probes() > 0) {
+            crossings.add(new Domain.Peak(0, ONSET));
+        }
+        List<Piece> pieces = new ArrayList<>(Tiling.of(new Domain(0, end, Series.of(), crossings, List.of(), 4 * end)));
+        double beyond = region.largest() / mass - end;
+        if (beyond > 0) {
+            // A level's tail falls off as 1/t² there.
+            List<Domain.Peak> start = List.of(new Domain.Peak(end, Math.min(end, beyond / 9)));
+            pieces.addAll(Tiling.of(new Domain(end, end + beyond, Series.of(), start, List.of(), 4 * beyond)));
         }
         return pieces;
     }
@@ -154,8 +181,7 @@ final class Cubature {
             Slice slice = slices.get(i);
             Features features = found.get(i);
             if (features.line().to() > features.line().from()) {
-                Tiling.of(features.domain(region.fermiLevels(), STRIDE))
-                        .forEach(piece -> slice.panels.add(panel(slice, piece)));
+                Tiling.of(features.domain(steps, STRIDE)).forEach(piece -> slice.panels.add(panel(slice, piece)));
                 features.narrow()
                         .forEach(state -> slice.panels.add(
                                 new Panel(slice.transverse, slice.weight, state, axis.terminals(), occupations)));

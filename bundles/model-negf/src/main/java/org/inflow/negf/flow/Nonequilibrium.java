@@ -19,14 +19,14 @@ public final class Nonequilibrium {
     /** From ∫ dE dt/(2πc) T·Δf, in eV/nm², to A/cm². */
     public static final double TO_CURRENT = Constants.AMPERE_PER_CM2 / (2 * Math.PI * Constants.HBAR);
 
-    /** A sheet of this many electrons per nm² moves the potential by some 20 meV, as the iteration assumes of a scale. */
-    private static final double FELT_SHEET = 2e-3;
+    /** A sheet of this many electrons per nm² moves the potential by some 40 meV. Errors are mostly a tenth of their estimates. */
+    public static final double FELT_SHEET = 4e-3;
 
     /** Charges below this, in nm⁻², are reported to an absolute error. It is 1e17 cm⁻³ over a nanometre. */
     private static final double SMALL_SHEET = 1e-4;
 
     /** A state is left out of the density if it adds less than this share of the error allowed. */
-    private static final double NEGLIGIBLE = 1e-4;
+    private static final double NEGLIGIBLE = 3e-4;
 
     /** The share of the current that the energies shown may leave out at each end. */
     private static final double UNSHOWN = 1e-3;
@@ -66,7 +66,11 @@ public final class Nonequilibrium {
                 occupations,
                 region.window(),
                 new Watched.Scale(withCurrent ? SMALL_SHEET : FELT_SHEET, withCurrent));
-        Cubature cubature = new Cubature(axis, region, occupations, watched);
+        if (logits.length < terminals.probes() && Math.PI * band.thermal() < Cubature.WARM) {
+            // One round tells where the probes' sharp Fermi steps are, for the rule proper to close in on.
+            new Cubature(axis, region, occupations, watched, false).refine(Double.POSITIVE_INFINITY);
+        }
+        Cubature cubature = new Cubature(axis, region, occupations, watched, true);
         error = cubature.refine(accuracy);
         panels = cubature.panels();
         degenerate = cubature.isDegenerate();
@@ -128,7 +132,9 @@ public final class Nonequilibrium {
     /** In nm⁻³ at each side. It is negative in the emitter, where the collector leaves states empty. */
     public double[] density() {
         Stack stack = axis.stack();
-        Excess excess = new Excess(axis, panels.stream().mapToInt(Panel::size).sum());
+        int states = panels.stream().mapToInt(Panel::size).sum();
+        Excess everywhere = new Excess(axis, states, true);
+        Excess inside = new Excess(axis, states, false);
         double[] density = new double[stack.sides()];
         double[] sent = new double[terminals.count()];
         for (Panel panel : panels) {
@@ -142,15 +148,25 @@ public final class Nonequilibrium {
                             panel.narrow.get(),
                             weight,
                             region.window().share(panel.energies[state], panel.transverse));
-                } else if (watched.importance(panel, state, returned) > NEGLIGIBLE * accuracy) {
+                    continue;
+                }
+                boolean spreads = watched.outside(panel, state, returned) > NEGLIGIBLE * accuracy;
+                if (spreads || watched.inside(panel, state) > NEGLIGIBLE * accuracy) {
                     for (int terminal = 0; terminal < sent.length; terminal++) {
                         sent[terminal] = weight * occupations.difference(terminal, Terminals.COLLECTOR);
                     }
-                    excess.add(panel.energies[state], panel.transverse, sent, -weight * returned);
+                    int own = state;
+                    (spreads ? everywhere : inside)
+                            .add(
+                                    panel.energies[state],
+                                    panel.transverse,
+                                    sent,
+                                    -weight * returned,
+                                    index -> panel.value(index, own));
                 }
             }
         }
-        return Vectors.add(density, 1, excess.density());
+        return Vectors.add(Vectors.add(density, 1, everywhere.density()), 1, inside.density());
     }
 
     private void addNarrow(double[] density, NarrowState state, double weight, double counted) {

@@ -2,7 +2,6 @@ package org.inflow.negf.flow;
 
 import java.util.List;
 import org.inflow.api.Constants;
-import org.inflow.api.method.Domain;
 import org.inflow.api.scattering.Level;
 import org.inflow.device.mesh.EnergyScale;
 import org.inflow.negf.band.Band;
@@ -19,6 +18,9 @@ final class Region {
     /** A probe absorbs nothing to speak of this far below its lowest level, in eV. */
     private static final double BELOW_LEVEL = 15 * Level.STEP_WIDTH;
 
+    /** Steps in the last part of the Fermi tail are too faint to close in on. */
+    private static final double NOTABLE = 0.7;
+
     /** Beyond this many kT, occupations are taken as 0. */
     private static final double LONGEST_TAIL = 300;
 
@@ -33,6 +35,7 @@ final class Region {
     private final double top;
     private final double lowestLevel;
     private final boolean overBarriers;
+    private final List<Double> thresholds;
 
     /** @param overBarriers whether to include the electrons that carry current over the barriers but hardly any charge */
     Region(RealAxis axis, double accuracy, boolean overBarriers) {
@@ -53,6 +56,10 @@ final class Region {
                         .min()
                         .orElse(Double.POSITIVE_INFINITY)
                 - BELOW_LEVEL;
+        thresholds = axis.probes().all().stream()
+                .flatMap(probe -> probe.thresholds().stream())
+                .filter(energy -> energy < filled + NOTABLE * tail)
+                .toList();
     }
 
     Window window() {
@@ -105,9 +112,8 @@ final class Region {
         return lowestLevel < top ? Math.max(supplied(), collector) : supplied();
     }
 
-    /** The contacts' Fermi levels as features along the energy. */
-    List<Domain.Peak> fermiLevels() {
-        double width = Math.PI * band.thermal();
-        return List.of(new Domain.Peak(band.emitterFermi(), width), new Domain.Peak(band.collectorFermi(), width));
+    /** The energies at which a probe's rate switches on, as far as they hold electrons enough to matter. */
+    List<Double> thresholds() {
+        return thresholds;
     }
 }

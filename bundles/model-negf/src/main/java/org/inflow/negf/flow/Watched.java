@@ -121,12 +121,16 @@ final class Watched {
         }
     }
 
-    /** How much a state matters to the density, relative to the scale. The occupations must be at its energy. */
-    double importance(Panel panel, int state, double returned) {
+    /** The charge that a state adds to the active region, relative to the scale. The occupations must be at its energy. */
+    double inside(Panel panel, int state) {
+        return panel.weights[state] / (2 * Math.PI) * stored(panel, state) / scale.sheet();
+    }
+
+    /** Likewise in the reservoirs. */
+    double outside(Panel panel, int state, double returned) {
         double flux = Math.abs(current(panel, state, Terminals.EMITTER))
                 + Math.abs(current(panel, state, Terminals.COLLECTOR));
-        double charge = stored(panel, state)
-                + TAIL_LENGTH * returned
+        double charge = TAIL_LENGTH * returned
                 + flux / axis.band().problem().reservoir().broadening();
         return panel.weights[state] / (2 * Math.PI) * charge / scale.sheet();
     }

@@ -72,7 +72,7 @@ final class Coefficients {
             square = Math.max(square, largestProduct(medium));
         }
         double width = band.stack().mesh().width(index);
-        cell.describe(width, square * width * width / Constants.KINETIC);
+        cell.describe(width, square * width * width / Constants.KINETIC, line == null && !relaxing && offAxis == 0);
     }
 
     /** A bound of |mK| = |m(E - V + iΓ/2) - t| over the batch. */

@@ -1,8 +1,11 @@
 package org.inflow.negf.spectral;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.inflow.api.green.Lanes;
 import org.inflow.negf.band.Stack;
 import org.inflow.negf.green.Direction;
 import org.inflow.negf.green.Recursion;
@@ -18,10 +21,18 @@ public final class Excess {
     private final double[] transverse;
     private final double[] returned;
     private final double[][] sent;
+    private final double[][] admittances;
+    private final boolean inReservoirs;
     private int states;
 
-    /** Makes room for some states. */
-    public Excess(RealAxis axis, int most) {
+    /**
+     * Makes room for some states.
+     *
+     * @param inReservoirs whether their density there matters; without it, they take a fifth of the time
+     */
+    public Excess(RealAxis axis, int most, boolean inReservoirs) {
+        this.inReservoirs = inReservoirs;
+        admittances = new double[4][inReservoirs ? 0 : most];
         this.axis = axis;
         stack = axis.stack();
         energies = new double[most];
@@ -35,8 +46,12 @@ public final class Excess {
      *
      * @param weights the factor of each terminal's A from the start of the active region on; the collector's is not read
      * @param before what the state adds to |ψ|² just before the active region, from where it spreads into the emitter
+     * @param values the state's {@link Terminals#values}
      */
-    public void add(double energy, double across, double[] weights, double before) {
+    public void add(double energy, double across, double[] weights, double before, IntToDoubleFunction values) {
+        for (int part = 0; part < admittances.length && !inReservoirs; part++) {
+            admittances[part][states] = values.applyAsDouble(axis.terminals().admittances() + part);
+        }
         energies[states] = energy;
         transverse[states] = across;
         returned[states] = before;
@@ -53,7 +68,16 @@ public final class Excess {
 
     private double[] density(Recursion recursion, int first, int count) {
         axis.begin(recursion, energies, transverse, first, count);
-        axis.solve(recursion);
+        if (inReservoirs) {
+            axis.solve(recursion);
+        } else {
+            Lanes emitter = recursion.admittance(Direction.RIGHTWARDS, stack.first());
+            Lanes collector = recursion.admittance(Direction.LEFTWARDS, stack.last());
+            List<double[]> rows = List.of(emitter.re(), emitter.im(), collector.re(), collector.im());
+            IntStream.range(0, rows.size())
+                    .forEach(part -> System.arraycopy(admittances[part], first, rows.get(part), 0, count));
+            axis.solveActive(recursion);
+        }
         Spreading spreading = new Spreading(axis, recursion);
         double[] density = new double[stack.sides()];
         double[] running = recursion.row(0);
@@ -67,7 +91,7 @@ public final class Excess {
                 running,
                 start,
                 lastSource,
-                stack.mesh().cells(),
+                inReservoirs ? stack.mesh().cells() : stack.last(),
                 sources,
                 gather(recursion, Direction.LEFTWARDS, boundary, stack.sides(), density));
         Arrays.fill(running, 0, count, 0);
@@ -82,7 +106,7 @@ public final class Excess {
         System.arraycopy(returned, first, running, 0, count);
         Spreading.Reader emitter = gather(recursion, Direction.RIGHTWARDS, 0, boundary, density);
         emitter.read(start, running);
-        spreading.leftwards(running, start, Integer.MAX_VALUE, 0, sources, emitter);
+        spreading.leftwards(running, start, Integer.MAX_VALUE, inReservoirs ? 0 : start, sources, emitter);
         return density;
     }
 

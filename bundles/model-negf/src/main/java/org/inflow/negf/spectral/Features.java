@@ -24,6 +24,9 @@ public record Features(Line line, List<PhaseScan.Peak> peaks, List<NarrowState> 
     /** A narrow state needs its energy only well within its gap. */
     private static final double FINEST = 1e-10;
 
+    /** A state narrower than this, in eV, has under a millionth of its weight outside its gap. */
+    private static final double TAILLESS = 1e-12;
+
     /** The features of several lines, found together so that they share batches. */
     public static List<Features> of(RealAxis axis, List<Line> lines) {
         Band band = axis.band();
@@ -115,8 +118,12 @@ public record Features(Line line, List<PhaseScan.Peak> peaks, List<NarrowState> 
     public Domain domain(List<Domain.Peak> more, double stride) {
         List<Domain.Peak> all = new ArrayList<>(edges);
         all.addAll(more);
-        peaks.forEach(
-                peak -> all.add(new Domain.Peak(peak.energy(), isNarrow(peak) ? NarrowState.GAP : peak.width() / 2)));
+        peaks.stream()
+                .filter(peak -> !isNarrow(peak))
+                .forEach(peak -> all.add(new Domain.Peak(peak.energy(), peak.width() / 2)));
+        narrow.stream()
+                .filter(state -> state.width() > TAILLESS)
+                .forEach(state -> all.add(new Domain.Peak(state.place(), NarrowState.GAP)));
         List<Domain.Gap> gaps = narrow.stream()
                 .map(state -> new Domain.Gap(state.place() - NarrowState.GAP, state.place() + NarrowState.GAP))
                 .toList();

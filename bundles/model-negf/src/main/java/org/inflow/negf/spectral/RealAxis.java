@@ -31,7 +31,15 @@ public record RealAxis(Band band, Probes probes, Recursions recursions) {
 
     /** Runs both directions as far as they are needed: without probes, nothing inside the active region looks left. */
     void solve(Recursion recursion) {
-        recursion.fromLead(Direction.RIGHTWARDS, probes.size() > 0 ? stack().last() : stack().first());
-        recursion.fromLead(Direction.LEFTWARDS, stack().first());
+        recursion.fromLead(Direction.RIGHTWARDS, stack().first());
+        recursion.fromLead(Direction.LEFTWARDS, stack().last());
+        solveActive(recursion);
+    }
+
+    /** The same from the reservoirs' admittances on. */
+    void solveActive(Recursion recursion) {
+        recursion.run(
+                Direction.RIGHTWARDS, stack().first(), probes.size() > 0 ? stack().last() : stack().first(), null);
+        recursion.run(Direction.LEFTWARDS, stack().last(), stack().first(), null);
     }
 }

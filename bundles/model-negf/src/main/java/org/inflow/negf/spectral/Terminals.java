@@ -15,6 +15,11 @@ public record Terminals(int probes) {
 
     /** How many values a state has. */
     public int values() {
+        return admittances() + 4;
+    }
+
+    /** Where Re and Im of the emitter's admittance at a are, followed by those of the collector's at b. */
+    public int admittances() {
         return count() * (count() + 3) / 2;
     }
 

@@ -3,6 +3,7 @@ package org.inflow.negf.spectral;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.inflow.api.green.Lanes;
 import org.inflow.negf.band.Stack;
 import org.inflow.negf.green.Direction;
 import org.inflow.negf.green.Recursion;
@@ -74,6 +75,12 @@ public final class Transmissions {
                 toEmitter[lane] = recursion.escape(Direction.RIGHTWARDS, stack.first(), lane);
                 toCollector[lane] = recursion.escape(Direction.LEFTWARDS, stack.last(), lane);
             }
+            Lanes emitter = recursion.admittance(Direction.RIGHTWARDS, stack.first());
+            Lanes collector = recursion.admittance(Direction.LEFTWARDS, stack.last());
+            put(terminals.admittances(), emitter.re());
+            put(terminals.admittances() + 1, emitter.im());
+            put(terminals.admittances() + 2, collector.re());
+            put(terminals.admittances() + 3, collector.im());
             // |G(x, a)|², which gives both contacts' values.
             System.arraycopy(spreading.diagonal(stack.first()), 0, running, 0, count);
             Arrays.fill(stored, 0, count, 0);

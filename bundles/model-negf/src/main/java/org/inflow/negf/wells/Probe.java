@@ -46,6 +46,7 @@ public final class Probe {
     private final int wellFrom;
     private final int wellTo;
     private final List<Target> targets = new ArrayList<>();
+    private final List<Double> thresholds = new ArrayList<>();
 
     /** @param well its number among the plan's wells, from 0 */
     Probe(Band band, Recursions recursions, int well) {
@@ -67,6 +68,7 @@ public final class Probe {
             double depth = Math.min(1, (levels.top() - energy) / FADE);
             double fade = depth * depth * (3 - 2 * depth);
             List<Term> terms = new ArrayList<>();
+            thresholds.add(energy);
             for (Scattering mechanism : band.problem().mechanisms()) {
                 Channel channel = mechanism.into(level);
                 double[] shape = Vectors.scaled(fade, shape(channel, state, before.first(), after.end()));
@@ -75,6 +77,7 @@ public final class Probe {
                 }
                 if (Vectors.largest(shape) > 0) {
                     terms.add(new Term(mechanism, channel.rate(), shape));
+                    channel.thresholds().stream().forEach(thresholds::add);
                 }
             }
             targets.add(new Target(state, level, terms));
@@ -123,6 +126,11 @@ public final class Probe {
     /** The last one. */
     public int to() {
         return to;
+    }
+
+    /** The total energies at which a rate switches on. */
+    public List<Double> thresholds() {
+        return thresholds;
     }
 
     /** The lowest level; infinite if the well holds none. */

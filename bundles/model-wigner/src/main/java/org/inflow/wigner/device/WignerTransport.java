@@ -23,6 +23,7 @@ import org.inflow.device.poisson.Continuation;
 import org.inflow.device.poisson.Coupling;
 import org.inflow.device.poisson.Iterate;
 import org.inflow.device.poisson.Potential;
+import org.inflow.device.poisson.Stopping;
 import org.inflow.device.transport.Accuracies;
 import org.inflow.device.transport.DeviceProblem;
 import org.inflow.device.transport.Flow;
@@ -79,7 +80,7 @@ final class WignerTransport implements Transport, MeshTransport {
                 order,
                 order,
                 0,
-                Coupling.residualFor(Math.min(0.1, LOOSER * problem.tolerance()), problem.thermal()),
+                Stopping.ballistic(Math.min(0.1, LOOSER * problem.tolerance()), problem.thermal()),
                 0,
                 problem.thermal());
     }
@@ -182,7 +183,7 @@ final class WignerTransport implements Transport, MeshTransport {
         Coupling coupling = problem.coupling(
                 problem.equation(mesh(), accuracies.order(), 0),
                 charge(solver, () -> fraction -> {}),
-                accuracies.residual());
+                accuracies.stopping());
         Iterate rest = new Continuation(coupling).advance(Series.of(), 0).iterate();
         if (!rest.converged()) {
             throw new SolveException("the equilibrium that scattering relaxes towards did not converge");

@@ -2,6 +2,7 @@ package org.inflow.scheme.magnus;
 
 import static org.inflow.numerics.Fused.fma;
 
+import java.util.Arrays;
 import org.inflow.api.Constants;
 import org.inflow.api.Description;
 import org.inflow.api.Service;
@@ -27,20 +28,42 @@ import org.osgi.service.component.annotations.Component;
 public final class Magnus4 implements GreenScheme {
     private static final double SPREAD = Math.sqrt(3) / 6;
 
-    /** Up to this |Z| the series are exact to round-off, so a result does not depend on the rest of its batch. */
-    private static final double SERIES_LIMIT = 2.5;
+    /** Up to these |Z| the series are exact to round-off, so a result does not depend on the rest of its batch. */
+    private static final double COMPLEX_LIMIT = 2.5;
 
-    /** ξ = Σ Zⁿ/(2n)!. */
-    private static final double X2 = 1.0 / 24;
+    private static final double REAL_LIMIT = 8;
 
-    private static final double X3 = X2 / (5 * 6);
-    private static final double X4 = X3 / (7 * 8);
-    private static final double X5 = X4 / (9 * 10);
-    private static final double X6 = X5 / (11 * 12);
-    private static final double X7 = X6 / (13 * 14);
-    private static final double X8 = X7 / (15 * 16);
-    private static final double X9 = X8 / (17 * 18);
-    private static final double X10 = X9 / (19 * 20);
+    /** η₁ = ((ξ - η₀)Z* + ε/3)/(|Z|² + ε) tends to 1/3 as it should, where the difference has lost its digits. */
+    private static final double SMALL_SQUARE = 1e-16;
+
+    /** Xn = 1/(2n)! and Yn = 1/(2n + 1)! are the terms of ξ and η₀. */
+    private static final double X1 = 1.0 / 2;
+
+    private static final double Y1 = X1 / 3;
+    private static final double X2 = Y1 / 4;
+    private static final double Y2 = X2 / 5;
+    private static final double X3 = Y2 / 6;
+    private static final double Y3 = X3 / 7;
+    private static final double X4 = Y3 / 8;
+    private static final double Y4 = X4 / 9;
+    private static final double X5 = Y4 / 10;
+    private static final double Y5 = X5 / 11;
+    private static final double X6 = Y5 / 12;
+    private static final double Y6 = X6 / 13;
+    private static final double X7 = Y6 / 14;
+    private static final double Y7 = X7 / 15;
+    private static final double X8 = Y7 / 16;
+    private static final double Y8 = X8 / 17;
+    private static final double X9 = Y8 / 18;
+    private static final double Y9 = X9 / 19;
+    private static final double X10 = Y9 / 20;
+    private static final double Y10 = X10 / 21;
+    private static final double X11 = Y10 / 22;
+    private static final double Y11 = X11 / 23;
+    private static final double X12 = Y11 / 24;
+    private static final double Y12 = X12 / 25;
+    private static final double X13 = Y12 / 26;
+    private static final double Y13 = X13 / 27;
 
     @Override
     public Description description() {
@@ -59,19 +82,40 @@ public final class Magnus4 implements GreenScheme {
 
     @Override
     public void propagate(Cell cell, CellMatrix matrix, int count) {
+        if (!cell.isReal() || cell.reach() > REAL_LIMIT) {
+            propagateComplex(cell, matrix, count);
+            return;
+        }
+        realLanes(
+                cell.width(),
+                cell.mass(0).re(),
+                cell.mass(1).re(),
+                cell.kinetic(0).re(),
+                cell.kinetic(1).re(),
+                matrix.a().re(),
+                matrix.b().re(),
+                matrix.c().re(),
+                matrix.d().re(),
+                count);
+        Arrays.fill(matrix.a().im(), 0, count, 0);
+        Arrays.fill(matrix.b().im(), 0, count, 0);
+        Arrays.fill(matrix.c().im(), 0, count, 0);
+        Arrays.fill(matrix.d().im(), 0, count, 0);
+    }
+
+    private static void propagateComplex(Cell cell, CellMatrix matrix, int count) {
         int doublings = 0;
         double shrink = 1;
-        while (cell.reach() * shrink > SERIES_LIMIT) {
+        while (cell.reach() * shrink > COMPLEX_LIMIT) {
             doublings++;
             shrink /= 4;
         }
-        // Until the last step, the matrix holds s, p, r and Z.
-        Lanes s = matrix.a();
-        Lanes p = matrix.b();
-        Lanes r = matrix.c();
-        Lanes z = matrix.d();
-        Lanes xi = cell.scratch(0);
-        Lanes eta = cell.scratch(1);
+        Lanes s = cell.scratch(0);
+        Lanes p = cell.scratch(1);
+        Lanes r = cell.scratch(2);
+        Lanes z = cell.scratch(3);
+        Lanes xi = cell.scratch(4);
+        Lanes eta = cell.scratch(5);
         exponentLanes(
                 cell.width(),
                 cell.mass(0).re(),
@@ -92,12 +136,72 @@ public final class Magnus4 implements GreenScheme {
                 z.im(),
                 count);
         seriesLanes(shrink, z.re(), z.im(), xi.re(), xi.im(), eta.re(), eta.im(), count);
-        for (; doublings > 0; doublings--, shrink *= 4) {
-            doubleLanes(shrink, z.re(), z.im(), xi.re(), xi.im(), eta.re(), eta.im(), count);
+        for (; doublings > 0; doublings--) {
+            doubleLanes(xi.re(), xi.im(), eta.re(), eta.im(), count);
         }
-        matrixLanes(
-                xi.re(), xi.im(), eta.re(), eta.im(), s.re(), s.im(), p.re(), p.im(), r.re(), r.im(), z.re(), z.im(),
+        Lanes weight = cell.scratch(6);
+        weightLanes(xi.re(), xi.im(), eta.re(), eta.im(), z.re(), z.im(), weight.re(), weight.im(), count);
+        diagonalLanes(
+                xi.re(),
+                xi.im(),
+                weight.re(),
+                weight.im(),
+                s.re(),
+                s.im(),
+                matrix.a().re(),
+                matrix.a().im(),
+                matrix.d().re(),
+                matrix.d().im(),
                 count);
+        offDiagonalLanes(
+                eta.re(),
+                eta.im(),
+                p.re(),
+                p.im(),
+                r.re(),
+                r.im(),
+                matrix.b().re(),
+                matrix.b().im(),
+                matrix.c().re(),
+                matrix.c().im(),
+                count);
+    }
+
+    /** The whole matrix where nothing is complex. Even and odd terms form two chains, which halves the latency. */
+    private static void realLanes(
+            double h,
+            double[] m1,
+            double[] m2,
+            double[] k1,
+            double[] k2,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            int count) {
+        double half = h / 2;
+        double mean = -half / Constants.KINETIC;
+        double skew = SPREAD / 2 * h * h / Constants.KINETIC;
+        for (int lane = 0; lane < count; lane++) {
+            double s = skew * (m1[lane] * k2[lane] - m2[lane] * k1[lane]);
+            double p = half * (m1[lane] + m2[lane]);
+            double r = mean * (k1[lane] + k2[lane]);
+            double z = fma(p, r, s * s);
+            double zz = z * z;
+            double xi = fma(
+                    z,
+                    fma(zz, fma(zz, fma(zz, fma(zz, fma(zz, fma(zz, X13, X11), X9), X7), X5), X3), X1),
+                    fma(zz, fma(zz, fma(zz, fma(zz, fma(zz, fma(zz, X12, X10), X8), X6), X4), X2), 1));
+            double eta = fma(
+                    z,
+                    fma(zz, fma(zz, fma(zz, fma(zz, fma(zz, fma(zz, Y13, Y11), Y9), Y7), Y5), Y3), Y1),
+                    fma(zz, fma(zz, fma(zz, fma(zz, fma(zz, fma(zz, Y12, Y10), Y8), Y6), Y4), Y2), 1));
+            double weight = fma(3 * z, xi - eta, SMALL_SQUARE) / (zz + SMALL_SQUARE);
+            a[lane] = fma(s, weight, xi);
+            b[lane] = p * eta;
+            c[lane] = r * eta;
+            d[lane] = xi - s * weight;
+        }
     }
 
     private static void exponentLanes(
@@ -149,8 +253,8 @@ public final class Magnus4 implements GreenScheme {
     }
 
     /**
-     * ξ and η₁ = Σ Zⁿ/((2n + 1)!(2n + 3)) of a shrunken Z. Horner's rule runs modulo (x - Z)(x - Z*), which takes two
-     * multiplications a term in place of four (Knuth, The Art of Computer Programming, §4.6.4).
+     * ξ and η₀ of a shrunken Z. Horner's rule runs modulo (x - Z)(x - Z*), which takes two multiplications a term in place
+     * of four (Knuth, The Art of Computer Programming, §4.6.4).
      */
     private static void seriesLanes(
             double shrink,
@@ -174,90 +278,109 @@ public final class Magnus4 implements GreenScheme {
             double x4 = fma(sum, x5, fma(product, x6, X4));
             double x3 = fma(sum, x4, fma(product, x5, X3));
             double x2 = fma(sum, x3, fma(product, x4, X2));
-            double x1 = fma(sum, x2, fma(product, x3, 0.5));
+            double x1 = fma(sum, x2, fma(product, x3, X1));
             xiRe[lane] = fma(x, x1, fma(product, x2, 1));
             xiIm[lane] = y * x1;
-            double e8 = fma(sum, X9 / (19 * 21), X8 / (17 * 19));
-            double e7 = fma(sum, e8, fma(product, X9 / (19 * 21), X7 / (15 * 17)));
-            double e6 = fma(sum, e7, fma(product, e8, X6 / (13 * 15)));
-            double e5 = fma(sum, e6, fma(product, e7, X5 / (11 * 13)));
-            double e4 = fma(sum, e5, fma(product, e6, X4 / (9 * 11)));
-            double e3 = fma(sum, e4, fma(product, e5, X3 / (7 * 9)));
-            double e2 = fma(sum, e3, fma(product, e4, X2 / (5 * 7)));
-            double e1 = fma(sum, e2, fma(product, e3, 1.0 / 30));
-            etaRe[lane] = fma(x, e1, fma(product, e2, 1.0 / 3));
-            etaIm[lane] = y * e1;
+            double y8 = fma(sum, Y9, Y8);
+            double y7 = fma(sum, y8, fma(product, Y9, Y7));
+            double y6 = fma(sum, y7, fma(product, y8, Y6));
+            double y5 = fma(sum, y6, fma(product, y7, Y5));
+            double y4 = fma(sum, y5, fma(product, y6, Y4));
+            double y3 = fma(sum, y4, fma(product, y5, Y3));
+            double y2 = fma(sum, y3, fma(product, y4, Y2));
+            double y1 = fma(sum, y2, fma(product, y3, Y1));
+            etaRe[lane] = fma(x, y1, fma(product, y2, 1));
+            etaIm[lane] = y * y1;
         }
     }
 
-    /** From Z to 4Z: ξ becomes ξ² + Zη₀², and η₁ becomes (ξη₁ + η₀²)/4. Nothing cancels at small Z. */
-    private static void doubleLanes(
-            double shrink,
-            double[] zRe,
-            double[] zIm,
-            double[] xiRe,
-            double[] xiIm,
-            double[] etaRe,
-            double[] etaIm,
-            int count) {
+    /** From Z to 4Z: ξ becomes 2ξ² - 1, and η₀ becomes ξη₀. */
+    private static void doubleLanes(double[] xiRe, double[] xiIm, double[] etaRe, double[] etaIm, int count) {
         for (int lane = 0; lane < count; lane++) {
-            double x = shrink * zRe[lane];
-            double y = shrink * zIm[lane];
             double c = xiRe[lane];
             double ci = xiIm[lane];
             double e = etaRe[lane];
             double ei = etaIm[lane];
-            double o = fma(y, ei, c) - x * e;
-            double oi = ci - fma(x, ei, y * e);
-            double square = o * o - oi * oi;
-            double squareIm = 2 * o * oi;
-            xiRe[lane] = fma(c, c, x * square) - fma(ci, ci, y * squareIm);
-            xiIm[lane] = fma(c + c, ci, fma(x, squareIm, y * square));
-            etaRe[lane] = 0.25 * (fma(c, e, square) - ci * ei);
-            etaIm[lane] = 0.25 * fma(c, ei, fma(ci, e, squareIm));
+            xiRe[lane] = fma(2, c * c - ci * ci, -1);
+            xiIm[lane] = 4 * c * ci;
+            etaRe[lane] = c * e - ci * ei;
+            etaIm[lane] = fma(c, ei, ci * e);
         }
     }
 
-    /** Turns s, p, r and Z into the four entries, in place. */
-    private static void matrixLanes(
+    /** 3η₁. */
+    private static void weightLanes(
             double[] xiRe,
             double[] xiIm,
             double[] etaRe,
             double[] etaIm,
+            double[] zRe,
+            double[] zIm,
+            double[] re,
+            double[] im,
+            int count) {
+        for (int lane = 0; lane < count; lane++) {
+            double x = zRe[lane];
+            double y = zIm[lane];
+            double gap = xiRe[lane] - etaRe[lane];
+            double gapIm = xiIm[lane] - etaIm[lane];
+            double inverse = 3 / fma(x, x, fma(y, y, SMALL_SQUARE));
+            re[lane] = fma(gap, x, fma(gapIm, y, SMALL_SQUARE / 3)) * inverse;
+            im[lane] = (gapIm * x - gap * y) * inverse;
+        }
+    }
+
+    private static void diagonalLanes(
+            double[] xiRe,
+            double[] xiIm,
+            double[] weightRe,
+            double[] weightIm,
+            double[] sRe,
+            double[] sIm,
             double[] aRe,
             double[] aIm,
-            double[] bRe,
-            double[] bIm,
-            double[] cRe,
-            double[] cIm,
             double[] dRe,
             double[] dIm,
             int count) {
         for (int lane = 0; lane < count; lane++) {
             double c = xiRe[lane];
             double ci = xiIm[lane];
+            double g = weightRe[lane];
+            double gi = weightIm[lane];
+            double s = sRe[lane];
+            double si = sIm[lane];
+            double a = fma(s, g, c) - si * gi;
+            double ai = fma(s, gi, fma(si, g, ci));
+            aRe[lane] = a;
+            aIm[lane] = ai;
+            dRe[lane] = (c + c) - a;
+            dIm[lane] = (ci + ci) - ai;
+        }
+    }
+
+    private static void offDiagonalLanes(
+            double[] etaRe,
+            double[] etaIm,
+            double[] pRe,
+            double[] pIm,
+            double[] rRe,
+            double[] rIm,
+            double[] bRe,
+            double[] bIm,
+            double[] cRe,
+            double[] cIm,
+            int count) {
+        for (int lane = 0; lane < count; lane++) {
             double e = etaRe[lane];
             double ei = etaIm[lane];
-            double x = dRe[lane];
-            double y = dIm[lane];
-            double s = aRe[lane];
-            double si = aIm[lane];
-            double p = bRe[lane];
-            double pi = bIm[lane];
-            double r = cRe[lane];
-            double ri = cIm[lane];
-            double o = fma(y, ei, c) - x * e;
-            double oi = ci - fma(x, ei, y * e);
-            double tilt = 3 * (s * e - si * ei);
-            double tiltIm = 3 * fma(s, ei, si * e);
-            aRe[lane] = c + tilt;
-            aIm[lane] = ci + tiltIm;
-            bRe[lane] = p * o - pi * oi;
-            bIm[lane] = fma(p, oi, pi * o);
-            cRe[lane] = r * o - ri * oi;
-            cIm[lane] = fma(r, oi, ri * o);
-            dRe[lane] = c - tilt;
-            dIm[lane] = ci - tiltIm;
+            double p = pRe[lane];
+            double pi = pIm[lane];
+            double r = rRe[lane];
+            double ri = rIm[lane];
+            bRe[lane] = p * e - pi * ei;
+            bIm[lane] = fma(p, ei, pi * e);
+            cRe[lane] = r * e - ri * ei;
+            cIm[lane] = fma(r, ei, ri * e);
         }
     }
 }

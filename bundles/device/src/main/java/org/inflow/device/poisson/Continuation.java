@@ -108,7 +108,7 @@ public final class Continuation {
         }
         BranchPoint other = BranchPoint.decode(state);
         Walk walk = new Walk(other.bias());
-        Iterate found = walk.solve(other.potential(), other.bias(), PATIENCE, SAME_BRANCH);
+        Iterate found = walk.solve(other.potential(), other.bias(), coupling.patience(), SAME_BRANCH);
         double[] potential = found.potential().toArray();
         return Optional.of(walk.arrive(found, new BranchPoint(other.bias(), other.step(), potential, other.slope())));
     }

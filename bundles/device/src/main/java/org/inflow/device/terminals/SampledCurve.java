@@ -1,5 +1,16 @@
 package org.inflow.device.terminals;
 
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
 /**
  * A curve through samples, as a parabola on each interval. Its curvature is the smaller of those that the two ends show,
  * or none if they differ in sign (Harten and Osher, SIAM J. Numer. Anal. 24, 279, 1987). That is exact for a parabola and
@@ -43,7 +54,33 @@ final class SampledCurve {
                 }
             }
         }
-        return best;
+        return new Extremum(smoothPlace(sample, sign).orElse(best.x()), best.y());
+    }
+
+    /**
+     * At a corner the limited parabolas put the extremum on a sample, so that it would move in steps as the curve shifts.
+     * A cubic spline through ln|y| moves it evenly, though its height can overshoot. Empty at either end of the samples
+     * that share this one's sign.
+     */
+    private OptionalDouble smoothPlace(int sample, double sign) {
+        int[] alike =
+                IntStream.range(0, x.length).filter(i -> y[i] * y[sample] > 0).toArray();
+        if (alike.length < 3 || sample == alike[0] || sample == alike[alike.length - 1]) {
+            return OptionalDouble.empty();
+        }
+        UnivariateFunction logarithm = new SplineInterpolator()
+                .interpolate(
+                        Arrays.stream(alike).mapToDouble(i -> x[i]).toArray(),
+                        Arrays.stream(alike)
+                                .mapToDouble(i -> Math.log(Math.abs(y[i])))
+                                .toArray());
+        return OptionalDouble.of(new BrentOptimizer(1e-9, 1e-12)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(logarithm),
+                        sign * y[sample] > 0 ? GoalType.MAXIMIZE : GoalType.MINIMIZE,
+                        new SearchInterval(x[sample - 1], x[sample + 1], x[sample]))
+                .getPoint());
     }
 
     private double on(int interval, double place) {

@@ -114,6 +114,23 @@ class TerminalsTest {
     }
 
     @Test
+    void aLopsidedPeakMovesWithTheCurveWithoutSteps() {
+        double before = Double.NaN;
+        for (int shift = 0; shift <= 20; shift++) {
+            double edge = 0.28 + 0.001 * shift;
+            DoubleUnaryOperator diode = bias -> bias + 100 * bias * bias / (1 + Math.exp((bias - edge) / 0.008));
+
+            double found = scalars(PLAN, sweep(diode, 0.02, 0, 25)).get("located_peak_bias_V");
+
+            // The bias solved stands still and then leaps by 20 mV.
+            if (shift > 0) {
+                assertThat(found - before).as("after 1 mV more, at %s V", edge).isBetween(1e-4, 4e-3);
+            }
+            before = found;
+        }
+    }
+
+    @Test
     void aSharpFallMakesNoDipBeyondTheSamples() {
         List<Point> sawtooth = sweep(bias -> bias < 0.25 ? 100 * bias : bias, 0.02, 0, 20);
 

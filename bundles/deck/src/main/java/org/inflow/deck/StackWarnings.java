@@ -91,10 +91,18 @@ final class StackWarnings {
                             .computeIfAbsent(remark, text -> new ArrayList<>())
                             .add(index));
         }
-        concerned.forEach((remark, indices) -> warnings.add((indices.size() == 1 ? "layer " : "layers ")
-                + listed(indices.stream().map(index -> Integer.toString(index + 1)))
+        concerned.forEach((remark, indices) -> warnings.add(numbered(indices)
                 + " ("
                 + listed(indices.stream().map(index -> slabs.get(index).layer().material())) + "): " + remark));
+    }
+
+    private String numbered(List<Integer> indices) {
+        if (indices.size() == 1) {
+            return "layer " + (indices.get(0) + 1);
+        }
+        return indices.size() == slabs.size()
+                ? "all layers"
+                : "layers " + listed(indices.stream().map(index -> Integer.toString(index + 1)));
     }
 
     private static String listed(Stream<String> items) {

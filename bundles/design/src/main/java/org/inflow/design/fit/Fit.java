@@ -321,6 +321,23 @@ final class Fit {
         return design.clone();
     }
 
+    boolean isOuter(int key) {
+        return designs.isOuter(key);
+    }
+
+    /** Whether the curve found misses the readings by more than their noise. */
+    boolean isDoubtful() {
+        return deviation(design) > 2 * LEAST_SCATTER
+                && readings.showTrend(comparison(design).orElseThrow().residuals(), this::isKept);
+    }
+
+    /** Cauchy's, over all readings and at one scale, so that fits which set different points aside compare. */
+    double loss() {
+        return Arrays.stream(comparison(design).orElseThrow().residuals())
+                .map(r -> Math.log1p(Math.pow(r / (CAUCHY * LEAST_SCATTER), 2)))
+                .sum();
+    }
+
     SampledCurve startCurve() {
         return startCurve;
     }

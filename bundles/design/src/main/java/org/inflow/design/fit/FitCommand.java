@@ -77,13 +77,14 @@ public final class FitCommand implements Commands {
             execution.prepare(first);
             space.requireRead(execution.warnings(first));
 
-            Fit fit = execution.guarded(() -> new Fit(space, readings, execution, start, budget, call::note));
-            boolean settled = execution.guarded(fit::search);
+            Attempts attempts =
+                    execution.guarded(() -> Attempts.of(space, readings, execution, start, budget, call::note));
+            boolean settled = attempts.settled();
             call.note("checking on the full mesh");
-            Fitted fitted =
-                    execution.guarded(() -> new Fitted(space, readings, fit, plan -> solve(execution, plan), settled));
+            Fitted fitted = execution.guarded(
+                    () -> new Fitted(space, readings, attempts.best(), plan -> solve(execution, plan), settled));
 
-            FitReport report = new FitReport(space, readings, fit, fitted, start);
+            FitReport report = new FitReport(space, readings, attempts, fitted, start);
             List<String> warnings = new ArrayList<>(report.warnings());
             List<String> failures = new ArrayList<>();
             fitted.sweeps().forEach(sweep -> {
@@ -91,7 +92,7 @@ public final class FitCommand implements Commands {
                 failures.addAll(sweep.failures());
             });
             if (!settled) {
-                failures.add("the fit had not settled after " + fit.solves()
+                failures.add("the fit had not settled after " + attempts.solves()
                         + " curves, so these are only the best values so"
                         + " far. Fit again from fitted.toml, or raise --budget");
             }

@@ -3,7 +3,6 @@ package org.inflow.design.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,24 +29,23 @@ final class FitReport {
     /** A misfit above this is no measurement's noise. */
     private static final double POOR = 0.15;
 
-    /** Neighbouring residuals of noise correlate by less than this, except by rare chance on the shortest curves. */
-    private static final double SYSTEMATIC = 0.55;
-
     /** Below this misfit the solver's own tolerance shows. */
     private static final double EXACT = 2e-3;
 
     private final DesignSpace space;
     private final Readings readings;
+    private final Attempts attempts;
     private final Fit fit;
     private final Fitted fitted;
     private final double[] start;
     private final double[] design;
     private final Uncertainty uncertainty;
 
-    FitReport(DesignSpace space, Readings readings, Fit fit, Fitted fitted, double[] start) {
+    FitReport(DesignSpace space, Readings readings, Attempts attempts, Fitted fitted, double[] start) {
         this.space = space;
         this.readings = readings;
-        this.fit = fit;
+        this.attempts = attempts;
+        fit = attempts.best();
         this.fitted = fitted;
         this.start = start;
         design = fitted.design();
@@ -57,7 +55,7 @@ final class FitReport {
     List<Table> tables() {
         List<Table> tables = new ArrayList<>(List.of(values(), correlations(), residuals()));
         tables.add(Table.join(List.of(
-                        measured(), curve("start", fit.startCurve(), start), curve("fit", fitted.curve(), design)))
+                        measured(), curve("start", attempts.startCurve(), start), curve("fit", fitted.curve(), design)))
                 .get(0));
         fitted.sweeps().get(0).find("layers").ifPresent(tables::add);
         return tables;
@@ -68,7 +66,7 @@ final class FitReport {
         scalars.put("misfit", fitted.misfit());
         scalars.put("points_used", (double) points(true).length);
         scalars.put("points_set_aside", (double) points(false).length);
-        scalars.put("curves_solved", (double) fit.solves());
+        scalars.put("curves_solved", (double) attempts.solves());
         return scalars;
     }
 
@@ -180,12 +178,7 @@ final class FitReport {
     }
 
     private int[] points(boolean kept) {
-        return IntStream.range(0, readings.size())
-                .filter(point -> fit.isKept(point) == kept)
-                .boxed()
-                .sorted(Comparator.comparingDouble(readings::voltage))
-                .mapToInt(point -> point)
-                .toArray();
+        return readings.sorted(point -> fit.isKept(point) == kept);
     }
 
     List<String> warnings() {
@@ -195,7 +188,8 @@ final class FitReport {
             warnings.add(
                     "The fit is poor, so its values mean little. Look at the curves in the report: the start may be too"
                             + " far off, a range too narrow, or a key that matters may not be varied.");
-        } else if (fitted.misfit() > EXACT && serialCorrelation() > SYSTEMATIC) {
+        } else if (fitted.misfit() > EXACT
+                && readings.showTrend(fitted.comparison().residuals(), fit::isKept)) {
             warnings.add("The residuals follow a trend, so the model does not describe the curve within its noise. The"
                     + " standard errors assume that it does, and are too small.");
         }
@@ -224,15 +218,5 @@ final class FitReport {
             }
         }
         return warnings;
-    }
-
-    private double serialCorrelation() {
-        double[] all = fitted.comparison().residuals();
-        double[] residuals =
-                Arrays.stream(points(true)).mapToDouble(point -> all[point]).toArray();
-        return IntStream.range(1, residuals.length)
-                        .mapToDouble(i -> residuals[i] * residuals[i - 1])
-                        .sum()
-                / Arrays.stream(residuals).map(r -> r * r).sum();
     }
 }

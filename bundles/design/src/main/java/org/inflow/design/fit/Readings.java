@@ -1,7 +1,9 @@
 package org.inflow.design.fit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.inflow.api.InputException;
 import org.inflow.api.plan.Dimension;
@@ -24,6 +26,9 @@ final class Readings {
 
     /** Currents count by their ratio down to this share of the median, and below it by their difference. */
     private static final double FLOOR = 0.05;
+
+    /** Neighbouring residuals of noise correlate by less than this, except by rare chance on the shortest curves. */
+    private static final double SYSTEMATIC = 0.55;
 
     private final Measurement measurement;
     private final int[] rows;
@@ -109,6 +114,27 @@ final class Readings {
     double level(double current) {
         double x = Math.abs(current) / floor;
         return Math.copySign(Math.log(x + Math.hypot(1, x)), current);
+    }
+
+    /** The points that meet a condition, by rising voltage. */
+    int[] sorted(IntPredicate wanted) {
+        return IntStream.range(0, size())
+                .filter(wanted)
+                .boxed()
+                .sorted(Comparator.comparingDouble(this::voltage))
+                .mapToInt(point -> point)
+                .toArray();
+    }
+
+    /** Whether neighbours among some points' residuals are more alike than noise makes them. */
+    boolean showTrend(double[] residuals, IntPredicate wanted) {
+        double[] sorted = Arrays.stream(sorted(wanted))
+                .mapToDouble(point -> residuals[point])
+                .toArray();
+        return IntStream.range(1, sorted.length)
+                        .mapToDouble(i -> sorted[i] * sorted[i - 1])
+                        .sum()
+                > SYSTEMATIC * Arrays.stream(sorted).map(r -> r * r).sum();
     }
 
     /** The voltage across the layers at a point. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -45,6 +46,7 @@ class FitTest {
     private final Random random = new Random(14);
     private int budget = 200;
     private List<Series> excluded = List.of();
+    private final List<String> notes = new ArrayList<>();
     private boolean settled;
 
     /** What a source of voltage finds on its way out from zero: the first bias whose terminal voltage reaches it. */
@@ -88,9 +90,10 @@ class FitTest {
         DesignSpace space = DesignSpace.of(deck, keys, DECKS, run.catalog());
         Readings readings = new Readings(measurement, excluded, keys.size());
         double[] start = space.start(note -> {});
-        Fit fit = new Fit(space, readings, run, start, budget, note -> {});
-        settled = fit.search();
-        return new FitReport(space, readings, fit, new Fitted(space, readings, fit, run::solve, settled), start);
+        Attempts attempts = Attempts.of(space, readings, run, start, budget, notes::add);
+        settled = attempts.settled();
+        return new FitReport(
+                space, readings, attempts, new Fitted(space, readings, attempts.best(), run::solve, settled), start);
     }
 
     private static double[] column(FitReport report, String name) {
@@ -200,6 +203,7 @@ class FitTest {
                 measured(0, 45, (voltage, current) -> noisy(current)),
                 List.of(KEYS.get(0), KEYS.get(1), "series_resistance=0:20"));
         assertThat(column(report, "value")[2]).isEqualTo(20);
+        assertThat(notes).anyMatch(note -> note.contains("starting again"));
         assertThat(report.warnings())
                 .anyMatch(text -> text.contains("series_resistance sits on its bound of 20 ohm"))
                 .anyMatch(text -> text.contains("trend"));

@@ -1,0 +1,61 @@
+package org.inflow.design.fit;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.inflow.api.InputException;
+import org.inflow.api.SolveException;
+import org.inflow.api.model.Run;
+import org.inflow.design.DesignSpace;
+
+/**
+ * A fit from the deck's design, and from others if that one may have ended in a side minimum.
+ *
+ * @param solves the curves that all attempts took
+ * @param settled whether the best reached its optimum within the budget
+ */
+record Attempts(SampledCurve startCurve, Fit best, int solves, boolean settled) {
+    /** Starts closer than this share of every range lead to the same minimum. */
+    private static final double APART = 0.1;
+
+    static Attempts of(
+            DesignSpace space, Readings readings, Run run, double[] start, int budget, Consumer<String> progress) {
+        Fit first = new Fit(space, readings, run, start, budget, progress);
+        boolean settled = first.search();
+        Fit best = first;
+        int solves = first.solves();
+        for (double[] other : otherStarts(first, start)) {
+            if (!settled || solves >= budget || !best.isDoubtful()) {
+                break;
+            }
+            progress.accept("the residuals follow a trend; starting again from " + space.show(other));
+            try {
+                Fit next = new Fit(space, readings, run, other, budget - solves, progress);
+                best = next.search() && next.loss() < best.loss() ? next : best;
+                solves += next.solves();
+            } catch (InputException | SolveException e) {
+                progress.accept("that design cannot be solved");
+            }
+        }
+        return new Attempts(first.startCurve(), best, solves, settled);
+    }
+
+    /**
+     * The layers found, in the deck's circuit: a large resistance can fold the curve through a plateau. Then the middle of
+     * the ranges. Neither is tried if it is where a fit has begun or ended.
+     */
+    private static List<double[]> otherStarts(Fit first, double[] start) {
+        double[] found = first.design();
+        double[] unfolded = IntStream.range(0, start.length)
+                .mapToDouble(key -> first.isOuter(key) ? start[key] : found[key])
+                .toArray();
+        double[] middle =
+                IntStream.range(0, start.length).mapToDouble(key -> 0.5).toArray();
+        return Stream.of(unfolded, middle)
+                .filter(other ->
+                        MathArrays.distanceInf(other, start) > APART && MathArrays.distanceInf(other, found) > APART)
+                .toList();
+    }
+}

@@ -25,7 +25,7 @@ final class Help {
             inflow COMMAND ARGS...  one command
             inflow -c 'LINE'        console lines, separated by ;
             inflow SCRIPT.gogo      a file of console lines
-            Add --debug for stack traces. To start: inflow example list
+            Add --debug for stack traces and logs. To start: inflow example list
 
             A deck can also be spelt as a pipeline:
               device rtd.toml | scheme numerov | bias 0:0.4:0.02 | solve | export csv out

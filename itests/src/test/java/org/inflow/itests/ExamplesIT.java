@@ -34,7 +34,13 @@ class ExamplesIT {
     @MethodSource("examples")
     void anExampleConvergesAndWritesItsReport(String name) throws IOException {
         Product product = Product.in(folder);
-        product.run("run", Product.example(name), "--out", "out").exits(0);
+        if (name.equals("gan-rtd")) {
+            // Its whole sweep takes as long as all the others together.
+            product.run("run", Product.example(name), "--set", "study.bias=[0.25]", "--out", "out")
+                    .exits(0);
+        } else {
+            product.run("run", Product.example(name), "--out", "out").exits(0);
+        }
         assertThat(product.read("out/profile.csv"))
                 .hasLineCount(
                         product.column("out/profile.csv", name.matches("wigner-(periodic|smooth.*)") ? "x" : "x_nm")

@@ -19,6 +19,11 @@ final class BiasGrid {
     /** Akima's spline needs five points. */
     static final int FEWEST_NODES = 5;
 
+    /** A fall of the level by this much gets more nodes, in so many intervals at most. */
+    private static final double STEEP_FALL = 0.3;
+
+    private static final int MOST_FALLS = 8;
+
     private BiasGrid() {}
 
     /** Equal steps to somewhat beyond the highest voltage, to find a peak that is out of place. */
@@ -42,7 +47,29 @@ final class BiasGrid {
                         i -> readings.voltage(i) * Math.max(0.1, readings.bias(i, terminals) / readings.voltage(i)))
                 .filter(Double::isFinite)
                 .toArray();
-        return bothSigns(biases, Arrays.stream(biases).map(Math::abs).max().orElseThrow(), BiasGrid::thinned);
+        Series nodes =
+                bothSigns(biases, Arrays.stream(biases).map(Math::abs).max().orElseThrow(), BiasGrid::thinned);
+        return resolvingFalls(nodes, readings, terminals);
+    }
+
+    /** Where the readings fall steeply from one node to the next, two more between tell a smooth fall from a jump. */
+    private static Series resolvingFalls(Series nodes, Readings readings, Readings.Terminals terminals) {
+        double top = Math.max(-nodes.get(0), nodes.get(nodes.size() - 1));
+        double[] currents = nodes.stream()
+                .map(node -> IntStream.range(0, readings.size())
+                        .filter(point -> Math.abs(readings.bias(point, terminals) - node) < 1e-9 * top)
+                        .mapToDouble(readings::current)
+                        .findFirst()
+                        .orElse(Double.NaN))
+                .toArray();
+        DoubleStream between = IntStream.range(1, nodes.size())
+                .filter(i -> nodes.get(i - 1) * nodes.get(i) > 0)
+                .filter(i -> readings.level(currents[i - 1]) - readings.level(currents[i]) > STEEP_FALL)
+                .limit(MOST_FALLS)
+                .boxed()
+                .flatMapToDouble(i -> DoubleStream.of(1, 2)
+                        .map(third -> nodes.get(i - 1) + third / 3 * (nodes.get(i) - nodes.get(i - 1))));
+        return Series.of(DoubleStream.concat(nodes.stream(), between).sorted().toArray());
     }
 
     private static double[] thinned(double[] side) {

@@ -194,10 +194,13 @@ final class FitReport {
                     + " standard errors assume that it does, and are too small.");
         }
         if (aside.length > 0) {
-            warnings.add(aside.length + " of " + readings.size() + " points, between "
-                    + Numbers.brief(readings.voltage(aside[0])) + " and "
-                    + Numbers.brief(readings.voltage(aside[aside.length - 1]))
-                    + " V, lie far from the curve, as on an oscillation's plateau, and were set aside.");
+            String from = Numbers.brief(readings.voltage(aside[0]));
+            String to = Numbers.brief(readings.voltage(aside[aside.length - 1]));
+            warnings.add(
+                    aside.length == 1
+                            ? "The point at " + from + " V lies far from the curve, and was set aside."
+                            : aside.length + " of " + readings.size() + " points, between " + from + " and " + to
+                                    + " V, lie far from the curve, as on an oscillation's plateau, and were set aside.");
         }
         for (int key = 0; key < design.length; key++) {
             Range range = space.ranges().get(key);

@@ -24,7 +24,7 @@ class PackageIT {
     private static final String NAME = "inflow-" + System.getProperty("inflow.version");
     private static final Path ARCHIVES = Product.CHECKOUT.resolve("runtime/target");
     private static final List<String> KINDS =
-            List.of("scheme", "boundary", "poisson", "quadrature", "exporter", "materials");
+            List.of("scheme", "boundary", "poisson", "quadrature", "exporter", "materials", "scattering");
 
     @TempDir
     static Path shared;
@@ -145,7 +145,8 @@ class PackageIT {
         String use = switch (kind) {
             case "exporter" -> "solve | export " + name + " out";
             case "materials" -> "with layer.1.material=linear-Al0.01GaAs | solve";
-            default -> kind + " " + name + " | solve";
+            case "scattering" -> "with model=negf | scheme magnus4 | with negf.scattering=" + name + " | solve";
+default -> kind + " " + name + " | solve";
         };
         Product.Reply reply = inflow.run(
                 "-c",

@@ -1,0 +1,2 @@
+/** Checks of propagators, reservoirs and scattering mechanisms. */
+package org.inflow.negf.conformance;

@@ -1,5 +1,8 @@
 package org.inflow.negf;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.inflow.api.Origin;
@@ -25,16 +28,28 @@ import org.inflow.scattering.Roughness;
 import org.inflow.scheme.magnus.Magnus4;
 import org.inflow.scheme.transfer.Transfer;
 import org.inflow.schrodinger.Schrodinger;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** The built-in services, wired by hand, and the decks that several tests use. */
 final class Bench {
     static final Decks DECKS = new TomlDecks();
     static final Run RUN = Run.of(
-            new Negf(), new Magnus4(), new RelaxingReservoir(), new Dephasing(), new PolarOpticalPhonons(), new Roughness(),
-            new AlloyDisorder(), new AcousticPhonons(), new Resonant(), new AdaptiveSimpson(), new BandEdgesOnly(), new Ramp(), new Gummel(),
-            new Anderson(), new Schrodinger(), new Transfer(), new ZincBlende());
+            new Negf(),
+            new Magnus4(),
+            new RelaxingReservoir(),
+            new Dephasing(),
+            new PolarOpticalPhonons(),
+            new Roughness(),
+            new AlloyDisorder(),
+            new AcousticPhonons(),
+            new Resonant(),
+            new AdaptiveSimpson(),
+            new BandEdgesOnly(),
+            new Ramp(),
+            new Gummel(),
+            new Anderson(),
+            new Schrodinger(),
+            new Transfer(),
+            new ZincBlende());
 
     static final String PLAIN = "model = 'negf'\n[defaults]\nmass = 0.067\npermittivity = 12.9\n";
 
@@ -66,7 +81,9 @@ final class Bench {
     /** Without scattering and pictures, unless the assignments ask for them. */
     static Plan plan(String toml, String... assignments) {
         Deck deck = DECKS.parse(toml, "test.toml");
-        for (String assignment : Stream.concat(Stream.of("negf.scattering=[]", "study.ldos=false"), Arrays.stream(assignments)).toList()) {
+        for (String assignment : Stream.concat(
+                        Stream.of("negf.scattering=[]", "study.ldos=false"), Arrays.stream(assignments))
+                .toList()) {
             deck = DECKS.assign(deck, assignment, Origin.of("--set"));
         }
         return DECKS.resolve(deck, RUN.catalog());

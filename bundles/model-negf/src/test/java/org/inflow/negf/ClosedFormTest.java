@@ -1,5 +1,9 @@
 package org.inflow.negf;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -17,9 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Non-parabolic barriers, wells and bulk against their exact solutions. */
 class ClosedFormTest {
@@ -29,7 +30,8 @@ class ClosedFormTest {
     private static final String[] LOSSLESS = {"solver.poisson=none", "negf.relaxation_time=1e7"};
 
     private static String layer(double thickness, Medium medium, double doping) {
-        return Bench.layer(thickness, medium.edge(), doping) + "mass = " + medium.mass() + "\nnonparabolicity = " + medium.alpha() + "\n";
+        return Bench.layer(thickness, medium.edge(), doping) + "mass = " + medium.mass() + "\nnonparabolicity = "
+                + medium.alpha() + "\n";
     }
 
     private static String[] lossless(String... more) {
@@ -38,7 +40,11 @@ class ClosedFormTest {
 
     /** k, or κ, at a transverse energy t = ck². */
     private static double waveNumber(Medium medium, double energy, double t) {
-        return Math.sqrt(Math.abs(medium.mass() * Math.max(0.1, 1 + medium.alpha() * (energy - medium.edge())) * (energy - medium.edge()) - t) / Constants.KINETIC);
+        return Math.sqrt(Math.abs(medium.mass()
+                                * Math.max(0.1, 1 + medium.alpha() * (energy - medium.edge()))
+                                * (energy - medium.edge())
+                        - t)
+                / Constants.KINETIC);
     }
 
     /** The ratio of κ/m in a wall to k/m in the host. */
@@ -60,28 +66,47 @@ class ClosedFormTest {
     void aBarrierTransmitsAsItShould(double height, double mass, double alpha, double width) {
         Medium wall = new Medium(height, mass, alpha);
         double[] energies = {0.02, 0.15, 0.3, 0.49, 0.7};
-        Result result = Bench.solve(KANE + layer(5, HOST, 1e18) + layer(width, wall, 0) + layer(5, HOST, 1e18), lossless("study.energies=" + Arrays.toString(energies)));
+        Result result = Bench.solve(
+                KANE + layer(5, HOST, 1e18) + layer(width, wall, 0) + layer(5, HOST, 1e18),
+                lossless("study.energies=" + Arrays.toString(energies)));
         assertThat(Bench.column(result, "transmission", "log10_transmission"))
-                .containsExactly(Arrays.stream(energies).map(energy -> Math.log10(transmission(wall, width, energy, 0))).toArray(), within(2e-6));
+                .containsExactly(
+                        Arrays.stream(energies)
+                                .map(energy -> Math.log10(transmission(wall, width, energy, 0)))
+                                .toArray(),
+                        within(2e-6));
     }
 
     @Test
     void theCurrentIsTheIntegralOverEnergyAndTransverseMomentum() {
-        Result result = Bench.solve(KANE + layer(5, HOST, 1e18) + layer(3, WALL, 0) + layer(5, HOST, 1e18), lossless("study.bias=0.1", "fermi_level=0.08", "solver.tolerance=1e-5"));
+        Result result = Bench.solve(
+                KANE + layer(5, HOST, 1e18) + layer(3, WALL, 0) + layer(5, HOST, 1e18),
+                lossless("study.bias=0.1", "fermi_level=0.08", "solver.tolerance=1e-5"));
         double thermal = 300 * Constants.BOLTZMANN;
         GaussRule rule = new GaussRule(48);
         // t = limit·(1 - u²) removes the square root at the band edge.
-        DoubleUnaryOperator atEnergy = energy -> (1 / (1 + Math.exp((energy - 0.08) / thermal)) - 1 / (1 + Math.exp((energy + 0.02) / thermal)))
+        DoubleUnaryOperator atEnergy = energy -> (1 / (1 + Math.exp((energy - 0.08) / thermal))
+                        - 1 / (1 + Math.exp((energy + 0.02) / thermal)))
                 * HOST.transverseLimit(energy)
-                * rule.integrate(u -> 2 * u * transmission(WALL, 3, energy, HOST.transverseLimit(energy) * (1 - u * u)), 0, 1);
+                * rule.integrate(
+                        u -> 2 * u * transmission(WALL, 3, energy, HOST.transverseLimit(energy) * (1 - u * u)), 0, 1);
         double integral = rule.integrate(atEnergy, 0, 0.3) + rule.integrate(atEnergy, 0.3, 1.1);
         assertThat(Bench.currents(result)[0])
-                .isCloseTo(integral * Constants.AMPERE_PER_CM2 / (4 * Math.PI * Math.PI * Constants.HBAR * Constants.KINETIC), withinPercentage(1e-3));
+                .isCloseTo(
+                        integral
+                                * Constants.AMPERE_PER_CM2
+                                / (4 * Math.PI * Math.PI * Constants.HBAR * Constants.KINETIC),
+                        withinPercentage(1e-3));
     }
 
     /** The even state of a well between endless walls: tan(kw/2) = (κ/m)/(k/m). */
     private static double groundState(double width) {
-        return new BrentSolver(1e-14).solve(200, energy -> waveNumber(HOST, energy, 0) * width / 2 - Math.atan(mismatch(WALL, energy, 0)), 1e-6, 0.4);
+        return new BrentSolver(1e-14)
+                .solve(
+                        200,
+                        energy -> waveNumber(HOST, energy, 0) * width / 2 - Math.atan(mismatch(WALL, energy, 0)),
+                        1e-6,
+                        0.4);
     }
 
     @Test
@@ -95,12 +120,22 @@ class ClosedFormTest {
     @ValueSource(doubles = {8, 14, 30})
     void aResonanceHasItsLevelAndWidthHoweverNarrow(double barrier) {
         Result result = Bench.solve(
-                KANE + layer(5, HOST, 1e18) + layer(barrier, WALL, 0) + layer(5, HOST, 0) + layer(barrier, WALL, 0) + layer(5, HOST, 1e18),
+                KANE
+                        + layer(5, HOST, 1e18)
+                        + layer(barrier, WALL, 0)
+                        + layer(5, HOST, 0)
+                        + layer(barrier, WALL, 0)
+                        + layer(5, HOST, 1e18),
                 lossless("study.resonances=[0, 0.3]"));
         double level = groundState(5);
-        DoubleUnaryOperator trip = energy -> 2 * waveNumber(HOST, energy, 0) * 5 - 4 * Math.atan(mismatch(WALL, energy, 0));
-        double width = 2 * transmission(WALL, barrier, level, 0) * 2e-6 / (trip.applyAsDouble(level + 1e-6) - trip.applyAsDouble(level - 1e-6));
-        assertThat(Bench.column(result, "resonances", "energy_eV")).containsExactly(new double[] {level}, within(2e-9 + width));
+        DoubleUnaryOperator trip =
+                energy -> 2 * waveNumber(HOST, energy, 0) * 5 - 4 * Math.atan(mismatch(WALL, energy, 0));
+        double width = 2
+                * transmission(WALL, barrier, level, 0)
+                * 2e-6
+                / (trip.applyAsDouble(level + 1e-6) - trip.applyAsDouble(level - 1e-6));
+        assertThat(Bench.column(result, "resonances", "energy_eV"))
+                .containsExactly(new double[] {level}, within(2e-9 + width));
         assertThat(Bench.column(result, "resonances", "width_eV")[0]).isCloseTo(width, withinPercentage(0.1));
     }
 
@@ -112,22 +147,40 @@ class ClosedFormTest {
         double thermal = temperature * Constants.BOLTZMANN;
         double fermi = random.nextBoolean() ? random.nextDouble(0.01, 0.5) : thermal * random.nextDouble(-15, 3);
         Medium medium = new Medium(0, random.nextDouble(0.02, 0.2), random.nextInt(3) * 1.3);
-        Result result = Bench.solve(KANE + layer(10, medium, 0), lossless("temperature=" + temperature, "fermi_level=" + fermi, "study.positions=4"));
+        Result result = Bench.solve(
+                KANE + layer(10, medium, 0),
+                lossless("temperature=" + temperature, "fermi_level=" + fermi, "study.positions=4"));
         double from = Math.sqrt(Math.max(0, fermi - 30 * thermal));
         double step = (Math.sqrt(Math.max(0, fermi) + 40 * thermal) - from) / 20;
-        DoubleUnaryOperator integrand = root -> 2 * root * Math.pow(waveNumber(medium, root * root, 0), 3) / (3 * Math.PI * Math.PI)
+        DoubleUnaryOperator integrand = root -> 2
+                * root
+                * Math.pow(waveNumber(medium, root * root, 0), 3)
+                / (3 * Math.PI * Math.PI)
                 / (4 * thermal * Math.pow(Math.cosh((root * root - fermi) / (2 * thermal)), 2));
-        double density = IntStream.range(0, 20).mapToDouble(i -> new GaussRule(16).integrate(integrand, from + i * step, from + (i + 1) * step)).sum();
-        assertThat(Bench.column(result, "profile", "density_cm3")[0]).isCloseTo(density * Constants.PER_CM3, withinPercentage(0.02));
-        assertThat(new FermiGas(medium.mass(), thermal, medium.alpha()).level(density)).isCloseTo(fermi, within(1e-6 * thermal));
+        double density = IntStream.range(0, 20)
+                .mapToDouble(i -> new GaussRule(16).integrate(integrand, from + i * step, from + (i + 1) * step))
+                .sum();
+        assertThat(Bench.column(result, "profile", "density_cm3")[0])
+                .isCloseTo(density * Constants.PER_CM3, withinPercentage(0.02));
+        assertThat(new FermiGas(medium.mass(), thermal, medium.alpha()).level(density))
+                .isCloseTo(fermi, within(1e-6 * thermal));
     }
 
     /** In the cold, a subband holds k_F²/2π, which checks the bound state's valence part and its mass in the plane. */
     @Test
     void aBoundStateHoldsItsSubbandsElectrons() {
-        Result result = Bench.solve(KANE + layer(15, WALL, 0) + layer(5, HOST, 0) + layer(15, WALL, 0), lossless("temperature=2", "fermi_level=0.25", "solver.tolerance=1e-4"));
-        double t = new BrentSolver(1e-14).solve(200, across -> waveNumber(HOST, 0.25, across) * 2.5 - Math.atan(mismatch(WALL, 0.25, across)), 0, 0.999 * HOST.transverseLimit(0.25));
-        double sheet = Stream.of("emitter_cm2", "well_cm2", "collector_cm2").mapToDouble(part -> Bench.column(result, "charges", part)[0]).sum();
+        Result result = Bench.solve(
+                KANE + layer(15, WALL, 0) + layer(5, HOST, 0) + layer(15, WALL, 0),
+                lossless("temperature=2", "fermi_level=0.25", "solver.tolerance=1e-4"));
+        double t = new BrentSolver(1e-14)
+                .solve(
+                        200,
+                        across -> waveNumber(HOST, 0.25, across) * 2.5 - Math.atan(mismatch(WALL, 0.25, across)),
+                        0,
+                        0.999 * HOST.transverseLimit(0.25));
+        double sheet = Stream.of("emitter_cm2", "well_cm2", "collector_cm2")
+                .mapToDouble(part -> Bench.column(result, "charges", part)[0])
+                .sum();
         assertThat(sheet).isCloseTo(1e14 * t / (2 * Math.PI * Constants.KINETIC), withinPercentage(0.02));
     }
 }

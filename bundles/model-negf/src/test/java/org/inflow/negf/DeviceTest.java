@@ -1,5 +1,10 @@
 package org.inflow.negf;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,10 +36,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Whole diodes: limits, symmetries, another solver's values, and what the core offers. */
 class DeviceTest {
@@ -42,12 +43,15 @@ class DeviceTest {
     @ValueSource(doubles = {4, 25})
     void slowReservoirsGiveTheBallisticModel(double barrier) {
         String deck = Bench.ramped(2, barrier, 0.3);
-        String[] settings = {"study.bias=[0.03, 0.12, 0.3]", "study.positions=[10, " + (22.5 + barrier) + "]", "temperature=77"};
+        String[] settings = {
+            "study.bias=[0.03, 0.12, 0.3]", "study.positions=[10, " + (22.5 + barrier) + "]", "temperature=77"
+        };
         Result ballistic = Bench.solve(deck.replace("negf", "schrodinger"), settings);
         Result result = Bench.solve(deck + "[negf]\nrelaxation_time = '10 ns'\ntail = '0.1 meV'\n", settings);
         Bench.assertClose(Bench.currents(result), Bench.currents(ballistic), 0.02);
         double[] densities = Bench.column(result, "profile", "density_cm3");
-        Bench.assertClose(Arrays.copyOf(densities, 5), Arrays.copyOf(Bench.column(ballistic, "profile", "density_cm3"), 5), 0.05);
+        Bench.assertClose(
+                Arrays.copyOf(densities, 5), Arrays.copyOf(Bench.column(ballistic, "profile", "density_cm3"), 5), 0.05);
     }
 
     @Test
@@ -57,7 +61,8 @@ class DeviceTest {
         Result closed = Bench.solve(deck, settings);
         Result numerical = Bench.solve(deck.replace("mass = 0.067", "mass = 0.067\nnonparabolicity = 1e-9"), settings);
         Bench.assertClose(Bench.currents(numerical), Bench.currents(closed), 0.01);
-        assertThat(Bench.column(numerical, "profile", "density_cm3")).containsExactly(Bench.column(closed, "profile", "density_cm3"), within(1e14));
+        assertThat(Bench.column(numerical, "profile", "density_cm3"))
+                .containsExactly(Bench.column(closed, "profile", "density_cm3"), within(1e14));
     }
 
     /** The values are from an independent second-order solver of the same equations, extrapolated from two meshes. */
@@ -66,9 +71,13 @@ class DeviceTest {
         Result result = Bench.solve(Bench.kane(), "study.bias=[0, 0.16, 0.32]", "study.positions=67.8");
         double[] wanted = {0, 10589.517, 35454.175};
         Bench.assertClose(Bench.currents(result), wanted, 0.05);
-        Bench.assertClose(Bench.column(result, "profile", "density_cm3"), new double[] {6.609522e16, 2.944630e17, 8.019237e17}, 0.1);
+        Bench.assertClose(
+                Bench.column(result, "profile", "density_cm3"),
+                new double[] {6.609522e16, 2.944630e17, 8.019237e17},
+                0.1);
         for (int row = 1; row < wanted.length; row++) {
-            assertThat(Bench.column(result, "iv", "error_estimate")[row]).isBetween(Math.abs(Bench.currents(result)[row] / wanted[row] - 1), 1e-3);
+            assertThat(Bench.column(result, "iv", "error_estimate")[row])
+                    .isBetween(Math.abs(Bench.currents(result)[row] / wanted[row] - 1), 1e-3);
         }
         assertThat(result.scalar("active_from_nm")).isEqualTo(61.5);
     }
@@ -76,10 +85,15 @@ class DeviceTest {
     /** From the same solver. */
     @Test
     void aHeterojunctionHoldsItsElectronGasWhateverTheRelaxationTime() {
-        String deck = "model = 'negf'\n" + Bench.layer("GaAs", 150, 1e17) + Bench.layer("Al0.25Ga0.75As", 5, 0) + Bench.layer("Al0.25Ga0.75As", 150, 1e17);
+        String deck = "model = 'negf'\n" + Bench.layer("GaAs", 150, 1e17) + Bench.layer("Al0.25Ga0.75As", 5, 0)
+                + Bench.layer("Al0.25Ga0.75As", 150, 1e17);
         double[] densities = Bench.column(Bench.solve(deck, "study.positions=[140, 146]"), "profile", "density_cm3");
         Bench.assertClose(densities, new double[] {2.526363e17, 3.702435e17}, 0.1);
-        assertThat(Bench.column(Bench.solve(deck, "study.positions=[140, 146]", "negf.relaxation_time=10"), "profile", "density_cm3")).isEqualTo(densities);
+        assertThat(Bench.column(
+                        Bench.solve(deck, "study.positions=[140, 146]", "negf.relaxation_time=10"),
+                        "profile",
+                        "density_cm3"))
+                .isEqualTo(densities);
     }
 
     @Property(tries = 3, seed = "1")
@@ -93,18 +107,21 @@ class DeviceTest {
                 Bench.layer("Al0.4Ga0.6As", random.nextDouble(2, 5), 0),
                 Bench.layer("GaAs", 60, 8e17)));
         double bias = random.nextDouble(0.01, 0.08);
-        double[] forward = Bench.currents(Bench.solve("model = 'negf'\n" + String.join("", layers), "study.bias=[0," + bias + "]"));
+        double[] forward = Bench.currents(
+                Bench.solve("model = 'negf'\n" + String.join("", layers), "study.bias=[0," + bias + "]"));
         Collections.reverse(layers);
         assertThat(forward[0]).isZero();
-        assertThat(Bench.currents(Bench.solve("model = 'negf'\n" + String.join("", layers), "study.bias=" + -bias))[0]).isCloseTo(-forward[1], withinPercentage(0.1));
+        assertThat(Bench.currents(Bench.solve("model = 'negf'\n" + String.join("", layers), "study.bias=" + -bias))[0])
+                .isCloseTo(-forward[1], withinPercentage(0.1));
     }
 
     @Test
     void aSweepShowsHysteresisAndTraceJoinsTheBranches() {
-        String deck = "temperature = 77\n" + Bench.PLAIN + Bench.layer(50, 0, 1e18) + Bench.layer(3, 0, 0) + Bench.layer(3, 0.3, 0)
-                + Bench.layer(5, 0, 0) + Bench.layer(6, 0.3, 0) + Bench.layer(3, 0, 0) + Bench.layer(50, 0, 1e18);
-        Result sweep = Bench.solve(deck, "study.bias=[\"0.2:0.5:0.05\", \"0.45:0.2:-0.05\"]");
-        Result trace = new Trace().run(Bench.plan(deck, "study.bias=[0.2, 0.5]"), Bench.RUN);
+        String deck = "temperature = 77\n" + Bench.PLAIN + Bench.layer(50, 0, 1e18) + Bench.layer(3, 0, 0)
+                + Bench.layer(4, 0.3, 0) + Bench.layer(5, 0, 0) + Bench.layer(8, 0.3, 0) + Bench.layer(3, 0, 0)
+                + Bench.layer(50, 0, 1e18);
+        Result sweep = Bench.solve(deck, "study.bias=[0.4, 0.5, 0.6, 0.5, 0.4]");
+        Result trace = new Trace().run(Bench.plan(deck, "study.bias=[0.4, 0.6]"), Bench.RUN);
         assertThat(trace.failures()).isEmpty();
         assertThat(trace.scalar("fold_1_bias_V")).isCloseTo(sweep.scalar("hysteresis_to_V"), within(2e-3));
         assertThat(trace.scalar("fold_2_bias_V")).isCloseTo(sweep.scalar("hysteresis_from_V"), within(2e-3));
@@ -113,14 +130,24 @@ class DeviceTest {
     @ParameterizedTest
     @ValueSource(strings = {"resonant", "adaptive-simpson"})
     void theSpectrumAndTheDensityOfStatesAddUp(String quadrature) {
-        Result result = Bench.solve(Bench.ramped(2, 2, 0.3), "study.bias=-0.1", "study.ldos=true", "negf.scattering=roughness", "solver.quadrature=" + quadrature);
+        Result result = Bench.solve(
+                Bench.ramped(2, 2, 0.3),
+                "study.bias=-0.1",
+                "study.ldos=true",
+                "negf.scattering=roughness",
+                "solver.quadrature=" + quadrature);
         double[] energies = Bench.column(result, "current_spectrum", "energy_eV");
-        assertThat(Arrays.stream(Bench.column(result, "current_spectrum", "current_A_cm2_eV")).sum() * (energies[1] - energies[0]))
+        assertThat(Arrays.stream(Bench.column(result, "current_spectrum", "current_A_cm2_eV"))
+                                .sum()
+                        * (energies[1] - energies[0]))
                 .isCloseTo(Bench.currents(result)[0], withinPercentage(2));
         // Far above the barriers, one spin has 1/(2π)·dk/dE states in each direction.
         Field states = result.fields().get(0);
         int top = states.rows().size() - 1;
-        assertThat(states.get(top, 0)).isCloseTo(Math.sqrt(0.067 / (Constants.KINETIC * states.rows().get(top))) / (2 * Math.PI), withinPercentage(25));
+        assertThat(states.get(top, 0))
+                .isCloseTo(
+                        Math.sqrt(0.067 / (Constants.KINETIC * states.rows().get(top))) / (2 * Math.PI),
+                        withinPercentage(25));
     }
 
     @Test
@@ -132,25 +159,35 @@ class DeviceTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "negf.active=[2, 9] | from 1 to 5",
-        "negf.active=[4, 2] | [first, last]",
-        "negf.scattering=dephasing | needs dephasing.time",
-        "negf.scattering=polar-optical | layer 3 has no phonon_energy",
-        "negf.scattering=rougness | Did you mean 'roughness'",
-        "solver.scheme=transfer | magnus4"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "negf.active=[2, 9] | from 1 to 5",
+                "negf.active=[4, 2] | [first, last]",
+                "negf.scattering=dephasing | needs dephasing.time",
+                "negf.scattering=polar-optical | layer 3 has no phonon_energy",
+                "negf.scattering=rougness | Did you mean 'roughness'",
+                "solver.scheme=transfer | magnus4"
+            })
     void plansThatCannotWorkAreRefusedBeforeSolving(String setting, String words) {
-        assertThatThrownBy(() -> new Negf().prepare(Bench.plan(Bench.ramped(2, 4, 0.3), setting), Bench.RUN)).isInstanceOf(InputException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> new Negf().prepare(Bench.plan(Bench.ramped(2, 4, 0.3), setting), Bench.RUN))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(words);
     }
 
     @Test
     void everyServiceOfTheModelPassesItsSuite() {
         for (Service service : Bench.RUN.catalog().services()) {
-            List<Conformance.Finding> findings = Stream.of(new PropagatorConformance(), new ReservoirConformance(), new ScatteringConformance())
+            List<Conformance.Finding> findings = Stream.of(
+                            new PropagatorConformance(), new ReservoirConformance(), new ScatteringConformance())
                     .flatMap(suite -> suite.verify(service, Bench.RUN).stream())
                     .toList();
             assertThat(findings).as(service.label()).allMatch(Conformance.Finding::passed);
-            assertThat(findings.isEmpty()).isNotEqualTo(service instanceof Negf || service instanceof GreenScheme || service instanceof Reservoir || service instanceof Scattering);
+            assertThat(findings.isEmpty())
+                    .isNotEqualTo(service instanceof Negf
+                            || service instanceof GreenScheme
+                            || service instanceof Reservoir
+                            || service instanceof Scattering);
         }
     }
 
@@ -167,6 +204,7 @@ class DeviceTest {
                 return new Channel.Even((energy, waveNumber) -> energy - level.energy());
             }
         };
-        assertThat(new ScatteringConformance().verify(wrong, Bench.RUN).get(0).passed()).isFalse();
+        assertThat(new ScatteringConformance().verify(wrong, Bench.RUN).get(0).passed())
+                .isFalse();
     }
 }

@@ -74,7 +74,7 @@ public final class PhaseScan {
         for (boolean added = false; scan.sample(wanted, added); added = true) {
             wanted = scan.lines.stream().map(scan::subdivisions).toList();
         }
-        return scan.lines.stream().map(PhaseScan::pick).toList();
+        return scan.lines.stream().map(scan::pick).toList();
     }
 
     /** The angle that equals {@code wrapped} modulo 2π and is nearest to π for each node that a wave has. */
@@ -152,7 +152,7 @@ public final class PhaseScan {
         return true;
     }
 
-    private static List<Peak> pick(List<Sample> samples) {
+    private List<Peak> pick(List<Sample> samples) {
         List<Peak> peaks = new ArrayList<>();
         for (int i = 1; i < samples.size(); i++) {
             Sample below = samples.get(i - 1);
@@ -162,11 +162,22 @@ public final class PhaseScan {
                     (below.added() || above.added()) && slope > slope(samples, i - 1) && slope >= slope(samples, i + 1);
             boolean known = !peaks.isEmpty()
                     && below.energy() < peaks.get(peaks.size() - 1).energy() + BLUR;
-            if (steepest && !known && above.phase() - below.phase() > LEAST_TURN) {
+            if (steepest && !known && turnAround(samples, i) > LEAST_TURN) {
                 peaks.add(zero(below, above, turns(samples, i)));
             }
         }
         return peaks;
+    }
+
+    /** Guessed places can fall right beside older ones, so the turn of a sliver includes that of its steep neighbours. */
+    private double turnAround(List<Sample> samples, int i) {
+        double turn = 0;
+        for (int j = Math.max(1, i - 3); j <= Math.min(samples.size() - 1, i + 3); j++) {
+            if (j == i || (finest > 0 && slope(samples, j) > slope(samples, i) / 4)) {
+                turn += samples.get(j).phase() - samples.get(j - 1).phase();
+            }
+        }
+        return turn;
     }
 
     private static double slope(List<Sample> samples, int i) {

@@ -46,6 +46,9 @@ final class GradedCells implements CellSizes {
     /** The share of the bias by which a well typically falls. */
     private static final double WELL_SHARE = 0.4;
 
+    /** The most that it falls while it still holds a resonance. */
+    private static final double LARGEST_SHARE = 0.6;
+
     /** Ripples from a step fade as 1/(kx)² in the cold, and have little weight after this many radians. */
     private static final double RIPPLE_PHASE = 6;
 
@@ -189,7 +192,7 @@ final class GradedCells implements CellSizes {
                         * foci.stream().mapToDouble(focus -> focus.at(x)).min().orElseThrow();
             }
             FermiGas gas = gas(index);
-            double fastest = gas.waveNumber(scale.ceiling() - lowEdge(index) + scale.bias());
+            double fastest = gas.waveNumber(scale.ceiling() - lowEdge(index) + LARGEST_SHARE * scale.bias());
             double width = Math.min(ACTIVE_PHASE / waveNumber(index, WELL_SHARE * scale.bias()), AIRY * airy(gas));
             return Math.min(fineness * width, HIGHEST_PHASE / fastest);
         };
@@ -199,7 +202,7 @@ final class GradedCells implements CellSizes {
     private double waveNumber(int index, double fall) {
         FermiGas gas = gas(index);
         Grade edge = device.layers().get(index).bandEdge();
-        double kinetic = Math.max(scale.occupied() - lowEdge(index), gas.fermiEnergy(doping(index))) + fall;
+        double kinetic = Math.max(scale.occupied() - lowEdge(index) + fall, gas.fermiEnergy(doping(index)));
         // In Kane's band κ is largest at a depth of 1/2α.
         double depth = Math.min(
                 Math.max(0, Math.max(edge.left(), edge.right()) - scale.occupied() + 3 * contacts.thermal()),

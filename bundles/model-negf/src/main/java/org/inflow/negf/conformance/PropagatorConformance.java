@@ -40,11 +40,17 @@ public final class PropagatorConformance implements Conformance {
         Complex[] graded = matrix(scheme, 0.5, 0.1, PropagatorConformance::mass, PropagatorConformance::kinetic);
         findings.add(Findings.within(
                 "determinant 1",
-                graded[0].multiply(graded[3]).subtract(graded[1].multiply(graded[2])).subtract(1).abs(),
+                graded[0]
+                        .multiply(graded[3])
+                        .subtract(graded[1].multiply(graded[2]))
+                        .subtract(1)
+                        .abs(),
                 Math.max(1e-12, Math.pow(0.2, scheme.order() + 1))));
         findings.add(Findings.within("a flat cell of 20 radians", flatError(scheme, new Complex(400, 1)), 1e-6));
         findings.add(Findings.within("a real barrier of 2 decay lengths", flatError(scheme, new Complex(-4)), 1e-6));
-        findings.add(Findings.threadSafety(task -> Series.of(IntStream.range(8, 40).mapToDouble(cells -> error(scheme, cells + task)).toArray())));
+        findings.add(Findings.threadSafety(task -> Series.of(IntStream.range(8, 40)
+                .mapToDouble(cells -> error(scheme, cells + task))
+                .toArray())));
         findings.addAll(ReferenceDiode.check(ReferenceDiode.plan().with(Keys.SCHEME, scheme.name()), run));
         return findings;
     }
@@ -59,7 +65,8 @@ public final class PropagatorConformance implements Conformance {
         return new Finding(
                 "order with a varying complex mass",
                 error < 1e-2 && (order >= 0.92 * scheme.order() || error < ROUND_OFF),
-                "measured " + Numbers.rounded(order, 3) + ", claimed " + scheme.order() + "; error " + Numbers.rounded(error, 2) + " with " + 2 * cells + " cells");
+                "measured " + Numbers.rounded(order, 3) + ", claimed " + scheme.order() + "; error "
+                        + Numbers.rounded(error, 2) + " with " + 2 * cells + " cells");
     }
 
     /** The problem is made for the solution ψ = exp(f), with f = i(x + x²/2) - x/4. This is f'. */
@@ -73,7 +80,10 @@ public final class PropagatorConformance implements Conformance {
 
     /** K = -c(ψ'/m)'/ψ = -c(f'' + f'² - f'·m'/m)/m. */
     private static Complex kinetic(double x) {
-        return slope(x).multiply(slope(x).subtract(x / (1 + x * x / 2))).add(Complex.I).divide(mass(x)).multiply(-Constants.KINETIC);
+        return slope(x).multiply(slope(x).subtract(x / (1 + x * x / 2)))
+                .add(Complex.I)
+                .divide(mass(x))
+                .multiply(-Constants.KINETIC);
     }
 
     /** The relative error of ψ at x = 2. */
@@ -81,7 +91,12 @@ public final class PropagatorConformance implements Conformance {
         Complex psi = Complex.ONE;
         Complex derivative = slope(0).divide(mass(0));
         for (int cell = 0; cell < cells; cell++) {
-            Complex[] m = matrix(scheme, 2.0 * cell / cells, 2.0 / cells, PropagatorConformance::mass, PropagatorConformance::kinetic);
+            Complex[] m = matrix(
+                    scheme,
+                    2.0 * cell / cells,
+                    2.0 / cells,
+                    PropagatorConformance::mass,
+                    PropagatorConformance::kinetic);
             Complex next = m[0].multiply(psi).add(m[1].multiply(derivative));
             derivative = m[2].multiply(psi).add(m[3].multiply(derivative));
             psi = next;
@@ -91,10 +106,18 @@ public final class PropagatorConformance implements Conformance {
 
     /** For m = c and h = 1, K is (kh)², and the matrix starts with cos kh. */
     private static double flatError(GreenScheme scheme, Complex square) {
-        return matrix(scheme, 0, 1, x -> new Complex(Constants.KINETIC), x -> square)[0].divide(square.sqrt().cos()).subtract(1).abs();
+        return matrix(scheme, 0, 1, x -> new Complex(Constants.KINETIC), x -> square)[0]
+                .divide(square.sqrt().cos())
+                .subtract(1)
+                .abs();
     }
 
-    private static Complex[] matrix(GreenScheme scheme, double from, double width, DoubleFunction<Complex> mass, DoubleFunction<Complex> kinetic) {
+    private static Complex[] matrix(
+            GreenScheme scheme,
+            double from,
+            double width,
+            DoubleFunction<Complex> mass,
+            DoubleFunction<Complex> kinetic) {
         Cell cell = new Cell(scheme.samples().size(), 1);
         double reach = 0;
         boolean real = true;
@@ -111,6 +134,8 @@ public final class PropagatorConformance implements Conformance {
         cell.describe(width, reach, real);
         CellMatrix matrix = CellMatrix.of(1);
         scheme.propagate(cell, matrix, 1);
-        return Stream.of(matrix.a(), matrix.b(), matrix.c(), matrix.d()).map(entry -> new Complex(entry.re()[0], entry.im()[0])).toArray(Complex[]::new);
+        return Stream.of(matrix.a(), matrix.b(), matrix.c(), matrix.d())
+                .map(entry -> new Complex(entry.re()[0], entry.im()[0]))
+                .toArray(Complex[]::new);
     }
 }

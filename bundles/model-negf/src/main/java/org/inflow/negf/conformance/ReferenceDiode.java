@@ -56,7 +56,8 @@ final class ReferenceDiode {
     }
 
     static Plan with(Plan plan, Parameter<Double> layerKey, double value) {
-        return plan.withLayerValues(layerKey, Collections.nCopies(plan.device().layers().size(), Optional.of(Grade.flat(value))));
+        return plan.withLayerValues(
+                layerKey, Collections.nCopies(plan.device().layers().size(), Optional.of(Grade.flat(value))));
     }
 
     /** What any methods must give for this diode. */
@@ -67,11 +68,15 @@ final class ReferenceDiode {
                 new Conformance.Finding(
                         "solves a diode, with one current at both contacts",
                         result.failures().isEmpty() && current.get(3) > 0 && current.get(4) < 0,
-                        Numbers.brief(current.get(3)) + " A/cm^2 at 0.05 V" + result.failures().stream().map(failure -> ". " + failure).collect(Collectors.joining())),
+                        Numbers.brief(current.get(3)) + " A/cm^2 at 0.05 V"
+                                + result.failures().stream()
+                                        .map(failure -> ". " + failure)
+                                        .collect(Collectors.joining())),
                 // A current that stayed at zero bias would show as an offset of the line through two tiny ones.
                 Findings.within(
                         "zero current at equilibrium",
-                        (Math.abs(current.get(0)) + Math.abs(2 * current.get(1) - current.get(2))) / Math.abs(current.get(1)),
+                        (Math.abs(current.get(0)) + Math.abs(2 * current.get(1) - current.get(2)))
+                                / Math.abs(current.get(1)),
                         1e-3));
     }
 }

@@ -48,12 +48,19 @@ public final class ReservoirConformance implements Conformance {
                                 new Finding(
                                         "Γ between 0 and its full value",
                                         Arrays.stream(shares).allMatch(share -> share >= 0 && share <= 1 + 1e-12),
-                                        "from " + Numbers.brief(Arrays.stream(shares).min().orElseThrow()) + " to " + Numbers.brief(Vectors.largest(shares)) + " of it"),
+                                        "from "
+                                                + Numbers.brief(Arrays.stream(shares)
+                                                        .min()
+                                                        .orElseThrow()) + " to "
+                                                + Numbers.brief(Vectors.largest(shares)) + " of it"),
                                 Findings.within("full Γ far above the band edge", Math.abs(full - 1), 1e-3),
-                                Findings.within("Γ falls by its tail below the band edge", shares[0] * Math.exp(TAILS), 10),
+                                Findings.within(
+                                        "Γ falls by its tail below the band edge", shares[0] * Math.exp(TAILS), 10),
                                 Findings.within(
                                         "no jump in Γ",
-                                        Vectors.distance(Arrays.copyOf(shares, shares.length - 1), Arrays.copyOfRange(shares, 1, shares.length)),
+                                        Vectors.distance(
+                                                Arrays.copyOf(shares, shares.length - 1),
+                                                Arrays.copyOfRange(shares, 1, shares.length)),
                                         2.0 / STEPS),
                                 Findings.threadSafety(task -> Series.of(shares(reservoir, task)))),
                         ReferenceDiode.check(plan.with(Keys.BOUNDARY, service.name()), run).stream())

@@ -43,13 +43,21 @@ public final class ScatteringConformance implements Conformance {
             return List.of(new Finding("accepts a GaAs well with typical settings", false, objection.get()));
         }
         Scattering configured = (Scattering) mechanism.configured(plan);
-        double[] values = DoubleStream.of(4, 300).flatMap(temperature -> values(configured, temperature).stream()).toArray();
-        long bad = Arrays.stream(values).filter(value -> !(value >= 0 && value < Double.POSITIVE_INFINITY)).count();
+        double[] values = DoubleStream.of(4, 300)
+                .flatMap(temperature -> values(configured, temperature).stream())
+                .toArray();
+        long bad = Arrays.stream(values)
+                .filter(value -> !(value >= 0 && value < Double.POSITIVE_INFINITY))
+                .count();
         List<Finding> findings = new ArrayList<>();
-        findings.add(new Finding("rates finite and not negative", bad == 0, bad + " of " + values.length + " rates and strengths are not"));
+        findings.add(new Finding(
+                "rates finite and not negative",
+                bad == 0,
+                bad + " of " + values.length + " rates and strengths are not"));
         findings.add(Findings.threadSafety(task -> values(configured, 77 + 50 * task)));
         if (bad == 0) {
-            findings.addAll(ReferenceDiode.check(plan.with(NegfKeys.SCATTERING, new Value.Items(List.of(new Value.Text(mechanism.name())))), run));
+            findings.addAll(ReferenceDiode.check(
+                    plan.with(NegfKeys.SCATTERING, new Value.Items(List.of(new Value.Text(mechanism.name())))), run));
         }
         return findings;
     }
@@ -64,7 +72,8 @@ public final class ScatteringConformance implements Conformance {
         }
         if (mechanism.objection(plan, ReferenceDiode.WELL_LAYERS).isPresent()) {
             for (Parameter<?> parameter : mechanism.description().parameters()) {
-                if (parameter.form() == Parameter.Form.QUANTITY && parameter.fallback().isEmpty()) {
+                if (parameter.form() == Parameter.Form.QUANTITY
+                        && parameter.fallback().isEmpty()) {
                     plan = plan.with(parameter, new Value.Real(typical(parameter)));
                 }
             }
@@ -87,18 +96,30 @@ public final class ScatteringConformance implements Conformance {
     private static Series values(Scattering mechanism, double temperature) {
         double from = ReferenceDiode.WELL_FROM;
         double to = ReferenceDiode.WELL_TO;
-        Level level = new Level(LEVEL, ReferenceDiode.MASS, Constants.BOLTZMANN * temperature, from, to, from, to,
-                x -> x > from && x < to ? 2 / (to - from) * Math.pow(Math.sin(Math.PI * (x - from) / (to - from)), 2) : 0);
+        Level level = new Level(
+                LEVEL,
+                ReferenceDiode.MASS,
+                Constants.BOLTZMANN * temperature,
+                from,
+                to,
+                from,
+                to,
+                x -> x > from && x < to
+                        ? 2 / (to - from) * Math.pow(Math.sin(Math.PI * (x - from) / (to - from)), 2)
+                        : 0);
         Channel channel = mechanism.into(level);
         DoubleStream.Builder values = DoubleStream.builder();
         for (int step = -10; step <= 200; step++) {
             double energy = LEVEL + 0.004 * step;
-            DoubleStream.of(0, 0.1, level.waveNumber(energy), 3).forEach(k -> values.add(channel.rate().at(energy, k)));
+            DoubleStream.of(0, 0.1, level.waveNumber(energy), 3)
+                    .forEach(k -> values.add(channel.rate().at(energy, k)));
         }
         if (channel instanceof Channel.Local local) {
-            IntStream.rangeClosed(10, 21).forEach(x -> values.add(local.strength().applyAsDouble(x)));
+            IntStream.rangeClosed(10, 21)
+                    .forEach(x -> values.add(local.strength().applyAsDouble(x)));
         } else if (channel instanceof Channel.Interfaces interfaces) {
-            IntStream.rangeClosed(1, 4).forEach(face -> values.add(interfaces.strength().applyAsDouble(face)));
+            IntStream.rangeClosed(1, 4)
+                    .forEach(face -> values.add(interfaces.strength().applyAsDouble(face)));
         }
         return Series.of(values.build().toArray());
     }

@@ -43,6 +43,9 @@ final class Contour {
 
     private static final int FINE_POINTS = 12;
 
+    /** More would need finer moments than the fine rules give. */
+    private static final int MOST_INNER = 9;
+
     /**
      * What a rule is made for.
      *
@@ -105,19 +108,22 @@ final class Contour {
         parts.add(fine(start, corner, 4 * WINDOW).weighted(this::window).condensed(points));
         // Nearer the Fermi level there is less charge to miss, so each piece takes a point less.
         int each = shape.digits() + 1;
+        int least = shape.digits() - 2;
         for (double far = descent; far > 0; each--) {
             double near = far > 2.5 * vertex.getImaginary() ? far / GRADING : 0;
             parts.add(ComplexRule.along(
-                            vertex.add(DESCENT.multiply(far)), vertex.add(DESCENT.multiply(near)), Math.max(3, each))
+                            vertex.add(DESCENT.multiply(far)),
+                            vertex.add(DESCENT.multiply(near)),
+                            Math.max(least, each))
                     .weighted(this::window));
             far = near;
         }
         Complex crest = vertex.add(ASCENT.multiply(thermal));
-        parts.add(ComplexRule.along(vertex, crest, Math.max(4, each + 3)).weighted(this::window));
+        parts.add(ComplexRule.along(vertex, crest, Math.max(least, each) + 2).weighted(this::window));
         UnaryOperator<Complex> boltzmann = energy -> energy.divide(-thermal).exp();
         parts.add(fine(crest, crest.add(TAIL * thermal), 4 * thermal)
                 .weighted(boltzmann)
-                .condensed(Math.max(2, each))
+                .condensed(Math.max(least, each))
                 .weighted(energy -> window(energy).divide(boltzmann.apply(energy))));
         return ComplexRule.join(parts);
     }
@@ -140,7 +146,7 @@ final class Contour {
         parts.add(fine(from.add(4 * thermal), from.add(TAIL * thermal), 8 * thermal));
         return ComplexRule.join(parts)
                 .weighted(energy -> energy.divide(thermal).exp().add(1).reciprocal())
-                .condensed(shape.oneParabola() ? 1 : shape.digits() - 1);
+                .condensed(shape.oneParabola() ? 1 : Math.min(MOST_INNER, shape.digits() - 1));
     }
 
     private Complex window(Complex energy) {

@@ -21,7 +21,10 @@ import org.inflow.numerics.Vectors;
  * n = -(1/π) Im ∫ dt/(2πc) ∫ dE f·G·(1 + (dm/dE)(t/m² - c·Y→·Y←)).
  */
 public final class Equilibrium {
-    private static final int MOST_DIGITS = 10;
+    private static final int MOST_DIGITS = 13;
+
+    /** The Fermi level in eV, above the band edge, of a gas for which a rule has the digits that it says. */
+    private static final double TYPICAL_LEVEL = 0.03;
 
     /** A rule takes milliseconds to make, and a fit asks for the same few again and again. */
     private static final int MOST_KEPT = 256;
@@ -69,9 +72,11 @@ public final class Equilibrium {
             Band band, Recursions recursions, Window window, double fermi, int[] range, double accuracy) {
         Stack stack = band.stack();
         double thermal = band.thermal();
-        // The error is a share of the band's density of states, of which a thin gas is only a little.
-        double thinness = Math.max(0, Math.min(window.contact().edge() - window.fermi(), 10 * thermal)) / thermal;
-        int digits = Math.min(MOST_DIGITS, (int) Math.ceil((thinness - Math.log(accuracy)) / Math.log(10) + 0.5));
+        // The rule's error is a share of a typical density, which a cold or a thin gas has only a part of.
+        double level = window.fermi() - window.contact().edge();
+        double smallness = Math.min(10, Math.max(0, -level / thermal))
+                + 1.5 * Math.max(0, Math.log(TYPICAL_LEVEL / Math.max(thermal, level)));
+        int digits = Math.min(MOST_DIGITS, (int) Math.ceil((smallness - Math.log(accuracy)) / Math.log(10) + 0.5));
         List<Contour.Node> rule = rule(new Contour.Shape(
                 thermal,
                 window.depthSteps(),

@@ -7,13 +7,20 @@ import org.inflow.negf.band.Medium;
  * a Fermi level, with its slope reduced just enough to stay above the floor down to a foot.
  */
 public record MassLine(double fermi, double foot) {
+    /**
+     * A mass that has less than this share of itself to spare lies deep in a barrier, and its slope is reduced further.
+     * That keeps the line's zero, where the integrand has a pole, away from the contour.
+     */
+    private static final double DEEP = 0.6;
+
     /** The mass at the Fermi level. */
     public double value(Medium medium) {
         return medium.massAt(fermi);
     }
 
     public double slope(Medium medium) {
-        return Math.min(medium.slope(), (value(medium) - Medium.FLOOR * medium.mass()) / (fermi - foot));
+        double spare = value(medium) - Medium.FLOOR * medium.mass();
+        return Math.min(medium.slope(), spare * Math.min(1, spare / (DEEP * medium.mass())) / (fermi - foot));
     }
 
     /** The line's value at E = 0. */

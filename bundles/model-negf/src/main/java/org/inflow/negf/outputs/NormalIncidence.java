@@ -63,8 +63,8 @@ public final class NormalIncidence {
         double top = Math.max(
                 ceiling(bias),
                 problem.resonanceWindow().map(window -> window.get(1)).orElse(bottom));
-        Features features =
-                Features.of(axis, List.of(Line.atTransverse(0, lowerLead, top))).get(0);
+        List<Line> line = List.of(Line.atTransverse(0, lowerLead, top));
+        Features features = Features.of(axis, line).get(0);
         Map<Double, Double> summits = new HashMap<>();
         for (NarrowState state : features.narrow()) {
             summits.put(state.place(), Math.log(4 * state.share(Terminals.EMITTER) * state.share(Terminals.COLLECTOR)));
@@ -83,7 +83,11 @@ public final class NormalIncidence {
                             .toArray();
                 });
 
-        List<Complex> poles = poles(features, curve.maxima(band.highest()).toList(), lowerLead);
+        // A rate switches on at its own level, so with scattering there are no poles to speak of.
+        Features coherent = axis.probes().size() == 0
+                ? features
+                : Features.of(axis.coherent(), line).get(0);
+        List<Complex> poles = poles(coherent, curve.maxima(band.highest()).toList(), lowerLead);
         List<Table> tables = new ArrayList<>(List.of(curve.table(point, bias)));
         problem.resonanceWindow()
                 .ifPresent(window -> tables.add(table(
@@ -145,7 +149,7 @@ public final class NormalIncidence {
         return poles;
     }
 
-    /** Γ and the rates are known on the real axis only, so the amplitude is continued from there by a polynomial. */
+    /** Γ is known on the real axis only, so the amplitude is continued from there by a polynomial. */
     private List<Complex> polished(List<Complex> guesses) {
         double[] nodes = IntStream.range(0, POINTS)
                 .mapToDouble(i -> Math.cos(Math.PI * (i + 0.5) / POINTS))
@@ -155,7 +159,7 @@ public final class NormalIncidence {
                 .flatMapToDouble(
                         guess -> Arrays.stream(nodes).map(node -> guess.getReal() + node * spread.applyAsDouble(guess)))
                 .toArray();
-        Amplitudes amplitudes = Amplitudes.at(axis, energies);
+        Amplitudes amplitudes = Amplitudes.at(axis.coherent(), energies);
         List<Complex> poles = new ArrayList<>();
         for (int i = 0; i < guesses.size(); i++) {
             int first = i * POINTS;

@@ -14,10 +14,10 @@ public final class Amplitudes {
     /**
      * Solves some states.
      *
-     * @param withNotch for each state, whether to multiply by ψ_L(a)/ψ_L(0). That removes the poles at which ψ_L(a)
-     *     vanishes, so that the phase counts the notch's states too; it works below the emitter's band edge only
+     * @param withNotch whether the amplitude of a state is to be multiplied by ψ_L(a)/ψ_L(x) and its mirror image, for an x beyond
+     *     the notches. That removes the poles where ψ_L(a) vanishes, at which the phase would fall and could hide a resonance
      */
-    public Amplitudes(RealAxis axis, double[] energies, double[] transverse, IntPredicate withNotch) {
+    Amplitudes(RealAxis axis, double[] energies, double[] transverse, Notches notches, IntPredicate withNotch) {
         Stack stack = axis.stack();
         phases = new double[energies.length];
         logSizes = new double[energies.length];
@@ -26,8 +26,10 @@ public final class Amplitudes {
             axis.begin(recursion, energies, transverse, first, count);
             Winding notch = new Winding(count);
             Winding active = new Winding(count);
-            recursion.run(Direction.RIGHTWARDS, recursion.start(Direction.RIGHTWARDS), stack.first(), notch);
-            recursion.fromLead(Direction.LEFTWARDS, stack.last());
+            recursion.fromLead(Direction.RIGHTWARDS, notches.first());
+            recursion.run(Direction.RIGHTWARDS, notches.first(), stack.first(), notch);
+            recursion.fromLead(Direction.LEFTWARDS, notches.last());
+            recursion.run(Direction.LEFTWARDS, notches.last(), stack.last(), notch);
             recursion.run(Direction.LEFTWARDS, stack.last(), stack.first(), active);
             for (int lane = 0; lane < count; lane++) {
                 double re = recursion.inverseRe(stack.first(), lane);
@@ -47,7 +49,12 @@ public final class Amplitudes {
 
     /** At k = 0. */
     public static Amplitudes at(RealAxis axis, double[] energies) {
-        return new Amplitudes(axis, energies, new double[energies.length], state -> false);
+        return new Amplitudes(
+                axis,
+                energies,
+                new double[energies.length],
+                new Notches(axis.stack().first(), axis.stack().last()),
+                state -> false);
     }
 
     /** Minus the argument, with its multiple of 2π. */

@@ -30,16 +30,17 @@ public record Features(Line line, List<PhaseScan.Peak> peaks, List<NarrowState> 
     /** The features of several lines, found together so that they share batches. */
     public static List<Features> of(RealAxis axis, List<Line> lines) {
         Band band = axis.band();
-        // Each line is scanned in two parts: below the emitter's band edge, and above it.
+        // Each line is scanned in two parts: where a notch can hold states, and above that.
         List<double[]> starts = new ArrayList<>();
         for (Line line : lines) {
-            double edge = Math.max(line.from(), Math.min(line.to(), line.threshold(band.emitterLead())));
+            double edge = Math.max(line.from(), Math.min(line.to(), Notches.top(band, line)));
             starts.add(even(line.from(), edge));
             starts.add(even(edge, line.to()));
         }
+        Notches notches = Notches.of(band);
         List<List<PhaseScan.Peak>> found = PhaseScan.peaks(
                 starts,
-                (parts, places, phases, logSizes) -> sample(axis, lines, parts, places, phases, logSizes),
+                (parts, places, phases, logSizes) -> sample(axis, notches, lines, parts, places, phases, logSizes),
                 FINEST,
                 band.problem().label());
         List<List<PhaseScan.Peak>> peaks = IntStream.range(0, lines.size())
@@ -97,14 +98,20 @@ public record Features(Line line, List<PhaseScan.Peak> peaks, List<NarrowState> 
     }
 
     private static void sample(
-            RealAxis axis, List<Line> lines, int[] parts, double[] places, double[] phases, double[] logSizes) {
+            RealAxis axis,
+            Notches notches,
+            List<Line> lines,
+            int[] parts,
+            double[] places,
+            double[] phases,
+            double[] logSizes) {
         double[] energies = new double[places.length];
         double[] transverse = new double[places.length];
         for (int i = 0; i < places.length; i++) {
             energies[i] = lines.get(parts[i] / 2).energy(places[i]);
             transverse[i] = lines.get(parts[i] / 2).transverse(places[i]);
         }
-        Amplitudes amplitudes = new Amplitudes(axis, energies, transverse, state -> parts[state] % 2 == 0);
+        Amplitudes amplitudes = new Amplitudes(axis, energies, transverse, notches, state -> parts[state] % 2 == 0);
         Arrays.setAll(phases, amplitudes::phase);
         Arrays.setAll(logSizes, amplitudes::logSize);
     }

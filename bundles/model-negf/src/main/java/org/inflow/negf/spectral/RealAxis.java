@@ -10,7 +10,12 @@ import org.inflow.negf.wells.Probes;
 /** One potential on the real axis, with its reservoirs and probes. */
 public record RealAxis(Band band, Probes probes, Recursions recursions) {
     public RealAxis(Band band, Recursions recursions) {
-        this(band, new Probes(band, recursions), recursions);
+        this(band, Probes.of(band, recursions), recursions);
+    }
+
+    /** The same without scattering. */
+    public RealAxis coherent() {
+        return new RealAxis(band, Probes.NONE, recursions);
     }
 
     public Stack stack() {

@@ -18,13 +18,20 @@ public final class Probes {
     private final List<Probe> probes;
     private final int[] firstRows;
 
-    public Probes(Band band, Recursions recursions) {
+    public static final Probes NONE = new Probes(List.of());
+
+    public static Probes of(Band band, Recursions recursions) {
         int wells = band.problem().mechanisms().isEmpty()
                 ? 0
                 : band.problem().active().wells().size();
-        probes = IntStream.range(0, wells)
+        return new Probes(IntStream.range(0, wells)
                 .mapToObj(well -> new Probe(band, recursions, well))
-                .toList();
+                .toList());
+    }
+
+    private Probes(List<Probe> probes) {
+        this.probes = probes;
+        int wells = probes.size();
         firstRows = new int[wells + 1];
         firstRows[0] = FIRST_ROW + WORK_ROWS;
         for (int well = 0; well < wells; well++) {

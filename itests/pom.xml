@@ -106,6 +106,30 @@
     </dependency>
     <dependency>
       <groupId>org.inflow</groupId>
+      <artifactId>inflow-model-negf</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-scheme-magnus</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-boundary-relaxing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-scattering</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
       <artifactId>inflow-scheme-transfer</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -146,7 +146,7 @@ class PackageIT {
             case "exporter" -> "solve | export " + name + " out";
             case "materials" -> "with layer.1.material=linear-Al0.01GaAs | solve";
             case "scattering" -> "with model=negf | scheme magnus4 | with negf.scattering=" + name + " | solve";
-default -> kind + " " + name + " | solve";
+            default -> kind + " " + name + " | solve";
         };
         Product.Reply reply = inflow.run(
                 "-c",

@@ -35,6 +35,9 @@ final class NegfTransport implements Transport {
     /** The residual is this share of the tolerance, in units of the energy over which the current changes. */
     private static final double RESIDUAL_SHARE = 0.06;
 
+    /** In eV: a hundredth of what a long step may stray from its extrapolation. */
+    private static final double ROUGH = 3e-5;
+
     /** The map is smooth, so mixing that stalls for this long has no solution to find. */
     private static final int PATIENCE = 4;
 
@@ -77,7 +80,7 @@ final class NegfTransport implements Transport {
                 Stack.POINTS,
                 halving,
                 problem().tolerance() / 50,
-                new Stopping(residual, PATIENCE),
+                new Stopping(residual, ROUGH, PATIENCE),
                 DENSITY_FLOOR,
                 sharpness);
     }

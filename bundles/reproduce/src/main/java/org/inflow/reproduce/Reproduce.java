@@ -7,26 +7,39 @@ import org.inflow.api.Description;
 import org.inflow.api.Service;
 import org.inflow.api.model.Run;
 import org.inflow.api.model.Study;
+import org.inflow.api.plan.Decks;
 import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.result.Result;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** Recomputes both papers with the installed services, and checks each of their claims. */
 @Component(service = Service.class)
 public final class Reproduce implements Study {
     private static final Parameter<String> PAPER = Parameter.name(
                     "reproduce.paper",
-                    "Guo et al. on transparent boundaries, or Li et al. on the Wigner equation",
+                    "Guo et al. on transparent boundaries, Li et al. on the Wigner equation, or measured diodes",
                     "both",
                     "tbc",
-                    "wigner")
+                    "wigner",
+                    "measured")
             .orElse("both");
+
+    private final Decks decks;
+
+    @Activate
+    public Reproduce(@Reference Decks decks) {
+        this.decks = decks;
+    }
 
     @Override
     public Description description() {
         return Description.of(
-                "reproduce", "Recompute the tables and figures of both papers, and check their claims", PAPER);
+                "reproduce",
+                "Recompute the tables and figures of both papers, and check their claims; or compare with measured diodes",
+                PAPER);
     }
 
     @Override
@@ -38,10 +51,14 @@ public final class Reproduce implements Study {
     public Result run(Plan plan, Run run) {
         String paper = plan.get(PAPER);
         List<Consumer<Reproduction>> parts = new ArrayList<>();
-        if (!paper.equals("wigner")) {
+        boolean measured = paper.equals("measured");
+        if (measured) {
+            parts.addAll(Measurements.parts(text -> decks.resolve(decks.parse(text, "reproduce"), run.catalog())));
+        }
+        if (paper.equals("both") || paper.equals("tbc")) {
             parts.addAll(List.of(FreeWave::reproduce, Resistor::reproduce, Diodes::reproduce));
         }
-        if (!paper.equals("tbc")) {
+        if (paper.equals("both") || paper.equals("wigner")) {
             parts.add(WignerPaper::reproduce);
         }
         Reproduction reproduction = new Reproduction(run);
@@ -49,6 +66,9 @@ public final class Reproduce implements Study {
             parts.get(part).accept(reproduction);
             run.progress((part + 1.0) / parts.size());
         }
-        return reproduction.result("The papers reproduced: Guo, Jiang, Lu and Yao (TBC); Li, Lu and Sun (Wigner)");
+        return reproduction.result(
+                measured
+                        ? "Measured diodes, and assumed stacks in the model negf"
+                        : "The papers reproduced: Guo, Jiang, Lu and Yao (TBC); Li, Lu and Sun (Wigner)");
     }
 }

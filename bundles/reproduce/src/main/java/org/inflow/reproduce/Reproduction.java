@@ -61,6 +61,14 @@ final class Reproduction {
                 source, claim, Numbers.exact(published), Numbers.rounded(computed, 6), "differs; see warnings"));
     }
 
+    /** A measurement beside an assumed stack. The model can miss it without anything being wrong with the solver. */
+    void measured(String source, String claim, double published, double computed) {
+        double factor = Math.max(published / computed, computed / published);
+        String verdict =
+                factor > 0 && factor <= 2 ? "holds within a factor of 2" : "differs by more than a factor of 2";
+        claims.add(new Claim(source, claim, Numbers.exact(published), Numbers.rounded(computed, 3), verdict));
+    }
+
     void knownDifference(String text) {
         differences.add("known difference: " + text);
     }

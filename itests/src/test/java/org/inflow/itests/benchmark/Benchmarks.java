@@ -16,9 +16,14 @@ public final class Benchmarks {
         all.put("solver", SolverBenchmark::sweeps);
         all.put("kernel", SolverBenchmark::kernels);
         all.put("scaling", SolverBenchmark::scaling);
+        all.put("negf", NegfBenchmark::sweeps);
+        all.put("negf-c", NegfBenchmark::baseline);
+        all.put("negf-scaling", NegfBenchmark::scaling);
         all.put("product", ProductBenchmark::run);
         all.put("wigner", WignerBenchmark::run);
         all.put("random", RandomDiodes::run);
+        all.put("grown", GrownDiodes::coherent);
+        all.put("grown-scattering", GrownDiodes::scattering);
         List<String> names =
                 arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : List.copyOf(all.keySet());
         if (!all.keySet().containsAll(names)) {

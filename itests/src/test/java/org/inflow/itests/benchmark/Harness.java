@@ -3,26 +3,40 @@ package org.inflow.itests.benchmark;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.inflow.api.Catalog;
 import org.inflow.api.Origin;
 import org.inflow.api.Service;
+import org.inflow.api.model.Calculation;
+import org.inflow.api.model.Point;
 import org.inflow.api.model.Run;
 import org.inflow.api.model.Workers;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Decks;
 import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
 import org.inflow.boundary.inflow.InflowBoundary;
+import org.inflow.boundary.relaxing.RelaxingReservoir;
 import org.inflow.boundary.transparent.AnalyticBoundary;
 import org.inflow.boundary.transparent.DiscreteBoundary;
 import org.inflow.deck.TomlDecks;
+import org.inflow.device.tables.IvCurve;
 import org.inflow.materials.ZincBlende;
+import org.inflow.negf.Negf;
 import org.inflow.poisson.Anderson;
 import org.inflow.poisson.BandEdgesOnly;
 import org.inflow.poisson.Ramp;
 import org.inflow.quadrature.Resonant;
+import org.inflow.scattering.AcousticPhonons;
+import org.inflow.scattering.AlloyDisorder;
+import org.inflow.scattering.PolarOpticalPhonons;
+import org.inflow.scattering.Roughness;
 import org.inflow.scheme.compact.Numerov;
+import org.inflow.scheme.magnus.Magnus4;
 import org.inflow.scheme.transfer.Transfer;
 import org.inflow.scheme.wigner.Gauss4;
 import org.inflow.scheme.wigner.Upwind1;
@@ -37,6 +51,13 @@ final class Harness {
     private final Path checkout;
     private final Catalog catalog = Run.of(
                     new Schrodinger(),
+                    new Negf(),
+                    new Magnus4(),
+                    new RelaxingReservoir(),
+                    new PolarOpticalPhonons(),
+                    new Roughness(),
+                    new AlloyDisorder(),
+                    new AcousticPhonons(),
                     new Transfer(),
                     new Numerov(),
                     new AnalyticBoundary(),
@@ -146,11 +167,27 @@ final class Harness {
         return least / 1e9;
     }
 
+    static void tenfold(String what, Run run, IntFunction<Plan> plan) {
+        double small = best(5, () -> run.solve(plan.apply(1)));
+        row("Ten times the " + what, best(2, () -> run.solve(plan.apply(10))), small);
+    }
+
+    /** Solves a sweep until it is past its first valley, or ends. */
+    static List<Point> toValley(Calculation sweep) {
+        List<Point> points = new ArrayList<>(List.of(sweep.solve(0, Series.of())));
+        while (points.size() < sweep.points()
+                && !sweep.endsAfter(points.get(points.size() - 1))
+                && !IvCurve.merits(points).containsKey("valley_bias_V")) {
+            points.add(sweep.solve(points.size(), points.get(points.size() - 1).state()));
+        }
+        return points;
+    }
+
     static void row(String what, double above, double below) {
         row(what, above, below, "s");
     }
 
     static void row(String what, double above, double below, String unit) {
-        System.out.printf(Locale.ROOT, "%-64s %6.1f   (%.3g / %.3g %s)%n", what, above / below, above, below, unit);
+        System.out.printf(Locale.ROOT, "%-64s %6.2f   (%.3g / %.3g %s)%n", what, above / below, above, below, unit);
     }
 }

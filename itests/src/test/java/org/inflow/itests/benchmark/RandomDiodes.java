@@ -1,6 +1,5 @@
 package org.inflow.itests.benchmark;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -13,8 +12,6 @@ import java.util.stream.IntStream;
 import org.inflow.api.model.Calculation;
 import org.inflow.api.model.Point;
 import org.inflow.api.model.Workers;
-import org.inflow.api.plan.Series;
-import org.inflow.device.tables.IvCurve;
 import org.inflow.schrodinger.Schrodinger;
 
 /**
@@ -38,11 +35,11 @@ final class RandomDiodes {
         int points = total.apply(Outcome::points);
         System.out.printf(
                 Locale.ROOT,
-                "%d random diodes, %d points: %.2f%% converged. Flagged: %d without a physical solution, %d not converged.%n"
+                "%d random diodes, %d points, %d diodes without a flagged point. Flagged: %d without a physical solution, %d not converged.%n"
                         + "Converged with an error estimate above the tolerance: %d. NaN: %d. Slowest device: %.1f s.%n",
                 DEVICES,
                 points,
-                100 - 100.0 * total.apply(outcome -> outcome.collapsed() + outcome.stalled()) / points,
+                total.apply(outcome -> outcome.collapsed() + outcome.stalled() == 0 ? 1 : 0),
                 total.apply(Outcome::collapsed),
                 total.apply(Outcome::stalled),
                 total.apply(Outcome::imprecise),
@@ -76,23 +73,8 @@ final class RandomDiodes {
     private static Outcome sweep(Harness harness, int seed) {
         long start = System.nanoTime();
         Calculation sweep = new Schrodinger().prepare(harness.plan(deck(seed)), harness.run(Workers.serial()));
-        List<Point> points = new ArrayList<>();
-        int collapsed = 0;
-        while (points.size() < sweep.points()
-                && collapsed == 0
-                && !IvCurve.merits(points).containsKey("valley_bias_V")) {
-            Point point = sweep.solve(
-                    points.size(),
-                    points.isEmpty()
-                            ? Series.of()
-                            : points.get(points.size() - 1).state());
-            points.add(point);
-            collapsed += point.failure()
-                            .filter(why -> why.contains("no physical solution"))
-                            .isPresent()
-                    ? 1
-                    : 0;
-        }
+        List<Point> points = Harness.toValley(sweep);
+        int collapsed = sweep.endsAfter(points.get(points.size() - 1)) ? 1 : 0;
         Function<Predicate<Point>, Integer> count =
                 test -> (int) points.stream().filter(test).count();
         return new Outcome(

@@ -1,7 +1,6 @@
 package org.inflow.itests.benchmark;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.model.Run;
@@ -107,8 +106,10 @@ final class SolverBenchmark {
 
     static void scaling(Harness harness) {
         Run run = harness.run(Workers.serial());
-        tenfold("nodes", run, n -> harness.example("rtd-b", "study.bias=0:0.1:0.05", "solver.cells=" + 1000 * n));
-        tenfold("biases", run, n -> harness.example("rtd-b", "study.ldos=false", "study.bias=0:0.4:" + 0.01 / n));
+        Harness.tenfold(
+                "nodes", run, n -> harness.example("rtd-b", "study.bias=0:0.1:0.05", "solver.cells=" + 1000 * n));
+        Harness.tenfold(
+                "biases", run, n -> harness.example("rtd-b", "study.ldos=false", "study.bias=0:0.4:" + 0.01 / n));
         String stack = """
                 defaults = { material = "GaAs", doping = 1e18 }
                 study.bias = 0.01
@@ -118,15 +119,10 @@ final class SolverBenchmark {
                   { thickness = 30 },
                 ]
                 """;
-        tenfold("layers in the same length", run, n -> harness.plan(stack.formatted(10 * n, 2.0 / n)));
-        tenfold(
+        Harness.tenfold("layers in the same length", run, n -> harness.plan(stack.formatted(10 * n, 2.0 / n)));
+        Harness.tenfold(
                 "layers of the same thickness",
                 run,
                 n -> harness.plan(stack.formatted(10 * n, 2.0), "solver.poisson=none"));
-    }
-
-    private static void tenfold(String what, Run run, IntFunction<Plan> plan) {
-        double small = Harness.best(10, () -> run.solve(plan.apply(1)));
-        Harness.row("Ten times the " + what, Harness.best(3, () -> run.solve(plan.apply(10))), small);
     }
 }

@@ -1,5 +1,7 @@
 package org.inflow.device.physics;
 
+import static org.inflow.numerics.Fused.fma;
+
 import java.util.Arrays;
 import org.inflow.api.Constants;
 import org.inflow.api.device.Mesh;
@@ -73,15 +75,19 @@ public record MagnusCell(double centre, double a0, double a1, double a2, double 
     /** cosh ω by its series in z = ω², which has no branch and so vectorises. Two chains halve the latency. */
     public static double even(double z) {
         double zz = z * z;
-        return (1 + zz * (1 / 24.0 + zz * (1 / 40320.0 + zz * (1 / 479001600.0))))
-                + z * (1 / 2.0 + zz * (1 / 720.0 + zz * (1 / 3628800.0 + zz * (1 / 87178291200.0))));
+        return fma(
+                z,
+                fma(zz, fma(zz, fma(zz, 1 / 87178291200.0, 1 / 3628800.0), 1 / 720.0), 1 / 2.0),
+                fma(zz, fma(zz, fma(zz, 1 / 479001600.0, 1 / 40320.0), 1 / 24.0), 1));
     }
 
     /** sinh(ω)/ω likewise. */
     public static double odd(double z) {
         double zz = z * z;
-        return (1 + zz * (1 / 120.0 + zz * (1 / 362880.0 + zz * (1 / 6227020800.0))))
-                + z * (1 / 6.0 + zz * (1 / 5040.0 + zz * (1 / 39916800.0 + zz * (1 / 1307674368000.0))));
+        return fma(
+                z,
+                fma(zz, fma(zz, fma(zz, 1 / 1307674368000.0, 1 / 39916800.0), 1 / 5040.0), 1 / 6.0),
+                fma(zz, fma(zz, fma(zz, 1 / 6227020800.0, 1 / 362880.0), 1 / 120.0), 1));
     }
 
     /** Applies exp(-Ω), for any ω, to pairs (ψ, ψ'/m) that follow one another in the array. */

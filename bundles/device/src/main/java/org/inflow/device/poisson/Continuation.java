@@ -68,6 +68,9 @@ public final class Continuation {
     /** The residual in eV that will do at a hidden step. */
     private static final double ROUGH = 1e-6;
 
+    /** After a hidden step of more volts than this, a model may allow a larger residual. */
+    private static final double LONG_STEP = 0.01;
+
     /** Iterations without progress that are allowed in the search for a new branch. */
     private static final int LONG_PATIENCE = 200;
 
@@ -235,7 +238,10 @@ public final class Continuation {
         }
 
         private Iterate solve(double[] guess, double bias, int patience, double leash) {
-            double residual = bias == destination ? coupling.target() : Math.max(ROUGH, coupling.target());
+            // Short steps lie near a fold, where an error in one would spoil the slope for the next.
+            double hidden =
+                    Double.isFinite(leash) && leash > leash(LONG_STEP) ? Math.max(ROUGH, coupling.rough()) : ROUGH;
+            double residual = bias == destination ? coupling.target() : Math.max(hidden, coupling.target());
             Iterate iterate = coupling.solve(guess, bias, new Coupling.Goal(residual, 0, patience, leash));
             iterate.history().stream().forEach(history);
             iterations += iterate.history().size();

@@ -58,6 +58,10 @@ public final class Coupling {
         return stopping.patience();
     }
 
+    double rough() {
+        return stopping.rough();
+    }
+
     /** One step of Gummel's map with the Fermi-gas predictor, accurate enough to reach a residual. */
     public double[] improve(double[] potential, double bias, double residual) {
         run.checkCancelled();
@@ -66,7 +70,8 @@ public final class Coupling {
 
     /** A relative error in the density moves the potential by that fraction of some 10 meV. */
     private double[] density(double[] potential, double bias, double residual) {
-        return charge.density(potential, bias, Math.min(1e-4, 100 * residual));
+        return charge.density(
+                potential, bias, Math.min(Math.max(1e-4, 30 * Math.min(residual, rough())), 100 * residual));
     }
 
     public Iterate solve(double[] guess, double bias, Goal goal) {

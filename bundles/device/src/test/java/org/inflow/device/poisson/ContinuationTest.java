@@ -1,5 +1,7 @@
 package org.inflow.device.poisson;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import org.inflow.api.Description;
@@ -14,7 +16,6 @@ import org.inflow.api.plan.Series;
 import org.inflow.device.physics.Contacts;
 import org.inflow.device.physics.FermiGas;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ContinuationTest {
     private static final Plan PLAN = Plan.of(new Device(List.of(Layer.flat(40, 0, 1e-3, 0.067, 12.9)), 0));
@@ -23,7 +24,9 @@ class ContinuationTest {
     private static Coupling erratic() {
         Contacts contacts = Contacts.of(PLAN);
         FermiGas gas = new FermiGas(0.067, contacts.thermal());
-        Charge charge = (potential, bias, accuracy) -> Arrays.stream(potential).map(energy -> gas.roughDensity(contacts.fermi() + 0.02 * Math.sin(1e6 * bias) - energy)).toArray();
+        Charge charge = (potential, bias, accuracy) -> Arrays.stream(potential)
+                .map(energy -> gas.roughDensity(contacts.fermi() + 0.02 * Math.sin(1e6 * bias) - energy))
+                .toArray();
         SelfConsistency plain = new SelfConsistency() {
             @Override
             public Description description() {
@@ -38,7 +41,13 @@ class ContinuationTest {
                 } while (!problem.finished());
             }
         };
-        return new Coupling(new PoissonEquation(PLAN, contacts, Mesh.uniform(0, 40, 8), 2, 0), charge, plain, new Stopping(1e-8, 15), PLAN, Run.of());
+        return new Coupling(
+                new PoissonEquation(PLAN, contacts, Mesh.uniform(0, 40, 8), 2, 0),
+                charge,
+                plain,
+                new Stopping(1e-8, 15),
+                PLAN,
+                Run.of());
     }
 
     @Test

@@ -53,10 +53,13 @@ final class GradedCells implements CellSizes {
     private static final double RIPPLE_PHASE = 6;
 
     /** A cell widens by its least width in this many screening lengths. */
-    private static final double WIDENING = 2;
+    private static final double WIDENING = 2.6;
 
     /** No cell is more than this many screening lengths wide, or its exponentials could leave a double's range. */
     private static final double WIDEST = 12;
+
+    /** A thin contact needs this many cells for one stencil of interpolation, or its far end rings. */
+    private static final double LEAST_CELLS = 6;
 
     /** The length in nm that the contacts' own screening adds to the undoped layers, for estimating the field. */
     private static final double SCREENING_ALLOWANCE = 10;
@@ -150,7 +153,11 @@ final class GradedCells implements CellSizes {
             }
         }
         if (doping(index) > 0) {
-            foci.add(new Focus(left, right, WIDEST * screening, screening));
+            foci.add(new Focus(
+                    left,
+                    right,
+                    Math.max(screening, Math.min(WIDEST * screening, (right - left) / LEAST_CELLS)),
+                    screening));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.inflow.scheme.transfer;
 
+import static org.inflow.numerics.Fused.fma;
+
 import org.inflow.api.wave.WaveSolver;
 import org.inflow.api.wave.Waves;
 import org.inflow.device.physics.Lead;
@@ -98,17 +100,16 @@ final class Propagator implements WaveSolver {
             int count) {
         for (int lane = 0; lane < count; lane++) {
             double d = centre - energies[lane];
-            double a = a0 + d * (a1 + d * a2);
-            double b = b0 + b1 * d;
-            double c = c0 + c1 * d;
-            double square = a * a + b * c;
+            double a = fma(d, fma(d, a2, a1), a0);
+            double b = fma(d, b1, b0);
+            double c = fma(d, c1, c0);
+            double square = fma(b, c, a * a);
             double even = MagnusCell.even(square);
             double odd = MagnusCell.odd(square);
-            a *= odd;
+            double upper = even - a * odd;
+            double lower = fma(a, odd, even);
             b *= odd;
             c *= odd;
-            double upper = even - a;
-            double lower = even + a;
             double re = fromRe[lane];
             double im = fromIm[lane];
             double dRe = slopeRe[lane];

@@ -1,0 +1,135 @@
+package org.inflow.itests.benchmark;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.inflow.api.device.Layer;
+import org.inflow.api.model.Run;
+import org.inflow.api.model.Workers;
+import org.inflow.api.plan.LayerProperties;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.result.Result;
+import org.inflow.engine.Monitor;
+import org.inflow.engine.WorkerPool;
+
+/** The Green's function model against a plain solver in C, against the ballistic model, and against itself. */
+final class NegfBenchmark {
+    /** The diode of {@code negf.c}. */
+    private static final String KANE = """
+            model = "negf"
+            substrate = "InP"
+            defaults.material = "In0.53Ga0.47As"
+            study.bias = "0:1.2:0.04"
+            layer = [
+                { thickness = 60, doping = 1e18 },
+                { thickness = 1.5 },
+                { thickness = 4.1, material = "In0.52Al0.48As" },
+                { thickness = 4.4 },
+                { thickness = 4.1, material = "In0.52Al0.48As" },
+                { thickness = 1.5 },
+                { thickness = 60, doping = 1e18 },
+            ]
+            """;
+
+    private static final String COHERENT = "negf.scattering=[]";
+    private static final int WARM = 4;
+
+    private NegfBenchmark() {}
+
+    static void sweeps(Harness harness) {
+        try (WorkerPool pool = new WorkerPool(2, Monitor.NONE)) {
+            Run two = harness.run(pool);
+            Plan coherent = harness.plan(KANE, COHERENT);
+            double threaded = Harness.best(WARM, () -> two.solve(coherent));
+            Harness.row(
+                    "negf, InGaAs diode: over the C baseline's RTD B", threaded, harness.baseline("algorithm1", 1)[0]);
+            Harness.row(
+                    "negf: one thread over two",
+                    Harness.best(2, () -> harness.run(Workers.serial()).solve(coherent)),
+                    threaded);
+            Harness.row(
+                    "negf: default scattering over none",
+                    Harness.best(WARM - 1, () -> two.solve(harness.plan(KANE))),
+                    threaded);
+            Plan parabolic = harness.example("rtd-b", "smoothing=0", "model=negf", COHERENT);
+            Plan ballistic = harness.example("rtd-b", "smoothing=0");
+            Harness.row(
+                    "Abrupt RTD B: negf with one parabola over ballistic",
+                    Harness.best(10, () -> two.solve(parabolic)),
+                    Harness.best(20, () -> two.solve(ballistic)));
+        }
+    }
+
+    /** Both solvers' errors are taken against Inflow at a hundredth of its default tolerance. */
+    static void baseline(Harness harness) {
+        try (WorkerPool pool = new WorkerPool(2, Monitor.NONE)) {
+            Run two = harness.run(pool);
+            Plan plan = harness.plan(KANE, COHERENT);
+            Result exact = two.solve(harness.plan(KANE, COHERENT, "solver.tolerance=1e-5", "study.ldos=false"));
+            double[] theirs = harness.baseline("negf", 1, arguments(plan, exact.scalar("fermi_level_eV")));
+            double[] ours = currents(two.solve(plan));
+            Harness.row(
+                    "negf: error in current, C over Inflow",
+                    error(Arrays.copyOfRange(theirs, 1, theirs.length), currents(exact)),
+                    error(ours, currents(exact)),
+                    "");
+            Harness.row("negf: C over Inflow, two threads", theirs[0], Harness.best(2, () -> two.solve(plan)));
+        }
+    }
+
+    private static String[] arguments(Plan plan, double fermi) {
+        DoubleStream materials = IntStream.of(0, 2).boxed().flatMapToDouble(index -> {
+            Layer layer = plan.device().layers().get(index);
+            double alpha = plan.layerValues(LayerProperties.NONPARABOLICITY)
+                    .get(index)
+                    .orElseThrow()
+                    .left();
+            return DoubleStream.of(
+                    layer.bandEdge().left(),
+                    layer.mass().left(),
+                    alpha,
+                    layer.permittivity().left());
+        });
+        return DoubleStream.concat(DoubleStream.of(fermi), materials)
+                .mapToObj(Double::toString)
+                .toArray(String[]::new);
+    }
+
+    private static double[] currents(Result result) {
+        return result.table("iv").column("current_A_cm2").numbers().toArray();
+    }
+
+    private static double error(double[] found, double[] exact) {
+        return IntStream.range(1, exact.length)
+                .mapToDouble(i -> Math.abs(found[i] / exact[i] - 1))
+                .max()
+                .orElseThrow();
+    }
+
+    static void scaling(Harness harness) {
+        Run run = harness.run(Workers.serial());
+        String few = "study.bias=0:0.2:0.1";
+        Harness.tenfold("biases, negf", run, n -> harness.plan(KANE, COHERENT, "study.bias=0:0.36:" + 0.04 / n));
+        Harness.tenfold(
+                "contact length, negf",
+                run,
+                n -> harness.plan(KANE, COHERENT, few, "layer.1.thickness=" + 60 * n, "layer.7.thickness=" + 60 * n));
+        String stack = """
+                model = "negf"
+                defaults.material = "GaAs"
+                layer = [
+                    { thickness = 40, doping = 1e18 },
+                    { repeat = %d, layer = [{ thickness = %s, material = "Al0.3Ga0.7As" }, { thickness = %<s }] },
+                    { thickness = 40, doping = 1e18 },
+                ]
+                """;
+        Harness.tenfold(
+                "layers in the same length, negf",
+                run,
+                n -> harness.plan(stack.formatted(2 * n, 4.0 / n), COHERENT, few));
+        Harness.tenfold(
+                "layers of the same thickness, negf",
+                run,
+                n -> harness.plan(stack.formatted(2 * n, 2.0), COHERENT, "study.bias=0.02"));
+    }
+}

@@ -34,9 +34,9 @@ class ExamplesIT {
     @MethodSource("examples")
     void anExampleConvergesAndWritesItsReport(String name) throws IOException {
         Product product = Product.in(folder);
-        if (name.equals("gan-rtd")) {
-            // Its whole sweep takes as long as all the others together.
-            product.run("run", Product.example(name), "--set", "study.bias=[0.25]", "--out", "out")
+        if (Files.readString(Path.of(Product.example(name))).contains("model = \"negf\"")) {
+            // Their whole sweeps would take minutes; the benchmark `examples` solves them.
+            product.run("run", Product.example(name), "--set", "study.bias=[0.05]", "--out", "out")
                     .exits(0);
         } else {
             product.run("run", Product.example(name), "--out", "out").exits(0);

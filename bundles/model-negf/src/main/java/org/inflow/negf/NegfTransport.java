@@ -3,6 +3,7 @@ package org.inflow.negf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.inflow.api.Numbers;
 import org.inflow.api.model.Summary;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
@@ -45,8 +46,10 @@ final class NegfTransport implements Transport {
     private static final double BYTES_PER_VALUE = 160_000;
 
     private final NegfProblem problem;
+    private final double askedTolerance;
 
-    NegfTransport(NegfProblem problem) {
+    NegfTransport(NegfProblem problem, double askedTolerance) {
+        this.askedTolerance = askedTolerance;
         this.problem = problem;
     }
 
@@ -101,6 +104,10 @@ final class NegfTransport implements Transport {
     public Summary summary() {
         List<String> warnings = new ArrayList<>();
         Plan plan = problem().plan();
+        if (askedTolerance < problem().tolerance()) {
+            warnings.add(Keys.TOLERANCE + " was raised to "
+                    + Numbers.brief(problem().tolerance()) + ", the least that this model can meet.");
+        }
         if (problem.mechanisms().isEmpty()
                 && plan.find(NegfKeys.SCATTERING)
                         .filter(names -> !names.isEmpty())

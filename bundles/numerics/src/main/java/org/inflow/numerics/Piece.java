@@ -19,7 +19,7 @@ public final class Piece {
         return new Piece(Substitution.NONE, from, to);
     }
 
-    /** @param t from 0 to 1 across the piece */
+    /** The x at a t from 0 to 1 across the piece. */
     public double abscissa(double t) {
         return substitution.abscissa(from + (to - from) * t);
     }

@@ -1,5 +1,7 @@
 package org.inflow.quadrature;
 
+import static org.inflow.numerics.Fused.fma;
+
 import java.util.List;
 import org.inflow.api.method.Integrand;
 
@@ -43,27 +45,43 @@ final class EmbeddedRule {
         }
     }
 
-    /** Two components at a time, so that four sums are in flight. */
+    /** Four components at a time, so that eight sums are in flight and each weight is loaded once for all of them. */
     private static void sum(double[][] samples, double[] value, double[] error, int start, int size, Panel panel) {
-        int components = panel.values.length;
-        for (int i = 0; i < components; i += 2) {
-            int j = Math.min(i + 1, components - 1);
+        int last = panel.values.length - 1;
+        for (int i = 0; i <= last; i += 4) {
+            int j = Math.min(i + 1, last);
+            int k = Math.min(i + 2, last);
+            int l = Math.min(i + 3, last);
             double[] one = samples[i];
             double[] two = samples[j];
+            double[] three = samples[k];
+            double[] four = samples[l];
             double valueOne = 0;
             double valueTwo = 0;
+            double valueThree = 0;
+            double valueFour = 0;
             double errorOne = 0;
             double errorTwo = 0;
+            double errorThree = 0;
+            double errorFour = 0;
             for (int lane = start; lane < start + size; lane++) {
-                valueOne += value[lane] * one[lane];
-                errorOne += error[lane] * one[lane];
-                valueTwo += value[lane] * two[lane];
-                errorTwo += error[lane] * two[lane];
+                valueOne = fma(value[lane], one[lane], valueOne);
+                errorOne = fma(error[lane], one[lane], errorOne);
+                valueTwo = fma(value[lane], two[lane], valueTwo);
+                errorTwo = fma(error[lane], two[lane], errorTwo);
+                valueThree = fma(value[lane], three[lane], valueThree);
+                errorThree = fma(error[lane], three[lane], errorThree);
+                valueFour = fma(value[lane], four[lane], valueFour);
+                errorFour = fma(error[lane], four[lane], errorFour);
             }
             panel.values[i] = valueOne;
             panel.errors[i] = Math.abs(errorOne);
             panel.values[j] = valueTwo;
             panel.errors[j] = Math.abs(errorTwo);
+            panel.values[k] = valueThree;
+            panel.errors[k] = Math.abs(errorThree);
+            panel.values[l] = valueFour;
+            panel.errors[l] = Math.abs(errorFour);
         }
     }
 }

@@ -15,11 +15,13 @@ public final class Benchmarks {
         Map<String, Consumer<Harness>> all = new LinkedHashMap<>();
         all.put("solver", SolverBenchmark::sweeps);
         all.put("kernel", SolverBenchmark::kernels);
+        all.put("vectors", VectorCheck::run);
         all.put("scaling", SolverBenchmark::scaling);
         all.put("negf", NegfBenchmark::sweeps);
         all.put("negf-c", NegfBenchmark::baseline);
         all.put("negf-scaling", NegfBenchmark::scaling);
         all.put("product", ProductBenchmark::run);
+        all.put("examples", NegfBenchmark::examples);
         all.put("wigner", WignerBenchmark::run);
         all.put("random", RandomDiodes::run);
         all.put("grown", GrownDiodes::coherent);

@@ -25,6 +25,7 @@ import org.inflow.boundary.transparent.AnalyticBoundary;
 import org.inflow.boundary.transparent.DiscreteBoundary;
 import org.inflow.deck.TomlDecks;
 import org.inflow.device.tables.IvCurve;
+import org.inflow.materials.Nitrides;
 import org.inflow.materials.ZincBlende;
 import org.inflow.negf.Negf;
 import org.inflow.poisson.Anderson;
@@ -67,6 +68,7 @@ final class Harness {
                     new Ramp(),
                     new Anderson(),
                     new ZincBlende(),
+                    new Nitrides(),
                     new PeriodicModel(),
                     new WignerModel(),
                     new Upwind1(),

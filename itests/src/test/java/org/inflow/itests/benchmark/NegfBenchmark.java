@@ -1,6 +1,8 @@
 package org.inflow.itests.benchmark;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.inflow.api.device.Layer;
@@ -104,6 +106,27 @@ final class NegfBenchmark {
                 .mapToDouble(i -> Math.abs(found[i] / exact[i] - 1))
                 .max()
                 .orElseThrow();
+    }
+
+    /** The grown examples in full, which are too slow for the tests. */
+    static void examples(Harness harness) {
+        try (WorkerPool pool = new WorkerPool(2, Monitor.NONE)) {
+            for (String name : List.of(
+                    "gaas-alas-rtd", "terahertz-rtd", "inas-alsb-rtd", "triple-barrier", "gan-rtd", "heterojunction")) {
+                Result result = harness.run(pool).solve(harness.example(name));
+                if (!result.failures().isEmpty()
+                        || result.scalars().containsKey("peak_bias_V") == name.equals("heterojunction")) {
+                    throw new IllegalStateException(
+                            name + " has lost its shape: " + result.scalars() + result.failures());
+                }
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-16s %3d biases in %.1f s%n",
+                        name,
+                        result.table("iv").rows(),
+                        result.solveSeconds());
+            }
+        }
     }
 
     static void scaling(Harness harness) {

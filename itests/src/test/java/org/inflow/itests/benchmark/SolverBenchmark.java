@@ -3,6 +3,9 @@ package org.inflow.itests.benchmark;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.inflow.api.device.Mesh;
+import org.inflow.api.green.Cell;
+import org.inflow.api.green.CellMatrix;
+import org.inflow.api.green.GreenScheme;
 import org.inflow.api.model.Run;
 import org.inflow.api.model.Workers;
 import org.inflow.api.plan.Keys;
@@ -16,6 +19,7 @@ import org.inflow.boundary.transparent.DiscreteBoundary;
 import org.inflow.engine.Monitor;
 import org.inflow.engine.WorkerPool;
 import org.inflow.scheme.compact.Numerov;
+import org.inflow.scheme.magnus.Magnus4;
 import org.inflow.scheme.transfer.Transfer;
 import org.inflow.schrodinger.waves.stencil.StencilDiscretisation;
 
@@ -83,6 +87,33 @@ final class SolverBenchmark {
                 perNode(new Transfer().discretise(mesh, x -> 0.067)),
                 transfer,
                 "ns");
+        // Exponent 20, series 38, weight 10, diagonal 8 and the rest 6; it stores 20 numbers within the first cache.
+        Harness.row("negf kernel, in a reservoir, over the processor's limit", perCell(false), 82 * rates[0], "ns");
+        Harness.row(
+                "negf kernel, in the active region, over the processor's limit",
+                perCell(true),
+                Math.max(44 * rates[0], rates[1]),
+                "ns");
+    }
+
+    /** Nanoseconds for one cell's matrix at one energy. */
+    private static double perCell(boolean real) {
+        int lanes = 190;
+        Cell cell = new Cell(2, lanes);
+        for (int sample = 0; sample < 2; sample++) {
+            Arrays.fill(cell.mass(sample).re(), 0.05);
+            Arrays.fill(cell.kinetic(sample).re(), 0.1 + 0.01 * sample);
+            Arrays.fill(cell.kinetic(sample).im(), real ? 0 : 0.003);
+        }
+        cell.describe(1, 1, real);
+        CellMatrix matrix = CellMatrix.of(lanes);
+        GreenScheme scheme = new Magnus4();
+        int repeats = 100;
+        return Harness.best(
+                        5000,
+                        () -> IntStream.range(0, repeats).forEach(repeat -> scheme.propagate(cell, matrix, lanes)))
+                * 1e9
+                / (repeats * lanes);
     }
 
     /** Nanoseconds for one node and one energy, boundaries included. */

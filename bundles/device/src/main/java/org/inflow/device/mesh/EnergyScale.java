@@ -17,7 +17,7 @@ import org.inflow.device.physics.Contacts;
  * @param bias the largest bias, without its sign
  */
 public record EnergyScale(double occupied, double ceiling, double floor, double bias) {
-    /** @param asked the keys that name energies at which the model will solve */
+    /** The scale of a plan, in which the keys {@code asked} name energies that the model will solve at. */
     public static EnergyScale of(Plan plan, Contacts contacts, List<Parameter<Series>> asked) {
         Profile edge = plan.device().bandEdge();
         double bias = plan.get(Keys.BIAS).stream().map(Math::abs).max().orElse(0);

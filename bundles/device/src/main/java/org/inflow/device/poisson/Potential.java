@@ -38,7 +38,7 @@ public final class Potential {
         return exact;
     }
 
-    /** @param fromNodes to the same positions */
+    /** The values at some positions, to which {@code fromNodes} leads. */
     public double[] at(double[] positions, Interpolation fromNodes) {
         return exact.isPresent() ? exact.get().at(positions) : fromNodes.apply(nodal);
     }

@@ -32,8 +32,14 @@ final class Lookahead<A> {
     /** A batch takes about this long, which bounds the work lost to a kill and the wait for the progress bar. */
     private static final long BATCH_NANOS = 400_000_000;
 
+    /** Slow points get a longer batch, since a thread idles for about one point at its start and end. */
+    private static final int LEAST_POINTS = 6;
+
     /** Two threads serve the two stages. With more, a point this slow gains more by sharing its own batches. */
     private static final long SLOW_NANOS = 30_000_000;
+
+    /** With two threads, a point this slow would make a batch too long to wait for. */
+    private static final long VERY_SLOW_NANOS = 800_000_000;
 
     private record Begun<A>(int index, Series from, A arrival) {}
 
@@ -52,7 +58,7 @@ final class Lookahead<A> {
     }
 
     Point solve(int index, Series state) {
-        long slow = workers.count() > 2 ? SLOW_NANOS : BATCH_NANOS / 3;
+        long slow = workers.count() > 2 ? SLOW_NANOS : VERY_SLOW_NANOS;
         if (!isReady(index, state) && workers.count() > 1 && index > 0 && index + 1 < points && pointNanos < slow) {
             long start = System.nanoTime();
             ready.clear();
@@ -96,7 +102,7 @@ final class Lookahead<A> {
         }
 
         private void begin() {
-            long deadline = System.nanoTime() + BATCH_NANOS;
+            long deadline = System.nanoTime() + Math.max(BATCH_NANOS, LEAST_POINTS * pointNanos);
             try {
                 Series from = state;
                 for (int index = first; index < points && !stopped && (index == first || hasTime(deadline)); index++) {

@@ -14,7 +14,7 @@ public record Caution(String measure, double limit, Wording wording) {
     /** Words the warning, with its remedy. */
     @FunctionalInterface
     public interface Wording {
-        /** @param where the biases concerned, as in "at 0.2 V" */
+        /** The warning for the worst measure; {@code where} gives the biases, as in "at 0.2 V". */
         String of(double worst, String where);
     }
 

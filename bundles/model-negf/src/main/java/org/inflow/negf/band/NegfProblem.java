@@ -34,8 +34,10 @@ public record NegfProblem(
         List<Scattering> mechanisms,
         ActiveRegion active,
         Meshing meshing) {
-    /** Integrals are not reliable below this, whatever the mesh. */
-    private static final double TIGHTEST = 1e-7;
+    /** The tightest tolerances that the cubature can meet. Rates have kinks, which make it converge more slowly. */
+    private static final double TIGHTEST = 1e-6;
+
+    private static final double TIGHTEST_SCATTERED = 1e-5;
 
     public static NegfProblem of(Plan plan, Run run) {
         GreenScheme scheme = run.choose(GreenScheme.class, plan, Keys.SCHEME, "magnus4");
@@ -45,12 +47,14 @@ public record NegfProblem(
             throw plan.refuse(
                     Keys.SCHEME, scheme.label() + " needs a uniform mesh or one mass, and negf offers neither");
         }
-        DeviceProblem common = DeviceProblem.of(plan, run, Contacts.of(plan, alpha(plan)));
-        common.resonanceWindow();
         ActiveRegion active = active(plan);
         List<Scattering> mechanisms = mechanisms(plan, run, active);
+        double tolerance = Math.max(plan.get(Keys.TOLERANCE), mechanisms.isEmpty() ? TIGHTEST : TIGHTEST_SCATTERED);
+        DeviceProblem common =
+                DeviceProblem.of(plan.with(Keys.TOLERANCE, tolerance), run, Contacts.of(plan, alpha(plan)));
+        common.resonanceWindow();
         Meshing meshing = new Meshing(
-                plan,
+                common.plan(),
                 new Meshing.Needs(scheme.label(), scheme.order(), false, 0),
                 new GradedCells(common, active, !mechanisms.isEmpty()),
                 common.prescribed(1).orElse(Profile.constant(0)));
@@ -112,7 +116,7 @@ public record NegfProblem(
 
     /** The relative accuracy of the integrals on a mesh. Finer meshes get more, so that comparing two shows it too. */
     public double accuracy(int level) {
-        return Math.max(TIGHTEST / 10, common.tolerance() / 2.5 / Math.pow(2, Math.min(4, level)));
+        return common.tolerance() / 2.5 / Math.pow(2, Math.min(2, level));
     }
 
     /** Whether only E - ck²/m matters, so that the integral over k is the supply function. */

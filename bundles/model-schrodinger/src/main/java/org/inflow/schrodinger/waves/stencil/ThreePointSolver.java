@@ -1,5 +1,7 @@
 package org.inflow.schrodinger.waves.stencil;
 
+import static org.inflow.numerics.Fused.fma;
+
 import org.inflow.api.wave.Ghosts;
 import org.inflow.api.wave.WaveSolver;
 import org.inflow.api.wave.Waves;
@@ -64,19 +66,20 @@ final class ThreePointSolver implements WaveSolver {
             double[] dRe,
             double[] dIm,
             int count) {
+        double push = -gain;
         for (int lane = 0; lane < count; lane++) {
             double kinetic = energies[lane] - here;
-            double inverse = 1 / (1 + lean * kinetic);
-            double weight = 1 + lean * (energies[lane] - before);
+            double inverse = 1 / fma(lean, kinetic, 1);
+            double weight = fma(lean, energies[lane] - before, 1);
             double stepRe = dRe[lane];
             double stepIm = dIm[lane];
-            double psiRe = (weight * fromRe[lane] + stepRe) * inverse;
-            double psiIm = (weight * fromIm[lane] + stepIm) * inverse;
-            double pull = gain * kinetic;
+            double psiRe = fma(weight, fromRe[lane], stepRe) * inverse;
+            double psiIm = fma(weight, fromIm[lane], stepIm) * inverse;
+            double pull = push * kinetic;
             re[lane] = psiRe;
             im[lane] = psiIm;
-            dRe[lane] = stepRe - pull * psiRe;
-            dIm[lane] = stepIm - pull * psiIm;
+            dRe[lane] = fma(pull, psiRe, stepRe);
+            dIm[lane] = fma(pull, psiIm, stepIm);
         }
     }
 

@@ -19,7 +19,14 @@ import org.inflow.numerics.Vectors;
  */
 public record ActiveRegion(int first, int end, List<Range> barriers) {
     /** Adjacent layers. */
-    public record Range(int first, int end) {}
+    public record Range(int first, int end) {
+        /** The layers between these and later ones. */
+        Range upTo(Range later) {
+            int gapFirst = end;
+            int gapEnd = later.first();
+            return new Range(gapFirst, gapEnd);
+        }
+    }
 
     /** A rise of less than this, in eV, hardly reflects. */
     private static final double LOWEST_BARRIER = 0.02;
@@ -60,8 +67,7 @@ public record ActiveRegion(int first, int end, List<Range> barriers) {
     /** Well i lies between barriers i and i + 1. */
     public List<Range> wells() {
         return IntStream.range(1, barriers.size())
-                .mapToObj(i ->
-                        new Range(barriers.get(i - 1).end(), barriers.get(i).first()))
+                .mapToObj(i -> barriers.get(i - 1).upTo(barriers.get(i)))
                 .toList();
     }
 

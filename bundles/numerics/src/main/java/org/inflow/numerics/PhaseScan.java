@@ -3,6 +3,7 @@ package org.inflow.numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.inflow.api.SolveException;
 
@@ -154,16 +155,18 @@ public final class PhaseScan {
 
     private List<Peak> pick(List<Sample> samples) {
         List<Peak> peaks = new ArrayList<>();
+        double taken = Double.NEGATIVE_INFINITY;
         for (int i = 1; i < samples.size(); i++) {
             Sample below = samples.get(i - 1);
             Sample above = samples.get(i);
             double slope = slope(samples, i);
             boolean steepest =
                     (below.added() || above.added()) && slope > slope(samples, i - 1) && slope >= slope(samples, i + 1);
-            boolean known = !peaks.isEmpty()
-                    && below.energy() < peaks.get(peaks.size() - 1).energy() + BLUR;
+            boolean known = below.energy() < taken + BLUR;
             if (steepest && !known && turnAround(samples, i) > LEAST_TURN) {
                 peaks.add(zero(below, above, turns(samples, i)));
+                // A rough zero can lie beyond its interval, where it must not hide the next one.
+                taken = Math.min(above.energy(), peaks.get(peaks.size() - 1).energy());
             }
         }
         return peaks;
@@ -171,13 +174,17 @@ public final class PhaseScan {
 
     /** Guessed places can fall right beside older ones, so the turn of a sliver includes that of its steep neighbours. */
     private double turnAround(List<Sample> samples, int i) {
-        double turn = 0;
-        for (int j = Math.max(1, i - 3); j <= Math.min(samples.size() - 1, i + 3); j++) {
-            if (j == i || (finest > 0 && slope(samples, j) > slope(samples, i) / 4)) {
-                turn += samples.get(j).phase() - samples.get(j - 1).phase();
-            }
+        int first = i;
+        int last = i;
+        double steepest = slope(samples, i);
+        IntPredicate alike = j -> finest > 0 && slope(samples, j) > steepest / 4 && slope(samples, j) <= steepest;
+        while (first > i - 3 && alike.test(first - 1)) {
+            first--;
         }
-        return turn;
+        while (last < i + 3 && alike.test(last + 1)) {
+            last++;
+        }
+        return samples.get(last).phase() - samples.get(first - 1).phase();
     }
 
     private static double slope(List<Sample> samples, int i) {

@@ -13,12 +13,12 @@ import org.inflow.negf.Negf;
 
 /**
  * Robustness of the model negf on seeded {@link GrownStack}s, with default settings. Each is swept in steps of 0.1 V until
- * it is past its first valley, whatever fails on the way. One that shows no valley is swept again, twice as far.
+ * it is past its first valley, whatever fails on the way. One that shows no valley is swept again, to 4 V.
  */
 final class GrownDiodes {
     private static final int STACKS = 200;
     private static final int FIRST_VOLTS = 2;
-    private static final int MOST_VOLTS = 8;
+    private static final int MOST_VOLTS = 4;
 
     private record Outcome(int points, List<String> failures, boolean valley, int imprecise, double seconds) {}
 

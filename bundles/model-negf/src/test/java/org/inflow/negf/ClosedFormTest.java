@@ -146,7 +146,8 @@ class ClosedFormTest {
         double temperature = 2 * Math.pow(300, random.nextDouble());
         double thermal = temperature * Constants.BOLTZMANN;
         double fermi = random.nextBoolean() ? random.nextDouble(0.01, 0.5) : thermal * random.nextDouble(-15, 3);
-        Medium medium = new Medium(0, random.nextDouble(0.02, 0.2), random.nextInt(3) * 1.3);
+        // The gap is about 1/α, and a Fermi level in its lower part would call for holes.
+        Medium medium = new Medium(0, random.nextDouble(0.02, 0.2), random.nextInt(3) * (fermi > -0.15 ? 1.3 : 0.3));
         Result result = Bench.solve(
                 KANE + layer(10, medium, 0),
                 lossless("temperature=" + temperature, "fermi_level=" + fermi, "study.positions=4"));

@@ -44,7 +44,10 @@ class DeviceTest {
     void slowReservoirsGiveTheBallisticModel(double barrier) {
         String deck = Bench.ramped(2, barrier, 0.3);
         String[] settings = {
-            "study.bias=[0.03, 0.12, 0.3]", "study.positions=[10, " + (22.5 + barrier) + "]", "temperature=77"
+            "study.bias=[0.03, 0.12, 0.3]",
+            "study.positions=[10, " + (22.5 + barrier) + "]",
+            "temperature=77",
+            "solver.tolerance=1e-5"
         };
         Result ballistic = Bench.solve(deck.replace("negf", "schrodinger"), settings);
         Result result = Bench.solve(deck + "[negf]\nrelaxation_time = '10 ns'\ntail = '0.1 meV'\n", settings);

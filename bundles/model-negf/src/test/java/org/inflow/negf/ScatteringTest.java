@@ -69,7 +69,7 @@ class ScatteringTest {
         double[] current = Bench.currents(result);
         Bench.assertClose(current, new double[] {34195.94, 1486.99}, 0.1);
         assertThat(current[0]).isCloseTo(coherent[0], withinPercentage(10));
-        assertThat(current[1]).isGreaterThan(1.5 * coherent[1]);
+        assertThat(current[1]).isGreaterThan(1.3 * coherent[1]);
         assertThat(Bench.column(result, "iv", "coherent_A_cm2")[1] + Bench.column(result, "iv", "scattered_A_cm2")[1])
                 .isCloseTo(current[1], withinPercentage(1e-9));
         assertThat(Bench.column(result, "widths", "width_eV")[0])

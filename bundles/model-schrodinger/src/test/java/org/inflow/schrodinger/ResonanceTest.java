@@ -119,7 +119,7 @@ class ResonanceTest {
         Result result = Bench.solve(Devices.barriers(1, 5, 0, -0.2, 20));
         assertThat(Bench.column(result, "bound_states", "energy_eV"))
                 .containsExactly(new double[] {Devices.groundState(0.2, 5) - 0.2}, within(1e-10));
-        assertThat(result.warnings()).singleElement().asString().contains("bound state", "missing", "Raise the well");
+        assertThat(result.warnings()).singleElement().asString().contains("bound state", "missing", "negf");
     }
 
     @Test

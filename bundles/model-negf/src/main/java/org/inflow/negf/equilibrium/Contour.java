@@ -26,12 +26,12 @@ final class Contour {
     static final double DEPTH_STEP = 0.02;
 
     /** The least depth, in eV, that leaves room for the way down to the vertex. */
-    static final double LEAST_DEPTH = 0.2;
+    static final double LEAST_DEPTH = 0.14;
 
     /** The way down falls at 50°, about halfway between the real axis and the Matsubara poles. */
     private static final Complex DESCENT = new Complex(0, Math.toRadians(130)).exp();
 
-    /** The way up rises at 30° for 4 kT, and then runs level. */
+    /** The way up rises at 30° in pieces of 4 kT, and then runs level. */
     private static final Complex ASCENT =
             new Complex(0, Math.toRadians(30)).exp().multiply(4);
 
@@ -118,8 +118,13 @@ final class Contour {
                     .weighted(this::window));
             far = near;
         }
-        Complex crest = vertex.add(ASCENT.multiply(thermal));
-        parts.add(ComplexRule.along(vertex, crest, Math.max(least, each) + 2).weighted(this::window));
+        Complex crest = vertex;
+        // Many digits are asked of a thin gas, whose band edge lies far to the right; the path must be high by then.
+        for (int piece = 0; piece < Math.max(1, (shape.digits() - 3) / 2); piece++) {
+            Complex next = crest.add(ASCENT.multiply(thermal));
+            parts.add(ComplexRule.along(crest, next, Math.max(least, each) + 2).weighted(this::window));
+            crest = next;
+        }
         UnaryOperator<Complex> boltzmann = energy -> energy.divide(-thermal).exp();
         parts.add(fine(crest, crest.add(TAIL * thermal), 4 * thermal)
                 .weighted(boltzmann)

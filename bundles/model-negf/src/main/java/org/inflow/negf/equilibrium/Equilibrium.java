@@ -23,6 +23,9 @@ import org.inflow.numerics.Vectors;
 public final class Equilibrium {
     private static final int MOST_DIGITS = 13;
 
+    /** Halving the mesh does not show the rule's error, so it stays well below what any tolerance allows a small density. */
+    private static final int LEAST_DIGITS = 6;
+
     /** The Fermi level in eV, above the band edge, of a gas for which a rule has the digits that it says. */
     private static final double TYPICAL_LEVEL = 0.03;
 
@@ -72,15 +75,16 @@ public final class Equilibrium {
             Band band, Recursions recursions, Window window, double fermi, int[] range, double accuracy) {
         Stack stack = band.stack();
         double thermal = band.thermal();
-        // The rule's error is a share of a typical density, which a cold or a thin gas has only a part of.
+        // The rule's error is a share of a typical density, which a cold or a thin gas has only a part of: n goes as
+        // level^1.5, or as exp(level/kT). The rule converges more slowly for a thin gas, so that gets the 1.5 too.
         double level = window.fermi() - window.contact().edge();
-        double smallness = Math.min(10, Math.max(0, -level / thermal))
-                + 1.5 * Math.max(0, Math.log(TYPICAL_LEVEL / Math.max(thermal, level)));
+        double thinness = Math.min(10, Math.max(0, -level / thermal));
+        double smallness = 1.5 * (thinness + Math.max(0, Math.log(TYPICAL_LEVEL / Math.max(thermal, level))));
         int digits = Math.min(MOST_DIGITS, (int) Math.ceil((smallness - Math.log(accuracy)) / Math.log(10) + 0.5));
         List<Contour.Node> rule = rule(new Contour.Shape(
                 thermal,
                 window.depthSteps(),
-                Math.max(5, digits),
+                Math.max(LEAST_DIGITS, digits),
                 band.problem().hasOneParabola()));
         double factor = -Math.exp((fermi - window.fermi()) / thermal) / (2 * Math.PI * Math.PI * Constants.KINETIC);
         MassLine line = window.line();

@@ -55,9 +55,9 @@ public record Window(Medium contact, MassLine line, double fermi, int depthSteps
         double margin = Math.max(
                 OPEN_WIDTHS * Contour.WINDOW, TAILS * band.problem().reservoir().tail());
         double fermi = Math.max(wanted, lowest - CLASSICAL * band.thermal());
-        double foot = lowest - margin;
-        int steps = (int) Math.ceil(Math.max(Contour.LEAST_DEPTH, fermi - foot) / Contour.DEPTH_STEP);
-        // Without charge below the band edge, the line of mass need not hold there.
+        double foot = Math.min(lowest - margin, fermi - Contour.LEAST_DEPTH);
+        int steps = (int) Math.ceil((fermi - foot) / Contour.DEPTH_STEP - 1e-9);
+        // A thin gas lies at its band edge, so that is where the line must have the true mass.
         double anchor = Math.max(fermi, lowest);
         return new Window(contact, new MassLine(anchor, foot), fermi, steps, lowest);
     }

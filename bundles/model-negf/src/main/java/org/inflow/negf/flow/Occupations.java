@@ -117,13 +117,13 @@ public final class Occupations {
         return exponent < -SAFE_EXPONENT ? 0 : exponent > SAFE_EXPONENT ? 1e150 : Math.exp(exponent);
     }
 
-    /** f_one - f_other. */
-    double difference(int one, int other) {
+    /** f_from - f_to. */
+    double difference(int from, int to) {
         if (supply.isPresent()) {
-            return (other - one) * supplied;
+            return (to - from) * supplied;
         }
-        double gap = gaps[one][other];
-        return gap > 0 ? gap * filled[one] * empty[other] : gap * filled[other] * empty[one];
+        double gap = gaps[from][to];
+        return gap > 0 ? gap * filled[from] * empty[to] : gap * filled[to] * empty[from];
     }
 
     /** df/dμ in 1/eV. */

@@ -113,14 +113,14 @@ public final class Recursion {
     }
 
     public Lanes admittance(Direction direction, int node) {
-        Lanes[] all = admittances[direction.ordinal()];
+        Lanes[] all = admittances[direction == Direction.RIGHTWARDS ? 0 : 1];
         all[node] = all[node] == null ? new Lanes(capacity) : all[node];
         return all[node];
     }
 
     /** |ψ|² at the node where a direction enters a cell, over that where it leaves. */
     public double[] shrink(Direction direction, int cell) {
-        double[][] all = shrinks[direction.ordinal()];
+        double[][] all = shrinks[direction == Direction.RIGHTWARDS ? 0 : 1];
         all[cell] = all[cell] == null ? new double[capacity] : all[cell];
         return all[cell];
     }

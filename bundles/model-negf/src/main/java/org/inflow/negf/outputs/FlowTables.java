@@ -17,7 +17,7 @@ import org.inflow.numerics.Vectors;
 public final class FlowTables {
     private FlowTables() {}
 
-    /** @param sign of the current */
+    /** The current against energy, with the sign of the bias. */
     public static Table spectrum(int point, double bias, CurrentSpectrum spectrum, double sign) {
         return DeviceTables.atBias(
                 "current_spectrum",

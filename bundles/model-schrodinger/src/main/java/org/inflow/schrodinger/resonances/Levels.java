@@ -40,7 +40,7 @@ public final class Levels {
         return bound;
     }
 
-    /** @param seen rough resonances, from which the table {@code peaks} is polished */
+    /** The tables of levels; {@code peaks} is polished from the rough resonances {@code seen}. */
     public List<Table> tables(int point, List<PhaseScan.Peak> seen, List<String> warnings) {
         List<Table> tables = new ArrayList<>();
         band.common()

@@ -62,7 +62,7 @@ public final class EmptyStates {
     private final double notch;
     private final double bound;
 
-    /** @param boundLevels the energies of the states below both leads */
+    /** Takes the energies of the states below both leads. */
     public EmptyStates(Band band, Spectrum spectrum, Series boundLevels) {
         this.band = band;
         this.spectrum = spectrum;
@@ -106,7 +106,7 @@ public final class EmptyStates {
                                 .sum());
     }
 
-    /** @param density at the nodes */
+    /** What the {@link #CAUTIONS} warn of, given the density at the nodes. */
     public Map<String, Double> measures(double[] density) {
         Map<String, Double> measures = new LinkedHashMap<>();
         if (band.contacts().isEmpty()) {

@@ -145,10 +145,16 @@ final class Measurements {
     }
 
     private void peak(String source, String label, double measured, String settings, String biases, String layers) {
+        Result result = solve(label, label, settings, layers, biases);
+        double peak = scalar(result, "located_peak_current_A_cm2");
+        double highest = result.table("iv").column("current_A_cm2").numbers().stream()
+                .max()
+                .orElseThrow();
+        boolean found = !Double.isNaN(peak);
         reproduction.measured(
                 source,
-                label + " peak in kA/cm^2",
+                label + " peak in kA/cm^2" + (found ? "" : " (none computed; the sweep's highest current)"),
                 measured,
-                scalar(solve(label, label, settings, layers, biases), "located_peak_current_A_cm2") / 1000);
+                (found ? peak : highest) / 1000);
     }
 }

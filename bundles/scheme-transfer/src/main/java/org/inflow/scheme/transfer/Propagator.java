@@ -106,8 +106,10 @@ final class Propagator implements WaveSolver {
             double square = fma(b, c, a * a);
             double even = MagnusCell.even(square);
             double odd = MagnusCell.odd(square);
-            double upper = even - a * odd;
-            double lower = fma(a, odd, even);
+            // Java 25 does not vectorise this loop if one of these two is fused and the other is not.
+            double skew = a * odd;
+            double upper = even - skew;
+            double lower = even + skew;
             b *= odd;
             c *= odd;
             double re = fromRe[lane];

@@ -42,7 +42,7 @@ public final class Negf implements DeviceModel {
 
     @Override
     public Transport transport(Plan plan, Run run) {
-        return new NegfTransport(
-                NegfProblem.of(withDefaults(plan), run), withDefaults(plan).get(Keys.TOLERANCE));
+        Plan complete = withDefaults(plan);
+        return new NegfTransport(NegfProblem.of(complete, run), complete.get(Keys.TOLERANCE));
     }
 }

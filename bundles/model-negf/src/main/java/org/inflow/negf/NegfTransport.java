@@ -90,11 +90,9 @@ final class NegfTransport implements Transport {
 
     @Override
     public HeapUse heapUse(long nodes, long positions) {
-        int probes =
-                problem.mechanisms().isEmpty() ? 0 : problem.active().wells().size();
         double perThread = Recursions.bytes(nodes)
                 + Recursions.bytes(nodes / 2 + 1)
-                + BYTES_PER_VALUE * new Terminals(probes).values();
+                + BYTES_PER_VALUE * new Terminals(problem.probes()).values();
         double rows = problem().plan().find(Keys.ENERGIES).map(Series::size).orElse(TransmissionCurve.TYPICAL_ROWS)
                 + (problem().wantsPictures() ? DensityOfStates.VALUES / 6.0 + CurrentSpectrum.ROWS : 0);
         return new HeapUse(perThread * problem().run().workers().count(), rows);

@@ -79,7 +79,7 @@ public final class Band {
     }
 
     public double highest() {
-        return -least(0, sides.length, medium -> -medium.edge());
+        return greatest(0, sides.length, Medium::edge);
     }
 
     /** The least value of a property among some sides. */
@@ -89,6 +89,11 @@ public final class Band {
             least = Math.min(least, property.applyAsDouble(sides[side]));
         }
         return least;
+    }
+
+    /** The greatest value of a property among some sides. */
+    public double greatest(int first, int end, ToDoubleFunction<Medium> property) {
+        return -least(first, end, medium -> -property.applyAsDouble(medium));
     }
 
     /** The integral of a property over the active region, in its unit times nm. */

@@ -119,6 +119,11 @@ public record NegfProblem(
         return common.tolerance() / 2.5 / Math.pow(2, Math.min(2, level));
     }
 
+    /** One for each well, if anything scatters. */
+    public int probes() {
+        return mechanisms.isEmpty() ? 0 : active.wells().size();
+    }
+
     /** Whether only E - ck²/m matters, so that the integral over k is the supply function. */
     public boolean hasOneParabola() {
         return mechanisms.isEmpty()

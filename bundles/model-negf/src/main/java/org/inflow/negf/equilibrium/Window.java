@@ -66,17 +66,20 @@ public record Window(Medium contact, MassLine line, double fermi, int depthSteps
         return fermi - depthSteps * Contour.DEPTH_STEP;
     }
 
+    private double contactMass(double energy) {
+        return Math.max(Medium.FLOOR * contact.mass(), line.intercept(contact) + line.slope(contact) * energy);
+    }
+
     /** The share of a real state that is counted. */
     public double share(double energy, double transverse) {
-        double mass = Math.max(Medium.FLOOR * contact.mass(), line.intercept(contact) + line.slope(contact) * energy);
-        double widths = (energy - transverse / mass - foot()) / Contour.WINDOW;
+        double widths = (energy - transverse / contactMass(energy) - foot()) / Contour.WINDOW;
         return widths > 3 * OPEN_WIDTHS ? 1 : 1 / (1 + Math.exp(-widths));
     }
 
     /** The energy below which the window is shut, for a t = ck². */
     public double shutBelow(double transverse) {
         double bottom = foot() - SHUT_WIDTHS * Contour.WINDOW;
-        double mass = Math.max(Medium.FLOOR * contact.mass(), line.intercept(contact) + line.slope(contact) * bottom);
+        double mass = contactMass(bottom);
         return new Medium(bottom, mass, line.slope(contact) / mass).threshold(transverse);
     }
 }

@@ -89,12 +89,12 @@ final class Region {
     double supplied() {
         double reach = Math.max(filled + tail, band.emitterFermi() + depth);
         double own =
-                -band.least(0, band.emitterSides(), medium -> -medium.massAt(filled + tail) * (reach - medium.edge()));
+                band.greatest(0, band.emitterSides(), medium -> medium.massAt(filled + tail) * (reach - medium.edge()));
         // A state above the Fermi level is occupied up to a t of its own mass in the plane times the tail.
-        double heaviest = -band.least(
+        double heaviest = band.greatest(
                 0,
                 band.stack().sides(),
-                medium -> -Math.max(medium.mass(), 2 * medium.massAt(top - tail) - medium.mass()));
+                medium -> Math.max(medium.mass(), 2 * medium.massAt(top - tail) - medium.mass()));
         return overBarriers ? Math.max(own, heaviest * tail) : own;
     }
 
@@ -102,13 +102,13 @@ final class Region {
     double supplied(double energy) {
         return Math.max(
                 0,
-                -band.least(
-                        0, band.emitterSides(), medium -> -medium.massAt(energy) * (energy + depth - medium.edge())));
+                band.greatest(
+                        0, band.emitterSides(), medium -> medium.massAt(energy) * (energy + depth - medium.edge())));
     }
 
     /** The largest t that matters at all: a probe also empties into the collector's states of any k. */
     double largest() {
-        double collector = -band.least(0, band.stack().sides(), medium -> -medium.transverseLimit(filled + tail));
+        double collector = band.greatest(0, band.stack().sides(), medium -> medium.transverseLimit(filled + tail));
         return lowestLevel < top ? Math.max(supplied(), collector) : supplied();
     }
 

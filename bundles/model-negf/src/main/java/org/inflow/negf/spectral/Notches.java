@@ -3,6 +3,7 @@ package org.inflow.negf.spectral;
 import java.util.function.IntPredicate;
 import org.inflow.api.Constants;
 import org.inflow.negf.band.Band;
+import org.inflow.negf.band.Medium;
 import org.inflow.negf.band.Stack;
 
 /** The nodes between which the reservoirs can hold states of their own, and the mesh can count their nodes. */
@@ -26,12 +27,12 @@ record Notches(int first, int last) {
             return square * Math.pow(stack.mesh().width(cell), 2) < COUNTABLE * COUNTABLE * Constants.KINETIC;
         };
         int first = stack.first();
-        double rim = -band.least(0, band.emitterSides(), medium -> -medium.edge()) - RIM;
+        double rim = band.greatest(0, band.emitterSides(), Medium::edge) - RIM;
         while (first > 0 && band.side(stack.sideBefore(first)).edge() < rim && countable.test(first - 1)) {
             first--;
         }
         int last = stack.last();
-        rim = -band.least(stack.sideBefore(last + 1) - 1, stack.sides(), medium -> -medium.edge()) - RIM;
+        rim = band.greatest(stack.sideBefore(last + 1) - 1, stack.sides(), Medium::edge) - RIM;
         while (last < stack.mesh().cells() && band.side(stack.sideAfter(last)).edge() < rim && countable.test(last)) {
             last++;
         }
@@ -40,6 +41,6 @@ record Notches(int first, int last) {
 
     /** The parameter of a line above which there are no such states. */
     static double top(Band band, Line line) {
-        return MARGIN - band.least(0, band.emitterSides(), medium -> -line.threshold(medium));
+        return MARGIN + band.greatest(0, band.emitterSides(), line::threshold);
     }
 }

@@ -21,10 +21,7 @@ public final class Probes {
     public static final Probes NONE = new Probes(List.of());
 
     public static Probes of(Band band, Recursions recursions) {
-        int wells = band.problem().mechanisms().isEmpty()
-                ? 0
-                : band.problem().active().wells().size();
-        return new Probes(IntStream.range(0, wells)
+        return new Probes(IntStream.range(0, band.problem().probes())
                 .mapToObj(well -> new Probe(band, recursions, well))
                 .toList());
     }

@@ -45,8 +45,27 @@ final class Filling {
         return product(gap, filled[gap > 0 ? from : to], empty[gap > 0 ? to : from]);
     }
 
+    /** Σ weight·value·(f_from - f_to). The balance of the probes asks too often for each to make an array. */
+    double sumDifference(int from, int to, double[] weights, double[] values) {
+        double gap = gaps[from][to];
+        return gap * sum(filled[gap > 0 ? from : to], empty[gap > 0 ? to : from], weights, values);
+    }
+
+    /** Σ weight·value·kT·df/dμ. */
+    double sumResponse(int terminal, double[] weights, double[] values) {
+        return sum(filled[terminal], empty[terminal], weights, values);
+    }
+
+    private static double sum(double[] one, double[] other, double[] weights, double[] values) {
+        double sum = 0;
+        for (int state = 0; state < one.length; state++) {
+            sum += one[state] * other[state] * weights[state] * values[state];
+        }
+        return sum;
+    }
+
     /** kT·df/dμ. */
-    double[] response(int terminal) {
+    private double[] response(int terminal) {
         return product(1, filled[terminal], empty[terminal]);
     }
 

@@ -69,16 +69,14 @@ final class ProbeBalance {
             Filling filling = occupations.of(states);
             for (int probe = 0; probe < capacities.length; probe++) {
                 int own = Terminals.FIRST_PROBE + probe;
-                double[] response = filling.response(own);
-                Vectors.multiplyLanes(response, states.weights, states.size());
-                capacities[probe] += Vectors.dot(response, states.values.inActive(own)) / occupations.thermal();
+                capacities[probe] +=
+                        filling.sumResponse(own, states.weights, states.values.inActive(own)) / occupations.thermal();
                 for (int other = 0; other < terminals.count(); other++) {
                     if (other != own) {
                         double[] transmission = states.values.transmission(own, other);
-                        double[] difference = filling.difference(other, own);
-                        Vectors.multiplyLanes(difference, states.weights, states.size());
-                        inflows[probe][other] += Vectors.dot(difference, transmission);
-                        conductances[probe][other] += Vectors.dot(response, transmission) / occupations.thermal();
+                        inflows[probe][other] += filling.sumDifference(other, own, states.weights, transmission);
+                        conductances[probe][other] +=
+                                filling.sumResponse(own, states.weights, transmission) / occupations.thermal();
                     }
                 }
             }

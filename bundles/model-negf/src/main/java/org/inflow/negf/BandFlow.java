@@ -20,7 +20,7 @@ abstract class BandFlow implements Flow {
     final DeviceProblem problem;
     private final Mesh mesh;
     private final double[] sided;
-    private final double bias;
+    final double bias;
 
     /**
      * @param mesh in the plan's direction

@@ -90,13 +90,12 @@ final class RestingMesh implements MeshTransport {
 
     /** The current is found only when it is asked for: it is too small to bend the band. */
     final class RestingFlow extends BandFlow {
-        private final double bias;
+
         private @Nullable MetalCurrent barrier;
         private MetalCurrent.@Nullable Integral integral;
 
         RestingFlow(Band band, double[] sided, double bias) {
             super(band, mesh, sided, bias);
-            this.bias = bias;
         }
 
         private MetalCurrent barrier() {

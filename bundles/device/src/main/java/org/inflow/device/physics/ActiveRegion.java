@@ -19,7 +19,11 @@ public record ActiveRegion(int first, int end, List<Barrier> barriers) {
      *
      * @param from with {@code to}, its faces in nm: at a soft interface, the middle
      */
-    public record Barrier(int first, int end, double from, double to) {}
+    public record Barrier(int first, int end, double from, double to) {
+        public double middle() {
+            return (from + to) / 2;
+        }
+    }
 
     /** From one barrier's face to the next one's, in nm. */
     public record Well(double from, double to) {}

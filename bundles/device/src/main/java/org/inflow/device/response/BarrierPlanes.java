@@ -26,11 +26,11 @@ final class BarrierPlanes {
         planes = active.barriers().isEmpty()
                 ? new double[] {(faces[active.first()] + faces[active.end()]) / 2}
                 : active.barriers().stream()
-                        .mapToDouble(barrier -> (barrier.from() + barrier.to()) / 2)
+                        .mapToDouble(ActiveRegion.Barrier::middle)
                         .toArray();
         thickest = active.barriers().stream()
                 .max(Comparator.comparingDouble(barrier -> barrier.to() - barrier.from()))
-                .map(barrier -> (barrier.from() + barrier.to()) / 2)
+                .map(ActiveRegion.Barrier::middle)
                 .orElse(planes[0]);
     }
 

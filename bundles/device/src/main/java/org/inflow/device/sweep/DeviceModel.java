@@ -1,7 +1,6 @@
 package org.inflow.device.sweep;
 
 import java.util.List;
-import java.util.Map;
 import org.inflow.api.model.Calculation;
 import org.inflow.api.model.Model;
 import org.inflow.api.model.Run;
@@ -23,16 +22,15 @@ public interface DeviceModel extends Model {
 
     /** The transport, unless the plan has a key that the model would have to ignore and that changes what is solved. */
     default Transport checked(Plan plan, Run run) {
-        Map.of(Keys.METAL_BARRIER, "metals", Keys.SUBBANDS, "subbands").entrySet().stream()
-                .filter(key ->
-                        plan.has(key.getKey()) && !description().parameters().contains(key.getKey()))
-                .min(Map.Entry.comparingByValue())
-                .ifPresent(key -> {
-                    throw plan.refuse(
-                            key.getKey(),
-                            "the model " + name() + " has no " + key.getValue() + ". Set model = \"negf\"");
-                });
+        requireOwn(plan, Keys.METAL_BARRIER, "metals");
+        requireOwn(plan, Keys.SUBBANDS, "subbands");
         return transport(plan, run);
+    }
+
+    private void requireOwn(Plan plan, Parameter<?> key, String what) {
+        if (plan.has(key) && !description().parameters().contains(key)) {
+            throw plan.refuse(key, "the model " + name() + " has no " + what + ". Set model = \"negf\"");
+        }
     }
 
     @Override

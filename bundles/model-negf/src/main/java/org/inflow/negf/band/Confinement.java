@@ -148,8 +148,8 @@ public final class Confinement {
     public double electrons(Band band) {
         Mesh mesh = stack.planMesh();
         double[] potential = band.potential().atNodes();
-        int left = mesh.cellAt((before.from() + before.to()) / 2);
-        int right = mesh.cellAt((after.from() + after.to()) / 2);
+        int left = mesh.cellAt(before.middle());
+        int right = mesh.cellAt(after.middle());
         IntToDoubleFunction displacement = cell -> permittivity.at(mesh.node(cell) + mesh.width(cell) / 2)
                 * (potential[cell + 1] - potential[cell])
                 / mesh.width(cell);
@@ -158,8 +158,8 @@ public final class Confinement {
 
     /** The fixed charge in nm⁻² between the same two places. */
     private double fixed(Plan plan) {
-        double left = (before.from() + before.to()) / 2;
-        double right = (after.from() + after.to()) / 2;
+        double left = before.middle();
+        double right = after.middle();
         Profile doping = plan.device().doping();
         return Arrays.stream(lump(from, to, x -> x > left && x < right ? doping.at(x) : 0))
                         .sum()

@@ -57,7 +57,11 @@ public final class Division {
 
     /** The setting that chooses these reservoirs. */
     public String naming() {
-        return NegfKeys.RESERVOIRS + " = " + layers(chosen);
+        return naming(chosen);
+    }
+
+    static String naming(List<Reservoirs.Stretch> stretches) {
+        return NegfKeys.RESERVOIRS + " = " + layers(stretches);
     }
 
     public int parts() {
@@ -87,8 +91,7 @@ public final class Division {
                         + (stretch.size() < 1
                                 ? "well, but is nearly thick and doped enough to be a reservoir"
                                 : "reservoir, but is nearly thin enough to be a well")
-                        + ", and the current can jump between the two. Set " + NegfKeys.RESERVOIRS + " = "
-                        + layers(large)
+                        + ", and the current can jump between the two. Set " + naming(large)
                         + " to solve parts in series, or " + NegfKeys.naming(ActiveRegion.of(plan.device()))
                         + " to solve one device.");
     }

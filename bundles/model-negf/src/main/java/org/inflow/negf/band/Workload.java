@@ -53,14 +53,12 @@ final class Workload {
     }
 
     private static InputException tooLong(Plan plan, String cause) {
-        List<Integer> doped = Reservoirs.candidates(plan).stream()
-                .map(stretch -> stretch.first() + 1)
-                .toList();
+        List<Reservoirs.Stretch> doped = Reservoirs.candidates(plan);
         String advice = doped.isEmpty()
                 ? "Electrons would scatter many times on that way, which no model here has. If a layer between barriers is"
                         + " doped, give its doping, and it divides the stack. Otherwise " + BALLISTIC
                 : "To solve parts in series, " + (plan.has(NegfKeys.ACTIVE) ? "remove this key and " : "") + "set "
-                        + NegfKeys.RESERVOIRS + " = " + doped;
+                        + Division.naming(doped);
         return plan.refuse(NegfKeys.ACTIVE, cause + " nm. " + advice);
     }
 }

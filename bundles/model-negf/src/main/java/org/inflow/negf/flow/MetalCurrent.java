@@ -73,6 +73,10 @@ public final class MetalCurrent {
     private final Occupations occupations;
     private final double higher;
     private final int channelEnd;
+
+    /** The lowest band edge of the layers that feed the barrier, in eV. */
+    private final double supplyEdge;
+
     private final Grade energies;
     private final RealAxis axis;
 
@@ -88,6 +92,7 @@ public final class MetalCurrent {
         higher = solved.emitterFermi() + Math.max(0, -bias);
         occupations = new Occupations(solved.thermal(), higher, Math.abs(bias), terminals, Optional.empty());
         channelEnd = channelEnd(solved.stack());
+        supplyEdge = solved.lowest(0, Math.max(1, solved.stack().sideAfter(channelEnd)));
         energies = carrying();
         axis = axis(energies);
         hasTrough = Rim.of(axis.band(), 0, axis.stack().mesh().cells()).isPresent();
@@ -114,8 +119,7 @@ public final class MetalCurrent {
         double tail = EnergyScale.tail(accuracy) + WKB_MARGIN;
         Grade all = new Grade(
                 Math.max(
-                        solved.lowest(0, Math.max(1, first))
-                                - tail * solved.problem().reservoir().tail(),
+                        supplyEdge - tail * solved.problem().reservoir().tail(),
                         higher - Math.abs(bias) - tail * thermal),
                 Math.max(higher, solved.highest()) + tail * thermal);
         double[] most = new double[TRIALS + 1];
@@ -135,7 +139,7 @@ public final class MetalCurrent {
                     - SupplyFunction.softplus((higher - Math.abs(bias) - energy) / thermal);
             // Through a resonance between two barriers, only the thicker one counts.
             most[trial] = supply - thickest;
-            best = Math.max(best, energy >= solved.lowest(0, Math.max(1, first)) ? supply - whole : best);
+            best = Math.max(best, energy >= supplyEdge ? supply - whole : best);
         }
         double least = best - tail;
         int[] kept = IntStream.rangeClosed(0, TRIALS)
@@ -197,8 +201,7 @@ public final class MetalCurrent {
     public double unfed() {
         Stack stack = solved.stack();
         int first = stack.sideAfter(channelEnd);
-        return Math.min(solved.emitterFermi(), solved.lowest(0, Math.max(1, first)))
-                - solved.lowest(first, stack.sides());
+        return Math.min(solved.emitterFermi(), supplyEdge) - solved.lowest(first, stack.sides());
     }
 
     /** In A/cm², and its relative error. */

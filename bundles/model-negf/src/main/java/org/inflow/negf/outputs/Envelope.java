@@ -30,6 +30,7 @@ final class Envelope {
     private final Band band;
     private final Stack stack;
     private final double energy;
+    private final double centre;
 
     /** The two components at each side, and their κ beyond each end of the mesh. */
     private final double[] conduction;
@@ -75,6 +76,7 @@ final class Envelope {
         double scale = (stack.isMirrored() ? signs[to] : signs[from]) / Math.sqrt(integral(this, side -> 1, 0));
         Arrays.setAll(conduction, side -> scale * conduction[side]);
         Arrays.setAll(valence, side -> scale * valence[side]);
+        centre = integral(this, stack::sidePosition, stack.position(1));
         // By first-order perturbation theory, dE/dt is the mean of 1/m in the conduction component.
         double mass = 1 / integral(this, side -> share(side) / media[side].massAt(energy), 0);
         inPlane = new Dispersion(
@@ -106,7 +108,10 @@ final class Envelope {
 
     /** ⟨this|x|other⟩ in nm. Two levels count x from between their centres, so what they lack of orthogonality adds nothing. */
     double dipole(Envelope other) {
-        double origin = other == this ? 0 : (dipole(this) + other.dipole(other)) / 2;
+        if (other == this) {
+            return centre;
+        }
+        double origin = (centre + other.centre) / 2;
         return integral(other, side -> stack.sidePosition(side) - origin, stack.position(1));
     }
 

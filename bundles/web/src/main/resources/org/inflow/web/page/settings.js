@@ -54,13 +54,16 @@ export function paneOf(name) {
   return ofModel || state.descriptions.services.some(isOwn) ? 'Methods' : 'Settings';
 }
 
+/** @param {Key} key @param {string} value */
+const defaultOption = (key, value) => option('', `default${!value && defaultOf(key) ? `: ${defaultOf(key)}` : ''}`, value);
+
 /** @param {Key} key */
 function methodList(key) {
   const value = valueOf(key.key);
   const offers = state.descriptions.services.filter(service => service.kind === key.kind);
   const refused = offers.filter(service => unfit.value?.includes(labelOf(service)));
   const entry = (/** @type {Offer} */ {name, plugin, summary}) => option(name, `${name}${plugin ? ' (plugin)' : ''}: ${summary}`, value);
-  return keySelect(key.key, html`${option('', `default${!value && defaultOf(key) ? `: ${defaultOf(key)}` : ''}`, value)}
+  return keySelect(key.key, html`${defaultOption(key, value)}
     ${offers.filter(service => !refused.includes(service)).map(entry)}
     ${value && !offers.some(({name}) => name === value) ? option(value, value, value) : nothing}
     ${refused.length ? html`<optgroup label="Not with the present settings">${refused.map(entry)}</optgroup>` : nothing}`);
@@ -87,7 +90,7 @@ function control(key) {
   const value = valueOf(key.key);
   const choices = key.form === 'FLAG' ? ['true', 'false'] : key.choices;
   if (!choices.length) return keyInput(key.key, {label: key.key, hint: defaultOf(key), list: key.key === 'substrate' ? 'materials' : undefined});
-  return keySelect(key.key, [option('', `default${!value && defaultOf(key) ? `: ${defaultOf(key)}` : ''}`, value),
+  return keySelect(key.key, [defaultOption(key, value),
     ...[...new Set([...choices, value || choices[0]])].map(choice => option(choice, choice, value))]);
 }
 

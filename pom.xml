@@ -4,7 +4,7 @@
 
   <groupId>org.inflow</groupId>
   <artifactId>inflow-parent</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <description>A workbench for one-dimensional quantum transport</description>
 
@@ -22,6 +22,8 @@
   </modules>
 
   <properties>
+    <!-- The product's version. The bundles, the archives and the Python module all take it from here. -->
+    <revision>0.2.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>

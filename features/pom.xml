@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.inflow</groupId>
     <artifactId>inflow-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>inflow-features</artifactId>
   <description>Named sets of bundles, checked by the OSGi resolver</description>

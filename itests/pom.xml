@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.inflow</groupId>
     <artifactId>inflow-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>inflow-itests</artifactId>
   <description>Tests of the assembled product, and benchmarks</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.inflow</groupId>
     <artifactId>inflow-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>inflow-device</artifactId>
   <description>What the models of a layered device share: contacts, meshes, electrostatics and the sweep</description>

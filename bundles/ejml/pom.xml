@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.inflow</groupId>
     <artifactId>inflow-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>inflow-ejml</artifactId>
   <description>EJML's dense real matrices as one bundle</description>

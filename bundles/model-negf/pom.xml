@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.inflow</groupId>
     <artifactId>inflow-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>inflow-model-negf</artifactId>
   <description>Green's functions with relaxing reservoirs, non-parabolic bands and scattering</description>

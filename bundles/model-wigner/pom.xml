@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.inflow</groupId>
     <artifactId>inflow-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>inflow-model-wigner</artifactId>
   <description>The stationary Wigner equation, in a periodic potential and in layered devices</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.inflow</groupId>
     <artifactId>inflow-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>inflow-plot</artifactId>
   <description>Console commands that draw: plot and overlay</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.inflow</groupId>
     <artifactId>inflow-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>inflow-reproduce</artifactId>
   <description>Recomputes the tables and figures of the two papers that Inflow is built on</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.inflow</groupId>
     <artifactId>inflow-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>inflow-store</artifactId>
   <description>Keeps runs on disk, point by point</description>

@@ -21,7 +21,7 @@
       <artifactId>inflow-api</artifactId>
       <version>0.1.0</version>
       <scope>system</scope>
-      <systemPath>${inflow.sdk}/inflow-api-0.1.0.jar</systemPath>
+      <systemPath>${inflow.sdk}/inflow-api.jar</systemPath>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

@@ -21,7 +21,7 @@
       <artifactId>inflow-api</artifactId>
       <version>__VERSION__</version>
       <scope>system</scope>
-      <systemPath>${inflow.sdk}/inflow-api-__VERSION__.jar</systemPath>
+      <systemPath>${inflow.sdk}/inflow-api.jar</systemPath>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

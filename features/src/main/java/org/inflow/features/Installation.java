@@ -27,6 +27,11 @@ public final class Installation {
     private static final String SUMMARY = "Bundle-Description:";
     private static final String START = "Inflow-Start:";
 
+    private static final String PYTHON_PROJECT = "python/pyproject.toml";
+
+    /** Projects that version 0.1.0 made name the API so. Later ones name no version, and outlive an upgrade. */
+    private static final String FORMER_SDK = "inflow-api-0.1.0";
+
     private final Path root;
     private final Set<Path> written = new HashSet<>();
 
@@ -39,7 +44,14 @@ public final class Installation {
         Path checkout = Path.of(arguments[0]).normalize();
         String version = arguments[1];
         Installation installation = new Installation(checkout.resolve("runtime/target/inflow"));
-        installation.copyTree(checkout.resolve("runtime/src/main/dist"), "");
+        Path dist = checkout.resolve("runtime/src/main/dist");
+        // Of two writes to one name, the first counts.
+        installation.write(
+                PYTHON_PROJECT,
+                Files.readString(dist.resolve(PYTHON_PROJECT))
+                        .replaceFirst("#.*\\Rversion = .*", "version = \"" + version + "\"")
+                        .getBytes(StandardCharsets.UTF_8));
+        installation.copyTree(dist, "");
         installation.copyTree(checkout.resolve("examples"), "examples");
         installation.copyTree(checkout.resolve("docs"), "docs");
         installation.copyTree(checkout.resolve("README.md"), "README.md");
@@ -50,7 +62,8 @@ public final class Installation {
         // Named one by one, so that a build that leaves one out fails.
         for (String part : List.of("", "-sources", "-javadoc")) {
             Path jar = checkout.resolve("bundles/api/target/inflow-api-" + version + part + ".jar");
-            installation.copy(jar, "sdk/" + jar.getFileName());
+            installation.copy(jar, "sdk/inflow-api" + part + ".jar");
+            installation.copy(jar, "sdk/" + FORMER_SDK + part + ".jar");
         }
         for (Path bndrun : list(checkout.resolve("features"), ".bndrun")) {
             installation.addFeature(bndrun);

@@ -53,7 +53,7 @@ class ApiBaselineIT {
 
     private Tree current() throws Exception {
         try (Jar jar = new Jar(Product.INSTALLATION
-                .resolve("sdk/inflow-api-" + System.getProperty("inflow.version") + ".jar")
+                .resolve("sdk/inflow-api.jar")
                 .toFile())) {
             return differ.tree(jar).get("<api>");
         }

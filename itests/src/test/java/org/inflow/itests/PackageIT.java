@@ -158,6 +158,7 @@ class PackageIT {
                 .containsAnyOf(name, "# bias_V");
     }
 
+    /** Its pom is given the name that the API's file had in version 0.1.0, as older projects have it. */
     @Test
     void theTutorialsSchemeHasTenthOrder() throws IOException {
         inflow.spawn(
@@ -169,6 +170,10 @@ class PackageIT {
                 .reply()
                 .exits(0);
         inflow.spawn("chmod", "-R", "u+w", "examples", "sdk").reply().exits(0);
+        inflow.spawn("sed", "-i", "s/inflow-api.jar/inflow-api-0.1.0.jar/", "examples/plugin-compact10/pom.xml")
+                .reply()
+                .exits(0);
+        assertThat(inflow.read("examples/plugin-compact10/pom.xml")).contains("inflow-api-0.1.0.jar");
         maven("examples/plugin-compact10");
 
         Product.Reply reply = inflow.run(

@@ -117,7 +117,7 @@ public record PluginJar(String bundle, String version, String source, Map<String
 
     private byte[] build() throws Exception {
         Path work = Files.createTempDirectory("plugin");
-        Path api = Product.INSTALLATION.resolve("sdk/inflow-api-" + System.getProperty("inflow.version") + ".jar");
+        Path api = Product.INSTALLATION.resolve("sdk/inflow-api.jar");
         try (Builder builder = new Builder()) {
             Path file = Files.writeString(work.resolve("Plugin.java"), PREAMBLE + source);
             Path classes = Files.createDirectory(work.resolve("classes"));

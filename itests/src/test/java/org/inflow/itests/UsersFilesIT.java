@@ -155,7 +155,7 @@ class UsersFilesIT {
         }
         assertThat(ask(line).exits(0).err()).contains("It is kept as");
 
-        assertThat(visible(folder.resolve(out)).stream().map(file -> product.read(file.toString())))
+        assertThat(contents(out))
                 .containsAll(written.stream().map(file -> MINE + file).toList());
         assertThat(written).allMatch(file -> !product.read(file.toString()).startsWith(MINE));
     }
@@ -183,7 +183,41 @@ class UsersFilesIT {
                 .exits(0);
         ask("run q/fitted.toml --out q").exits(0);
         assertThat(folder.resolve("q/fitted.toml")).exists();
-        assertThat(folder.resolve("q/fit.csv")).doesNotExist();
+        assertThat(folder.resolve("q/fit.csv")).exists();
+    }
+
+    @Test
+    void noCommandRemovesTheResultOfAnotherKind() throws IOException {
+        product.write("longer.csv", LONGER);
+        List<String> kept = List.of();
+        // Two others write a run too, and a spread would need the folders of the sweep.
+        for (String command : writers()) {
+            if (!List.of("export", "runs export", "spread").contains(command)) {
+                ask(WRITERS.get(command)
+                                .replace("OUT", "shared")
+                                .replace("IN", "deck.toml")
+                                .replace("DATA", command.endsWith("--compact") ? "longer.csv" : "data.csv"))
+                        .exits(0);
+                List<String> now = contents("shared");
+                assertThat(now.containsAll(kept))
+                        .as("all is kept by " + command)
+                        .isTrue();
+                kept = now;
+            }
+        }
+
+        assertThat(ask("spread deck.toml --fresh --out shared" + RAMP).exits(2).err())
+                .contains("holds a sweep");
+        ask("overlay --measured data.csv --area 1um^2 | plot | export json shared")
+                .exits(0);
+        assertThat(folder.resolve("shared/iv.csv")).exists();
+        assertThat(folder.resolve("shared/overlay.csv")).doesNotExist();
+    }
+
+    private static List<String> contents(String out) throws IOException {
+        return visible(folder.resolve(out)).stream()
+                .map(file -> product.read(file.toString()))
+                .toList();
     }
 
     @Test

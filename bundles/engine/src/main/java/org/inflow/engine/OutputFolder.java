@@ -20,23 +20,34 @@ import org.inflow.api.result.Exporter;
 import org.inflow.api.result.Result;
 
 /**
- * A folder that holds the files of one result. Files arrive whole, and those of an earlier result are removed, so that
- * none can pass for this one's. {@link OwnFiles} protects the user's.
+ * A folder that holds one result for each kind of command. Files arrive whole, and those of an earlier result of the kind
+ * are removed, so that none can pass for this one's. {@link OwnFiles} protects all others.
  */
 public final class OutputFolder {
+    /** The kind of a solved deck, whichever command solves or exports it. */
+    public static final String RUN = "run";
+
     private static final String LOCK = ".inflow-lock";
     private static final String DRAFT = ".inflow-draft-";
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Path folder;
     private final Collection<Path> inputs;
+    private final String kind;
+
+    /** For a solved deck. */
+    public OutputFolder(Path folder, Collection<Path> inputs) {
+        this(folder, inputs, RUN);
+    }
 
     /**
      * Refuses a folder that cannot be written, before any time is spent on solving. Creates nothing.
      *
      * @param inputs the files that the command reads
+     * @param kind of the command that made the result, such as {@code fit}
      */
-    public OutputFolder(Path folder, Collection<Path> inputs) {
+    public OutputFolder(Path folder, Collection<Path> inputs, String kind) {
+        this.kind = kind;
         this.inputs = List.copyOf(inputs);
         this.folder = folder.toAbsolutePath();
         Path existing = this.folder;
@@ -100,7 +111,7 @@ public final class OutputFolder {
                         .orElseThrow(() -> new IOException("another run is writing to " + folder));
                 try (lock) {
                     removeOldDrafts();
-                    new OwnFiles(folder, inputs, warn).publish(identity(result), files);
+                    new OwnFiles(folder, inputs, warn).publish(kind, identity(result), files);
                 }
             }
             if (failure != null) {
@@ -113,7 +124,7 @@ public final class OutputFolder {
 
     /** Removes the result's files, and the folder too unless something of the user's stays in it. */
     public void remove(Consumer<String> warn) throws IOException {
-        new OwnFiles(folder, inputs, warn).clear();
+        new OwnFiles(folder, inputs, warn).clear(kind);
         Files.deleteIfExists(folder.resolve(LOCK));
         removeOldDrafts();
         if (Disk.list(folder).isEmpty()) {

@@ -1,7 +1,6 @@
 package org.inflow.engine;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -9,27 +8,20 @@ import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32C;
 import org.inflow.api.InputException;
 
 /**
- * The one rule for a folder that the user can see: Inflow replaces or removes only files that it wrote, that are
- * unchanged, and that are not inputs of the command. An input stays where it is. Any other file in the way is kept under
- * a new name. The caller keeps other processes out.
+ * The one rule for a folder that the user can see: a command replaces or removes only files that a command of its own
+ * kind wrote, that are unchanged, and that are not its inputs. An input stays where it is. Any other file in the way is
+ * kept under a new name. The caller keeps other processes out.
  */
 public final class OwnFiles {
-    /** Lists what Inflow wrote here, with checksums, and for which result. */
-    private static final String INDEX = ".inflow-files";
-
-    private static final int FORMAT = 1;
-    private static final String FILE = "file.";
-    private static final String RESULT = "result";
-
     /** Writes files straight into the folder. */
     @FunctionalInterface
     public interface Writing {
@@ -49,6 +41,7 @@ public final class OwnFiles {
 
     /** Refuses names that an input or a folder has. */
     public void requireFree(Collection<String> names) throws IOException {
+        // A damaged index is better found before the work than after it.
         index();
         for (String name : names) {
             Path file = folder.resolve(name);
@@ -63,17 +56,19 @@ public final class OwnFiles {
     }
 
     /**
-     * Moves finished files in. Those of another result go first, so a crash leaves files missing, never mixed.
+     * Moves finished files in. Those of another result of the kind go first, so a crash leaves files missing, never mixed.
      *
+     * @param kind of the command that made the result
      * @param result tells results apart; the files of one may arrive in several calls
      * @param drafts by the name that each is to have
      */
-    void publish(String result, Map<String, Path> drafts) throws IOException {
-        if (!result.equals(index().get(RESULT))) {
-            clear(drafts.keySet());
+    void publish(String kind, String result, Map<String, Path> drafts) throws IOException {
+        FileIndex index = index();
+        boolean announce = index.result(kind).isEmpty();
+        if (!index.result(kind).equals(Optional.of(result))) {
+            clear(kind, drafts.keySet(), index);
         }
-        SortedMap<String, String> index = index();
-        index.put(RESULT, result);
+        index.setResult(kind, result);
         Map<Path, Path> moves = new TreeMap<>();
         for (Map.Entry<String, Path> draft : drafts.entrySet()) {
             Path file = folder.resolve(draft.getKey());
@@ -82,67 +77,96 @@ public final class OwnFiles {
                 file = unused(file, "new");
                 warn.accept(folder.resolve(draft.getKey()) + " is an input, so that output is " + file.getFileName());
             }
-            makeRoom(file, index);
-            index.put(FILE + file.getFileName(), stamp(draft.getValue()));
+            String name = file.getFileName().toString();
+            announce |= makeRoom(name, Optional.of(kind), index);
+            index.add(name, draft.getValue(), Optional.of(kind));
             moves.put(draft.getValue(), file);
         }
-        Disk.writeSettings(folder.resolve(INDEX), FORMAT, index);
+        index.save();
         for (Map.Entry<Path, Path> move : moves.entrySet()) {
             Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
         }
         Disk.syncFolder(folder);
+        if (announce) {
+            announceOthers(kind, index);
+        }
+    }
+
+    /** Names the files that could otherwise pass for this result's. */
+    private void announceOthers(String kind, FileIndex index) {
+        Map<String, List<String>> others = index.names().stream()
+                .filter(name -> Files.exists(folder.resolve(name)))
+                .collect(Collectors.groupingBy(
+                        name -> index.kind(name).orElse(kind), TreeMap::new, Collectors.toList()));
+        others.remove(kind);
+        others.forEach((other, names) -> warn.accept(folder + " also holds the result of an earlier command (" + other
+                + "), which is kept as " + String.join(", ", names)));
     }
 
     /** Makes room for some files, has them written, and records them beside those that are there. */
     public void write(Collection<String> names, Writing writing) throws IOException {
         requireFree(names);
-        SortedMap<String, String> index = index();
+        FileIndex index = index();
         for (String name : names) {
-            makeRoom(folder.resolve(name), index);
+            makeRoom(name, Optional.empty(), index);
         }
         writing.run();
         for (String name : names) {
-            index.put(FILE + name, stamp(folder.resolve(name)));
+            index.add(name, folder.resolve(name), Optional.empty());
         }
-        Disk.writeSettings(folder.resolve(INDEX), FORMAT, index);
+        index.save();
     }
 
     /** Frees a name, unless an input has it. */
     public void vacate(String name) throws IOException {
         if (!isInput(folder.resolve(name))) {
-            makeRoom(folder.resolve(name), index());
+            makeRoom(name, Optional.empty(), index());
             Files.deleteIfExists(folder.resolve(name));
         }
     }
 
-    /** Removes all that the rule allows. What stays is the user's from now on. */
-    public void clear() throws IOException {
-        clear(Set.of());
+    /** Removes all of a kind's result that the rule allows. What stays of it is the user's from now on, as inputs are. */
+    public void clear(String kind) throws IOException {
+        FileIndex index = index();
+        clear(kind, Set.of(), index);
+        index.save();
     }
 
-    private void clear(Set<String> needed) throws IOException {
-        SortedMap<String, String> index = index();
-        for (String key : index.keySet()) {
-            String name = key.startsWith(FILE) ? key.substring(FILE.length()) : "";
-            if (!isPlain(name) || !Files.exists(folder.resolve(name)) || isInput(folder.resolve(name))) {
-                continue;
-            }
+    private void clear(String kind, Set<String> needed, FileIndex index) throws IOException {
+        for (String name : index.names()) {
             Path file = folder.resolve(name);
-            if (isOwn(file, index)) {
-                Files.delete(file);
-            } else if (!needed.contains(name)) {
-                warn.accept(file + " belongs to an earlier run; it stays because it was edited");
+            if (!Files.exists(file) || isInput(file)) {
+                index.forget(name);
+            } else if (index.kind(name).equals(Optional.of(kind))) {
+                if (index.isUnchanged(name)) {
+                    Files.delete(file);
+                } else if (!needed.contains(name)) {
+                    warn.accept(file + " belongs to an earlier run; it stays because it was edited");
+                }
+                index.forget(name);
             }
         }
-        Files.deleteIfExists(folder.resolve(INDEX));
     }
 
-    private void makeRoom(Path file, Map<String, String> index) throws IOException {
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOwn(file, index)) {
+    /** Tells whether a file of another kind's result was renamed. It remains part of that result. */
+    private boolean makeRoom(String name, Optional<String> kind, FileIndex index) throws IOException {
+        Path file = folder.resolve(name);
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        if (!index.isUnchanged(name)) {
             Path kept = Files.move(file, unused(file, "kept"));
             warn.accept(file + " was in the way, and Inflow has no record of writing it as it is. It is kept as "
                     + kept.getFileName());
+            return false;
         }
+        Optional<String> owner = index.kind(name);
+        if (owner.isEmpty() || owner.equals(kind)) {
+            return false;
+        }
+        Path kept = Files.move(file, unused(file, owner.get().replaceAll("[^\\w-]", "_")));
+        index.add(kept.getFileName().toString(), kept, owner);
+        return true;
     }
 
     /** As iv.kept-1.csv, which opens like the original. A jar gets the mark last, or it would still be deployed. */
@@ -157,14 +181,6 @@ public final class OwnFiles {
                 .orElseThrow();
     }
 
-    private static boolean isOwn(Path file, Map<String, String> index) throws IOException {
-        String recorded = index.get(FILE + file.getFileName());
-        return recorded != null
-                && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                && Files.isReadable(file)
-                && stamp(file).equals(recorded);
-    }
-
     /** By identity, so that links and a file system that ignores case cannot hide an input. */
     private boolean isInput(Path file) throws IOException {
         for (Path input : Files.exists(file) ? inputs : List.<Path>of()) {
@@ -175,19 +191,8 @@ public final class OwnFiles {
         return false;
     }
 
-    private SortedMap<String, String> index() throws IOException {
-        return Files.exists(folder.resolve(INDEX)) ? Disk.readSettings(folder.resolve(INDEX), FORMAT) : new TreeMap<>();
-    }
-
-    private static String stamp(Path file) throws IOException {
-        CRC32C checksum = new CRC32C();
-        byte[] buffer = new byte[1 << 16];
-        try (InputStream in = Files.newInputStream(file)) {
-            for (int read; (read = in.read(buffer)) > 0; ) {
-                checksum.update(buffer, 0, read);
-            }
-        }
-        return Long.toHexString(checksum.getValue());
+    private FileIndex index() throws IOException {
+        return new FileIndex(folder);
     }
 
     static boolean isPlain(String name) {

@@ -101,7 +101,11 @@ public final class PlotCommands implements Commands {
         if (names.size() > 1 && !call.has("--figure")) {
             call.note("other figures, by --figure: " + String.join(", ", names.subList(1, names.size())));
         }
-        call.stage().output().accept(new Piped.Solved(result));
+        if (call.operands().isEmpty()) {
+            call.stage().input().ifPresent(call.stage().output());
+        } else {
+            call.handOn(result);
+        }
     }
 
     private void overlay(Call call) throws IOException {
@@ -153,7 +157,7 @@ public final class PlotCommands implements Commands {
                 destination.get().write(result, call);
             }
         }
-        call.stage().output().accept(new Piped.Solved(result));
+        call.handOn(result);
     }
 
     /** A CSV file as a result; of a folder, its current against bias or else its profile. */

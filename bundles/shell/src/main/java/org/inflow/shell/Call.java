@@ -14,6 +14,7 @@ import org.inflow.api.InputException;
 import org.inflow.api.Origin;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Decks;
+import org.inflow.api.result.Result;
 import org.inflow.engine.Monitor;
 import org.inflow.engine.OutputFolder;
 import org.inflow.engine.OwnFiles;
@@ -42,12 +43,16 @@ public final class Call {
 
     private static final int MOST_THREADS = 1024;
 
+    /** The commands whose result is a solved deck. */
+    private static final Set<String> RUNNING = Set.of("run", "solve", "runs", "job");
+
     private final Usage usage;
     private final List<String> words;
     private final Usage.Arguments arguments;
     private final ShellEnvironment environment;
     private final Stage stage;
     private final ProgressBar bar;
+    private String kind;
 
     public Call(Usage usage, List<String> words, ShellEnvironment environment, Stage stage, ProgressBar bar) {
         this.usage = usage;
@@ -56,6 +61,18 @@ public final class Call {
         this.environment = environment;
         this.stage = stage;
         this.bar = bar;
+        String name = usage.name().get(0);
+        kind = RUNNING.contains(name) ? OutputFolder.RUN : name;
+    }
+
+    /** Gives the command's result a kind other than its name. A result replaces only the files of its own kind. */
+    public void setKind(String kind) {
+        this.kind = kind;
+    }
+
+    /** Hands a result to the next stage. */
+    public void handOn(Result result) {
+        stage.output().accept(new Piped.Solved(result, kind));
     }
 
     public Usage usage() {
@@ -122,7 +139,7 @@ public final class Call {
 
     /** A folder to write a result in. Ask for it after reading the deck. */
     public OutputFolder outputFolder(String name) {
-        return new OutputFolder(located(name), inputs());
+        return new OutputFolder(located(name), inputs(), kind);
     }
 
     /** The rule for writing other files in a folder. */

@@ -8,7 +8,8 @@ public sealed interface Piped {
     /** A plan that is still being put together. */
     record Draft(Deck deck) implements Piped {}
 
-    record Solved(Result result) implements Piped {}
+    /** @param kind of the command that made it, which decides whose files an export of it replaces */
+    record Solved(Result result, String kind) implements Piped {}
 
     /** The output of a command that is not Inflow's. */
     record Text(String text) implements Piped {}

@@ -101,7 +101,7 @@ public final class Results {
                         .println(
                                 "\nerror_estimate is numerical only. `spread` shows how far uncertain inputs move the curve.");
             }
-            call.stage().output().accept(new Piped.Solved(result));
+            call.handOn(result);
         }
         // A run that failed at once still replaces the earlier output, which could otherwise pass for its own.
         conclude(call, outcome, empty && outcome.cancelled() ? Optional.empty() : destination);

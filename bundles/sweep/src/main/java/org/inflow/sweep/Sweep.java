@@ -99,6 +99,15 @@ public final class Sweep {
         return settings.getOrDefault("kind", Grid.KIND);
     }
 
+    /** That of the sweep in a folder. It is empty if there is none, or none that could be resumed. */
+    static Optional<String> kindIn(Path folder) {
+        try {
+            return exists(folder) ? Optional.of(kind(settings(folder))) : Optional.empty();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
     /** Discards any earlier sweep in the folder. The inputs go first and come last, so a crash leaves no mixture. */
     void create(List<Path> read, Consumer<String> warn) throws IOException {
         Path devices = folder.resolve("devices");
@@ -124,7 +133,7 @@ public final class Sweep {
             }
         }
         // Now, because a cluster's last task does not know the inputs.
-        new OwnFiles(folder, read, warn).clear();
+        new OwnFiles(folder, read, warn).clear(design.kind());
         Map<String, String> settings = new HashMap<>(Map.of("kind", design.kind()));
         Disk.number(settings, "vary.", design.options());
         Disk.number(settings, "range.", design.ranges());
@@ -140,7 +149,6 @@ public final class Sweep {
         List<String> differences =
                 new ArrayList<>(RunInputs.read(definition(folder)).differences(inputs, tools.decks()));
         Map<String, String> settings = settings(folder);
-        addDifference("command", List.of(kind(settings)), List.of(design.kind()), differences);
         addDifference("--vary", Disk.numbered(settings, "vary."), design.options(), differences);
         if (differences.isEmpty()) {
             addDifference("inputs", Disk.numbered(settings, "range."), design.ranges(), differences);

@@ -23,7 +23,6 @@ import org.inflow.engine.plugins.Registry;
 import org.inflow.shell.Call;
 import org.inflow.shell.Command;
 import org.inflow.shell.Commands;
-import org.inflow.shell.Piped;
 import org.inflow.shell.Results;
 import org.inflow.shell.Usage;
 import org.osgi.service.component.annotations.Activate;
@@ -113,7 +112,7 @@ public final class SweepCommands implements Commands {
                 }
                 Result result = sweep.result((System.nanoTime() - start) / 1e9);
                 sweep.design().print(result, call.out());
-                call.stage().output().accept(new Piped.Solved(result));
+                call.handOn(result);
                 Results.conclude(
                         call,
                         new Outcome(
@@ -145,6 +144,12 @@ public final class SweepCommands implements Commands {
         if (call.has("--resume") && call.has("--fresh")) {
             throw call.usage().misuse("--resume and --fresh contradict each other");
         }
+        String kind = sweep.design().kind();
+        String held = Sweep.kindIn(folder).orElse(kind);
+        if (!held.equals(kind)) {
+            throw new InputException(folder + " holds a " + held + ", whose devices a " + kind
+                    + " would replace. Write to another folder, or remove that one");
+        }
         boolean resuming = call.has("--resume") && Sweep.exists(folder);
         for (Cluster cluster : clusters) {
             if (!(resuming && chosen.equals(Optional.of(cluster))) && cluster.isBusy(folder)) {
@@ -157,7 +162,7 @@ public final class SweepCommands implements Commands {
             sweep.forgetFailures();
         } else if (Sweep.exists(folder) && !call.has("--fresh")) {
             throw new InputException(
-                    folder + " holds a sweep or a spread; add --resume to go on with it, or --fresh to discard it");
+                    folder + " holds a " + kind + "; add --resume to go on with it, or --fresh to discard it");
         } else {
             sweep.create(call.inputs(), call::warn);
         }
@@ -181,7 +186,10 @@ public final class SweepCommands implements Commands {
             call.note("Solved " + devices.length + " devices on " + call.threads() + " threads.");
             // The submitter may have logged out. Later devices are the likelier to be missing.
             if (IntStream.range(0, sweep.devices()).noneMatch(back -> sweep.isPending(sweep.devices() - 1 - back))) {
-                new OutputFolder(folder, tools.decks().files(sweep.design().base()))
+                new OutputFolder(
+                                folder,
+                                tools.decks().files(sweep.design().base()),
+                                sweep.design().kind())
                         .write(sweep.result((System.nanoTime() - start) / 1e9), sweep.summaryFormats(), call::warn);
             }
         }

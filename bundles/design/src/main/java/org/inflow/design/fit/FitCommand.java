@@ -30,7 +30,6 @@ import org.inflow.plot.IvFile;
 import org.inflow.shell.Call;
 import org.inflow.shell.Command;
 import org.inflow.shell.Commands;
-import org.inflow.shell.Piped;
 import org.inflow.shell.Results;
 import org.inflow.variation.Range;
 import org.osgi.service.component.annotations.Activate;
@@ -98,6 +97,7 @@ public final class FitCommand implements Commands {
         if (call.deckFile().isPresent() || call.stage().input().isPresent() || call.has("--budget")) {
             throw call.usage().misuse("--compact fits a formula, and takes no deck or --budget");
         }
+        call.setKind("compact-fit");
         try (Toolset tools = registry.toolset()) {
             CompactSettings settings =
                     CompactSettings.of(call.options("--set"), call.options("--vary"), tools.decks(), tools);
@@ -189,7 +189,7 @@ public final class FitCommand implements Commands {
                 call.out().println("\nCorrelations, by the number of the key:");
                 report.correlationsByNumber(known).print(call.out());
             });
-            call.stage().output().accept(new Piped.Solved(result));
+            call.handOn(result);
             Optional<Throwable> stop =
                     fitted.isInterrupted() ? Optional.of(new CancellationException()) : Optional.empty();
             Results.conclude(call, new Outcome(result, stop), destination.map(deck::addedTo));

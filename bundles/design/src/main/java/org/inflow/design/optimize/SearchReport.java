@@ -18,7 +18,6 @@ import org.inflow.design.DesignSpace;
 import org.inflow.engine.Execution;
 import org.inflow.engine.Outcome;
 import org.inflow.shell.Call;
-import org.inflow.shell.Piped;
 import org.inflow.shell.Results;
 import org.inflow.shell.TextTable;
 import org.inflow.variation.Range;
@@ -59,7 +58,7 @@ record SearchReport(
             call.out().println("\nWith one monolayer less or more:");
             TextTable.of(table, MOST_ROWS).print(call.out());
         });
-        call.stage().output().accept(new Piped.Solved(result));
+        call.handOn(result);
         Results.conclude(
                 call,
                 new Outcome(result, stop),

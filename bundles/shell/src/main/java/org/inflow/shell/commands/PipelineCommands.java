@@ -87,6 +87,7 @@ public final class PipelineCommands implements Commands {
         if (!(call.stage().input().orElse(null) instanceof Piped.Solved solved)) {
             throw call.usage().misuse("there is no result; put `solve |` before it");
         }
+        call.setKind(solved.kind());
         Results.print(call, solved.result());
         try (Toolset tools = registry.toolset()) {
             Results.exported(call, tools, call.operand(0), call.operand(1)).write(solved.result(), call);

@@ -11,7 +11,6 @@ import org.inflow.engine.plugins.Registry;
 import org.inflow.shell.Call;
 import org.inflow.shell.Command;
 import org.inflow.shell.Commands;
-import org.inflow.shell.Piped;
 import org.inflow.shell.Results;
 import org.inflow.shell.TextTable;
 import org.inflow.store.RunStore;
@@ -66,7 +65,7 @@ public final class RunsCommands implements Commands {
         call.out().println();
         services.print(call.out());
         Stream.concat(result.warnings().stream(), result.failures().stream()).forEach(call::warn);
-        call.stage().output().accept(new Piped.Solved(result));
+        call.handOn(result);
     }
 
     private void diff(Call call) throws IOException {

@@ -1,7 +1,9 @@
 package org.inflow.plot;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.inflow.api.InputException;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Measurement;
@@ -10,6 +12,7 @@ import org.inflow.api.plan.Spreadsheets;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
 import org.inflow.shell.Call;
+import org.inflow.shell.Usage;
 
 /**
  * A current-voltage curve read from a file.
@@ -18,19 +21,28 @@ import org.inflow.shell.Call;
  * @param converged 1 or 0 for each point; all 1 unless the file says otherwise
  */
 public record IvFile(Series bias, Series current, Series converged) {
-    /** The options that {@link #measurement} reads. */
+    /** The options that {@link #choice} reads. */
     public static final String OPTIONS =
-            "[--voltage COLUMN] [--current COLUMN] [--voltage-unit UNIT] [--current-unit UNIT] [--sheet NAME]";
+            "[--voltage COLUMN] [--current COLUMN] [--voltage-unit UNIT] [--current-unit UNIT] [--sheet NAME] [--curve LABEL]";
 
-    /** Reads a measured file, and tells the user what was taken from it. */
+    /** Their names, in that order. */
+    public static final List<String> NAMES =
+            List.copyOf(Usage.of(OPTIONS).options().keySet());
+
+    /** @param value from an option's name to what the user gave, or to an empty text */
+    public static Measurement.Choice choice(UnaryOperator<String> value) {
+        List<String> given = NAMES.stream().map(value).toList();
+        return new Measurement.Choice(
+                given.get(0), given.get(1), given.get(2), given.get(3), given.get(4), given.get(5));
+    }
+
+    static Measurement.Choice choice(Call call) {
+        return choice(option -> call.option(option).orElse(""));
+    }
+
+    /** Reads one curve from a measured file, and tells the user what was taken from it. */
     public static Measurement measurement(Spreadsheets sheets, Call call, String file) {
-        Measurement.Choice choice = new Measurement.Choice(
-                call.option("--voltage").orElse(""),
-                call.option("--current").orElse(""),
-                call.option("--voltage-unit").orElse(""),
-                call.option("--current-unit").orElse(""),
-                call.option("--sheet").orElse(""));
-        Measurement measurement = sheets.measurement(call.path(file), file, choice);
+        Measurement measurement = sheets.measurement(call.path(file), file, choice(call));
         call.note(measurement.taken());
         measurement.warnings().forEach(call::warn);
         return measurement;

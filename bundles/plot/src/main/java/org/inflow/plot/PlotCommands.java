@@ -2,20 +2,16 @@ package org.inflow.plot;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
 import org.inflow.api.Spelling;
 import org.inflow.api.plan.Dimension;
-import org.inflow.api.plan.Measurement;
 import org.inflow.api.plan.Spreadsheets;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
@@ -116,42 +112,13 @@ public final class PlotCommands implements Commands {
             throw new InputException("--area: the area must be positive");
         }
         long start = System.nanoTime();
-        List<Table> parts = new ArrayList<>();
-        Set<String> labels = new HashSet<>();
-        piped(call).ifPresent(result -> {
-            Table iv = result.find("iv")
-                    .orElseThrow(() -> new InputException("overlay: the piped result has no current against bias"));
-            parts.add(new IvFile(
-                            iv.column("bias_V").numbers(),
-                            iv.column("current_A_cm2").numbers(),
-                            iv.column("converged").numbers())
-                    .rows(unique(result.title().isEmpty() ? "this run" : result.title(), labels), false));
-        });
-        for (String folder : call.operands()) {
-            Path path = call.path(folder);
-            String name = Files.isDirectory(path) ? folder + "/iv.csv" : folder;
-            Measurement.Choice own = Files.isDirectory(path)
-                    ? new Measurement.Choice("bias_V", "current_A_cm2", "", "", "")
-                    : Measurement.Choice.NONE;
-            Measurement run = sheets.measurement(call.path(name), name, own);
-            if (!Files.isDirectory(path)) {
-                call.note(run.taken());
-            }
-            run.warnings().forEach(call::warn);
-            parts.add(IvFile.of(run, OptionalDouble.empty()).rows(unique(label(path), labels), false));
-        }
-        for (String file : call.options("--measured")) {
-            parts.add(IvFile.of(IvFile.measurement(sheets, call, file), area)
-                    .rows(unique(label(call.path(file)), labels), true));
-        }
-        if (parts.isEmpty()) {
-            throw call.usage().misuse("name the output folders of some runs, or a measurement");
-        }
-
+        Overlay curves = new Overlay(sheets, call, area);
+        piped(call).ifPresent(curves::add);
         Result result =
-                result(call.option("--title").orElse("Overlay"), Table.join(parts), (System.nanoTime() - start) / 1e9);
+                result(call.option("--title").orElse("Overlay"), curves.tables(), (System.nanoTime() - start) / 1e9);
         try (Toolset tools = registry.toolset()) {
             Optional<Results.Destination> destination = Results.destination(call, tools, List.of("overlay"), List.of());
+            call.option("--title").ifPresent(title -> call.out().println(TextTable.plain(title)));
             new Gallery(result).overview().forEach(chart -> draw(call, chart));
             if (destination.isPresent()) {
                 destination.get().write(result, call);
@@ -185,7 +152,7 @@ public final class PlotCommands implements Commands {
                                             .toArray())
                             : Column.real(whole, own ? "" : column.unit(), values));
         }
-        return result("", List.of(new Table(label(call.path(name)).replaceAll("\\W", "_"), columns)), 0);
+        return result("", List.of(new Table(Overlay.label(call.path(name)).replaceAll("\\W", "_"), columns)), 0);
     }
 
     private static Result result(String title, List<Table> tables, double seconds) {
@@ -210,18 +177,5 @@ public final class PlotCommands implements Commands {
         try (Toolset tools = registry.toolset()) {
             return tools.decks().quantity(text, dimension, Origin.of(option));
         }
-    }
-
-    private static String label(Path path) {
-        return String.valueOf(path.normalize().getFileName())
-                .replaceFirst("(?i)(?<=.)\\.(csv|txt|tsv|dat|lvm|xlsx)$", "");
-    }
-
-    private static String unique(String label, Set<String> taken) {
-        String name = label;
-        for (int copy = 2; !taken.add(name); copy++) {
-            name = label + " (" + copy + ")";
-        }
-        return name;
     }
 }

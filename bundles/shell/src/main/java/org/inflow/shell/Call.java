@@ -4,10 +4,12 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.inflow.api.InputException;
@@ -52,6 +54,7 @@ public final class Call {
     private final ShellEnvironment environment;
     private final Stage stage;
     private final ProgressBar bar;
+    private final Set<String> read = ConcurrentHashMap.newKeySet();
     private String kind;
 
     public Call(Usage usage, List<String> words, ShellEnvironment environment, Stage stage, ProgressBar bar) {
@@ -93,6 +96,11 @@ public final class Call {
     }
 
     public List<String> options(String name) {
+        read.add(name);
+        return given(name);
+    }
+
+    private List<String> given(String name) {
         return arguments.options().getOrDefault(name, List.of());
     }
 
@@ -100,8 +108,42 @@ public final class Call {
         return options(name).stream().findFirst();
     }
 
+    /** This uses a flag. An option with a value counts as used only when the value is asked for. */
     public boolean has(String name) {
-        return arguments.options().containsKey(name);
+        if (given(name).contains("")) {
+            read.add(name);
+        }
+        return !given(name).isEmpty();
+    }
+
+    /** Refuses any of some options, which mean nothing in this use of the command. The cause follows the option's name. */
+    public void refuse(Collection<String> options, String cause) {
+        options.stream().filter(this::has).findFirst().ifPresent(option -> {
+            throw usage.misuse(option + " " + cause);
+        });
+    }
+
+    /** The words, for another process to carry out. It answers for the options. */
+    public List<String> forward() {
+        read.addAll(arguments.options().keySet());
+        return words;
+    }
+
+    /** The options that were given, and that the command has not asked for. */
+    List<String> unused() {
+        return arguments.options().keySet().stream()
+                .filter(option -> !read.contains(option))
+                .toList();
+    }
+
+    /** Refuses a {@code --set} of a key that another option gives all its values. */
+    public void refuseSet(String key, String other) {
+        for (String assignment : given("--set")) {
+            if (assignment.split("=", 2)[0].strip().equalsIgnoreCase(key)) {
+                throw usage.misuse("--set " + assignment + " would have no effect, since " + other
+                        + " gives that key. Leave one out");
+            }
+        }
     }
 
     /** An option that counts something, from 1 to {@code most}. */
@@ -131,7 +173,7 @@ public final class Call {
     public List<Path> inputs() {
         usage.options().forEach((option, part) -> {
             if (part.placeholder().equals("FILE")) {
-                options(option).forEach(this::path);
+                given(option).forEach(this::path);
             }
         });
         return List.copyOf(stage.files());
@@ -167,6 +209,9 @@ public final class Call {
 
     /** The deck named or piped in, with the {@code --set} options applied. */
     public Deck deck(Decks decks) {
+        if (deckFile().isPresent() && stage.input().orElse(null) instanceof Piped.Draft) {
+            throw usage.misuse("a plan comes down the pipeline, and " + operand(0) + " is named too. Leave one out");
+        }
         Deck deck = deckFile().map(file -> decks.read(file, operand(0))).orElseGet(() -> pipedDeck(decks));
         return assigned(deck, decks);
     }

@@ -157,6 +157,17 @@ public final class Sweep {
                 differences, "the " + kind(settings) + " in " + folder, "Restore it, or start again with --fresh.");
     }
 
+    /** The devices that are solved already would lack a format that is added on resuming. */
+    void requireFormats() throws IOException {
+        List<String> stored = Disk.numbered(settings(folder), "export.");
+        for (String format : formats) {
+            if (!stored.contains(format) && !DEVICE_FORMATS.contains(format)) {
+                throw new InputException("--export " + format + ": the " + design.kind() + " in " + folder
+                        + " began without that format. Leave it out, or start again with --fresh");
+            }
+        }
+    }
+
     private static void addDifference(String name, List<String> stored, List<String> asked, List<String> differences) {
         if (!stored.equals(asked)) {
             differences.add(name + ": " + String.join(" ", stored) + " -> " + String.join(" ", asked));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,10 +81,14 @@ public final class SweepCommands implements Commands {
     private void sweep(Call call, String kind) throws IOException, InterruptedException {
         long start = System.nanoTime();
         Optional<Cluster> cluster = cluster(call);
-        int threads = call.threads();
+        // A cluster's task uses the CPUs that it is allocated.
+        int threads = cluster.isEmpty() ? call.threads() : 1;
         Path folder = call.path(call.option("--out").orElseThrow()).normalize();
         try (Toolset tools = registry.toolset()) {
             Design design = Design.of(kind, call.deck(tools.decks()), call.options("--vary"), tools);
+            if (design instanceof Grid grid) {
+                grid.axes().forEach(axis -> axis.keys().keys().forEach(key -> call.refuseSet(key, "--vary")));
+            }
             Sweep asked = new Sweep(folder, tools, design, call.options("--export"));
             Optional<Results.Destination> destination = Results.destination(call, tools, design.tables(), List.of());
             ExclusiveLock lock = ExclusiveLock.takeAnywhere(
@@ -128,20 +133,31 @@ public final class SweepCommands implements Commands {
             throw new InputException(
                     "--on: nothing is installed as '" + name + "'. " + Spelling.advice(name, places()));
         }
+        Optional<Cluster> chosen =
+                clusters.stream().filter(cluster -> cluster.name().equals(name)).findFirst();
+        Set<String> own = chosen.map(SweepCommands::options).orElse(Set.of());
         for (Cluster other : clusters) {
-            for (String option :
-                    Usage.of(other.options() + " [--detach]").options().keySet()) {
-                if (call.has(option) && name.equals(LOCAL)) {
-                    throw call.usage().misuse(option + " needs --on " + other.name());
-                }
-            }
+            call.refuse(
+                    options(other).stream()
+                            .filter(option -> !own.contains(option))
+                            .toList(),
+                    "needs --on " + other.name());
         }
-        return clusters.stream().filter(cluster -> cluster.name().equals(name)).findFirst();
+        if (chosen.isEmpty()) {
+            call.refuse(List.of("--detach"), "needs --on CLUSTER");
+        }
+        return chosen;
+    }
+
+    private static Set<String> options(Cluster cluster) {
+        return Usage.of(cluster.options() + " [--detach]").options().keySet();
     }
 
     private void begin(Sweep sweep, Call call, Optional<Cluster> chosen) throws IOException, InterruptedException {
         Path folder = sweep.folder();
-        if (call.has("--resume") && call.has("--fresh")) {
+        boolean resume = call.has("--resume");
+        boolean fresh = call.has("--fresh");
+        if (resume && fresh) {
             throw call.usage().misuse("--resume and --fresh contradict each other");
         }
         String kind = sweep.design().kind();
@@ -150,7 +166,7 @@ public final class SweepCommands implements Commands {
             throw new InputException(folder + " holds a " + held + ", whose devices a " + kind
                     + " would replace. Write to another folder, or remove that one");
         }
-        boolean resuming = call.has("--resume") && Sweep.exists(folder);
+        boolean resuming = resume && Sweep.exists(folder);
         for (Cluster cluster : clusters) {
             if (!(resuming && chosen.equals(Optional.of(cluster))) && cluster.isBusy(folder)) {
                 throw new InputException(cluster.name() + " is still working in " + folder + "; add --resume --on "
@@ -159,11 +175,15 @@ public final class SweepCommands implements Commands {
         }
         if (resuming) {
             sweep.requireUnchanged();
+            sweep.requireFormats();
             sweep.forgetFailures();
-        } else if (Sweep.exists(folder) && !call.has("--fresh")) {
+        } else if (Sweep.exists(folder) && !fresh) {
             throw new InputException(
                     folder + " holds a " + kind + "; add --resume to go on with it, or --fresh to discard it");
         } else {
+            if (resume) {
+                call.note(folder + " holds nothing to resume, so a new " + kind + " begins");
+            }
             sweep.create(call.inputs(), call::warn);
         }
     }

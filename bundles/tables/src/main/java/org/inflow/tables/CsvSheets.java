@@ -3,6 +3,7 @@ package org.inflow.tables;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
@@ -71,6 +72,19 @@ public final class CsvSheets implements Spreadsheets {
 
     @Override
     public Measurement measurement(Path file, String name, Measurement.Choice choice) {
+        Map<String, Measurement> curves = measurements(file, name, choice);
+        Measurement first = curves.values().iterator().next();
+        if (curves.size() > 1) {
+            throw new InputException(
+                    first.origin(),
+                    "there are " + curves.size() + " curves" + (choice.curve().isEmpty() ? " here" : " of that name")
+                            + ", and one is needed. " + MeasuredCurves.advice(curves.keySet()));
+        }
+        return first;
+    }
+
+    @Override
+    public Map<String, Measurement> measurements(Path file, String name, Measurement.Choice choice) {
         return new MeasuredColumns(table(file, name, choice.sheet(), "Name one with --sheet"), choice).read();
     }
 

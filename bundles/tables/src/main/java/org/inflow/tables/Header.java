@@ -29,10 +29,18 @@ record Header(int top, int bottom, List<Heading> headings, boolean familiar) {
      */
     static Optional<Header> above(Page page, int from, int data, List<Integer> columns) {
         List<Row> rows = page.rows();
-        List<Integer> near = IntStream.iterate(data - 1, index -> index >= from, index -> index - 1)
+        List<Integer> reached = IntStream.iterate(data - 1, index -> index >= from, index -> index - 1)
                 .filter(index -> !rows.get(index).isRule())
                 .limit(REACH)
                 .boxed()
+                .toList();
+        // Where words stand over the columns, the settings of the section before are not their headings.
+        int nearest = reached.stream()
+                .filter(index -> spans(rows.get(index), columns) && !isUnits(rows, index, columns))
+                .findFirst()
+                .orElse(-1);
+        List<Integer> near = reached.stream()
+                .takeWhile(index -> index > nearest || !rows.get(index).dividesSections())
                 .toList();
         List<Integer> full = near.stream()
                 .filter(index -> spans(rows.get(index), columns) && !isUnits(rows, index, columns))

@@ -1,7 +1,9 @@
 package org.inflow.tables;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -15,7 +17,7 @@ import org.inflow.tables.Sheet.Field;
 import org.inflow.tables.text.Misread;
 import org.inflow.tables.text.Numerals;
 
-/** Takes the current-voltage curve out of a table. */
+/** Takes the current-voltage curves out of a table. */
 final class MeasuredColumns {
     /** SCPI instruments report an overflow as 9.9e37 and a missing reading as 9.91e37. */
     private static final double OVERFLOW = 9e37;
@@ -33,17 +35,19 @@ final class MeasuredColumns {
         this.warnings = new ArrayList<>(sheet.warnings());
     }
 
-    Measurement read() {
+    Map<String, Measurement> read() {
         Optional<Field> asked = named(choice.current(), "--current");
         boolean headless = sheet.fields().size() == 2
                 && sheet.fields().stream().allMatch(field -> field.heading().equals(Heading.NONE));
-        Field voltage = named(choice.voltage(), "--voltage")
-                .orElseGet(() -> headless ? byPlace(asked) : voltage(asked))
-                .in(choice.voltageUnit());
-        Field current = asked.orElseGet(() -> headless ? other(voltage) : current(voltage))
-                .in(choice.currentUnit());
+        Field across = named(choice.voltage(), "--voltage").orElseGet(() -> headless ? byPlace(asked) : voltage(asked));
+        Field voltage = across.in(choice.voltageUnit());
+        Field through = asked.orElseGet(() -> headless ? other(voltage) : current(voltage));
+        Field current = through.in(choice.currentUnit());
         if (voltage.number() == current.number()) {
             throw refuse(voltage + " cannot be both the voltage and the current");
+        }
+        if (asked.isPresent() || !choice.voltage().isEmpty()) {
+            warnings.addAll(NamedColumns.check(across, through, choice, sheet.origin()));
         }
         Dimension dimension = dimension(current);
         Series volts = convert(voltage, Dimension.VOLTAGE, "--voltage-unit");
@@ -64,21 +68,45 @@ final class MeasuredColumns {
             throw refuse(voltage + " has no unit and reaches " + Numbers.brief(highest)
                     + ", which is too much for volts. Give --voltage-unit, such as mV");
         }
-        Series converged = sheet.numeric().stream()
-                .filter(field -> field.isCalled("converged"))
-                .map(Field::values)
-                .findFirst()
-                .orElse(Series.of(volts.stream().map(value -> 1).toArray()));
-        String taken = sheet.origin().source() + ": " + rows.length + " points; the voltage is "
-                + voltage.described("V") + " and the current " + current.described("A");
-        return new Measurement(
-                taken(volts, rows),
-                taken(amperes, rows),
-                dimension,
-                taken(converged, rows),
-                sheet.origin(),
-                taken,
-                warnings);
+        Series converged = converged();
+        String columns =
+                " points; the voltage is " + voltage.described("V") + " and the current " + current.described("A");
+        Map<String, Measurement> curves = new LinkedHashMap<>();
+        new MeasuredCurves(sheet, volts, List.of(voltage.number(), current.number()))
+                .chosen(IntStream.of(rows).boxed().toList(), choice.curve())
+                .forEach((label, list) -> {
+                    int[] own = list.stream().mapToInt(row -> row).toArray();
+                    String name = sheet.origin().source() + (label.isEmpty() ? "" : ", " + label);
+                    List<String> said = new ArrayList<>(warnings);
+                    if (MeasuredCurves.disagree(taken(volts, own), taken(amperes, own))) {
+                        said.add(name
+                                + ": the same voltages occur again with quite different currents, and all are taken"
+                                + " as one curve. If they are several, label them in a column of their own");
+                    }
+                    curves.put(
+                            label,
+                            new Measurement(
+                                    taken(volts, own),
+                                    taken(amperes, own),
+                                    dimension,
+                                    taken(converged, own),
+                                    sheet.origin(),
+                                    name + ": " + own.length + columns,
+                                    said));
+                });
+        return curves;
+    }
+
+    /** A column of that name holds 0 or FALSE where a solver failed. */
+    private Series converged() {
+        List<Field> flags = those(sheet.fields(), field -> field.isCalled("converged"));
+        return Series.of(IntStream.range(0, sheet.rows())
+                .mapToDouble(row -> flags.stream()
+                                .anyMatch(flag -> flag.values().get(row) == 0
+                                        || sheet.cell(row, flag.number() - 1).equalsIgnoreCase("false"))
+                        ? 0
+                        : 1)
+                .toArray());
     }
 
     private Optional<Field> named(String name, String option) {
@@ -103,7 +131,8 @@ final class MeasuredColumns {
         if (current.isPresent()) {
             return other(current.get());
         }
-        if (isMonotonic(sheet.fields().get(1)) && !isMonotonic(sheet.fields().get(0))) {
+        if (NamedColumns.isMonotonic(sheet.fields().get(1))
+                && !NamedColumns.isMonotonic(sheet.fields().get(0))) {
             throw ambiguous("voltage", sheet.fields());
         }
         warnings.add(sheet.origin().source() + " has no headings, so its first column is taken as the voltage");
@@ -161,13 +190,6 @@ final class MeasuredColumns {
         return sheet.numeric().size() > 2
                 && IntStream.range(1, values.size())
                         .noneMatch(row -> Math.abs(values.get(row) - values.get(row - 1) - 1) > 0);
-    }
-
-    private static boolean isMonotonic(Field field) {
-        double[] values = field.values().stream().filter(Double::isFinite).toArray();
-        return values.length > 3
-                && IntStream.range(2, values.length)
-                        .allMatch(i -> (values[i] - values[i - 1]) * (values[1] - values[0]) > 0);
     }
 
     private Field only(List<Field> found, String quantity) {

@@ -126,12 +126,17 @@ final class Row {
         return cells.stream().allMatch(cell -> RULE.matcher(cell).matches());
     }
 
+    /** Such as {@code ***End_of_Header***} or {@code [Data]}. */
+    boolean dividesSections() {
+        return width() == 1 && cell(0).matches("\\*{2,}[^*]+\\*{2,}|\\[[^\\[\\]]+]");
+    }
+
     boolean lacksReading() {
         return !comment && cells.stream().anyMatch(Row::isNoReading);
     }
 
     /** Among headings nA is a unit. */
-    private static boolean isNoReading(String cell) {
+    static boolean isNoReading(String cell) {
         return NO_READING.matcher(cell).matches() && !cell.equals("nA");
     }
 

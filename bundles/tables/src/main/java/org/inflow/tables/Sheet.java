@@ -3,6 +3,7 @@ package org.inflow.tables;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
 import org.inflow.api.plan.Dimension;
+import org.inflow.api.plan.Limits;
 import org.inflow.api.plan.Series;
 import org.inflow.tables.text.Misread;
 import org.inflow.tables.text.Numerals;
@@ -73,6 +75,7 @@ public final class Sheet {
     private final Origin origin;
     private final List<Row> body;
     private final List<Row> remarks;
+    private final List<Row> untrimmed;
     private final List<Field> fields = new ArrayList<>();
     private final List<String> warnings;
 
@@ -92,6 +95,9 @@ public final class Sheet {
         this.page = page;
         this.body = body;
         this.remarks = remarks;
+        Map<Integer, Row> byLine = remarks.stream().collect(Collectors.toMap(Row::line, row -> row, (one, two) -> one));
+        untrimmed =
+                body.stream().map(row -> byLine.getOrDefault(row.line(), row)).toList();
         this.warnings = warnings;
         this.origin =
                 page.origin(header.map(found -> page.rows().get(found.top())).orElse(body.get(0)));
@@ -225,6 +231,17 @@ public final class Sheet {
 
     int rows() {
         return body.size();
+    }
+
+    /** With the notes beside the table. */
+    int width() {
+        return Math.min(
+                Limits.COLUMNS, untrimmed.stream().mapToInt(Row::width).max().orElse(0));
+    }
+
+    /** As it is written; both count from 0. */
+    String cell(int row, int column) {
+        return untrimmed.get(row).cell(column);
     }
 
     /** Refuses a column with a bad cell, at that cell's line. */

@@ -20,8 +20,9 @@ final class UnitColumns {
         return WORD.matcher(heading.text().toLowerCase(Locale.ROOT)).find();
     }
 
+    /** Meters write VDC and ADC. Only here is the latter surely a unit. */
     static String unit(Row row, int column) {
-        return row.cell(column).replaceAll("^[(\\[]|[)\\]]$", "");
+        return row.cell(column).replaceAll("^[(\\[]|[)\\]]$", "").replaceFirst("(?<=[VA]) ?(?i:dc)$", "");
     }
 
     /** From a column of numbers to that of its units. */
@@ -70,7 +71,8 @@ final class UnitColumns {
                 Sheet.measures(unit, Dimension.VOLTAGE) || (isCurrent(unit) && !Sheet.measures(unit, Dimension.LENGTH));
         return !suits(heading, unit)
                 && (electrical
-                        ? !heading.text().isEmpty() && !heading.name().matches("value|reading|.*potential.*|phi")
+                        ? !heading.text().isEmpty()
+                                && !heading.name().matches("value|reading|source|measured?|.*potential.*|phi")
                         : isCurrent(unit) && Electrical.VOLTAGE.names(heading));
     }
 

@@ -235,6 +235,9 @@ final class Workbook {
         if (value.isEmpty()) {
             return value;
         }
+        if (type.equals("b")) {
+            return value.equals("0") || value.equalsIgnoreCase("false") ? "FALSE" : "TRUE";
+        }
         CellFormat format = style < formats.size() ? formats.get(style) : CellFormat.PLAIN;
         return numeric
                 ? format.show(value, epoch)

@@ -53,6 +53,8 @@ class MeasurementTest {
                 "I,V,Unit~2,0.1,mA~5,0.2,mA~1,0.3,mA",
                 "V,,I,~100,mV,2,mA~200,mV,5,mA~300,mV,1,mA",
                 "V,I,V unit,I unit~100,2,mV,mA~200,5,mV,mA~300,1,mV,mA",
+                "Index,Reading,Unit,Digits,Value,Unit~1,0.002,Amp DC,2,0.1,Volt DC~2,0.005,Amp DC,2,0.2,Volt DC~3,0.001,Amp DC,2,0.3,Volt DC",
+                "Reading,Unit,Source,Unit~2,mADC,0.1,VDC~5,mADC,0.2,VDC~1,mADC,0.3,VDC",
                 "V I Unit~0.1 2 mA~0.2 5 mA~0.3 1 mA",
                 "V,I~V,1e-3 A~0.1,2~0.2,5~0.3,1",
                 "V,I (A) 10x10~" + PLAIN,
@@ -169,6 +171,40 @@ class MeasurementTest {
                         .toArray())
                 .containsExactly(2000, 5000, 1000);
         assertThatThrownBy(() -> read(text, new Choice("d", "", "", "", ""))).hasMessageContaining("names no column");
+    }
+
+    @Test
+    void untitledChannelsAreHeadedByTheLineAfterTheSettings() throws IOException {
+        String text = "Channels,2,,~Samples,3,3,~X_Dimension,Time,Time,~X0,0,0,~Delta_X,1,1,~***End_of_Header***,,,"
+                + "~X_Value,Untitled,Untitled 1,Comment~0,0.1,0.002~1,0.2,0.005~2,0.3,0.001";
+        assertThatThrownBy(() -> read(text, Choice.NONE)).hasMessageContaining("m:7: ", "column 3 'Untitled 1'");
+        isTheCurve(read(text, new Choice("Untitled", "Untitled 1", "", "", "")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "V,I~" + PLAIN,
+                "a (V),b (A)~" + PLAIN,
+                "Value,Reading,Value unit,Reading unit~0.1,0.002,Volt DC,Amp DC~0.2,0.005,Volt DC,Amp DC~0.3,0.001,Volt DC,Amp DC"
+            })
+    void columnsNamedTheWrongWayRoundAreRefused(String text) throws IOException {
+        assertThatThrownBy(() -> read(text, new Choice("2", "1", "", "", "")))
+                .hasMessageContaining("the wrong way round", "--voltage 1 --current 2", "--voltage-unit and");
+        isTheCurve(read(text, new Choice("1", "2", "", "", "")));
+        Measurement forced = read(text, new Choice("2", "1", "V", "A", ""));
+        assertThat(forced.current().toArray()).containsExactly(0.1, 0.2, 0.3);
+        assertThat(forced.warnings()).hasSize(2).allMatch(warning -> warning.contains("but by the file"));
+    }
+
+    @Test
+    void withoutHeadingsToGoByAnEvenlySteppedCurrentIsWarnedOf() throws IOException {
+        String text = "a,b~0.1,0.001~0.2,0.002~0.3,0.005~0.4,0.02";
+        assertThat(read(text, new Choice("a", "b", "", "", "")).warnings()).isEmpty();
+        assertThat(read(text, new Choice("b", "a", "", "", "")).warnings())
+                .singleElement()
+                .asString()
+                .contains("stepped like a source", "--voltage 1 --current 2");
     }
 
     @Test

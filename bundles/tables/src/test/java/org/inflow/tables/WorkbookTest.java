@@ -35,6 +35,25 @@ class WorkbookTest {
         return edited(rows, "General", xml -> xml.replaceAll(pattern, replacement));
     }
 
+    private Measurement withFlags(String rows) throws IOException {
+        return replaced(rows, "t='inlineStr'><is><t>flag(\\d)</t></is>", "t='b'><v>$1</v>");
+    }
+
+    @Test
+    void trueAndFalseAreNoReadings() throws IOException {
+        Measurement curve = withFlags("V,I~0.1,0.002~0.15,flag0~0.2,0.005~0.25,flag1~0.3,0.001");
+        isTheCurve(curve);
+        assertThat(curve.warnings()).singleElement().asString().contains("lines 3, 5");
+    }
+
+    @Test
+    void falseStillMarksAPointThatDidNotConverge() throws IOException {
+        assertThat(withFlags("V,I,converged~0.1,2,flag1~0.2,5,flag0~0.3,1,flag1")
+                        .converged()
+                        .toArray())
+                .containsExactly(1, 0, 1);
+    }
+
     /** Saved by LibreOffice 7.4. It has a superscript, mV in a number format, a formula, a date, notes, and hidden data. */
     @Test
     void aRealWorkbookIsReadAsItIsShown() {

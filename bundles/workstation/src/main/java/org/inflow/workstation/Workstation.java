@@ -111,7 +111,7 @@ public final class Workstation implements Commands {
                 if (call.stage().input().isPresent()) {
                     throw new InputException("a pipeline cannot reach the workstation from here; `attach` first");
                 }
-                ReportedFailure.unlessDone(remote.execute(call.words()));
+                ReportedFailure.unlessDone(remote.execute(call.forward()));
             }
         });
     }
@@ -131,14 +131,14 @@ public final class Workstation implements Commands {
             throw call.usage().misuse("it takes no pipeline; save the plan with `> FILE` and name that");
         }
         Optional<MessageChannel> channel = elsewhere();
-        try (BrowserOpener opener = new BrowserOpener(call, home, !isServing() && !call.has("--no-browser"))) {
+        try (BrowserOpener opener = new BrowserOpener(call, home, !call.has("--no-browser") && !isServing())) {
             PrintStream out = new PrintStream(opener, true, StandardCharsets.UTF_8);
             if (channel.isEmpty()) {
                 web.serve(call, out, isServing());
                 return;
             }
             try (RemoteSession remote = remote(channel.get(), call, out)) {
-                ReportedFailure.unlessDone(remote.execute(call.words()));
+                ReportedFailure.unlessDone(remote.execute(call.forward()));
             }
         }
     }

@@ -31,10 +31,17 @@ public record Measurement(
      * @param voltageUnit replaces the column's own
      * @param currentUnit likewise; a current or a current density
      * @param sheet the name of a workbook's sheet
+     * @param curve the label of one of several curves, or values from it; {@code all} takes them as one. Since 1.3
      */
-    public record Choice(String voltage, String current, String voltageUnit, String currentUnit, String sheet) {
+    public record Choice(
+            String voltage, String current, String voltageUnit, String currentUnit, String sheet, String curve) {
         /** Everything is left to the file. */
         public static final Choice NONE = new Choice("", "", "", "", "");
+
+        /** With no curve chosen. */
+        public Choice(String voltage, String current, String voltageUnit, String currentUnit, String sheet) {
+            this(voltage, current, voltageUnit, currentUnit, sheet, "");
+        }
     }
 
     /** Copies the warnings. */

@@ -2,6 +2,7 @@ package org.inflow.api.plan;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.inflow.api.Origin;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -25,10 +26,19 @@ public interface Spreadsheets {
      * The current-voltage curve in a file. Columns are chosen by their headings, and rows without a reading are left out.
      *
      * @param name the file as the user typed it, for messages
-     * @throws org.inflow.api.InputException with the candidates, if the file and the choice leave anything in doubt
+     * @throws org.inflow.api.InputException with the candidates, if the file and the choice leave anything in doubt,
+     *     as when they leave several curves
      * @since 1.1
      */
     Measurement measurement(Path file, String name, Measurement.Choice choice);
+
+    /**
+     * As {@link #measurement}, but one curve for each bias sweep that other columns tell apart, in the order of the file.
+     *
+     * @return at least one, by labels such as {@code T=200 K}; the label is empty if nothing is told apart
+     * @since 1.3
+     */
+    Map<String, Measurement> measurements(Path file, String name, Measurement.Choice choice);
 
     /** Whether the column's heading has a unit of this dimension. */
     boolean measures(Column column, Dimension dimension);

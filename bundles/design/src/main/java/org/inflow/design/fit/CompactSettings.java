@@ -2,6 +2,7 @@ package org.inflow.design.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.inflow.api.Catalog;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
@@ -59,8 +60,9 @@ record CompactSettings(Optional<Series> ohms, double temperature, Optional<Doubl
     }
 
     /** A netlist needs a current, not a density. */
-    Measurement inAmperes(Measurement file) {
+    Measurement inAmperes(Measurement file, Consumer<String> warn) {
         if (file.dimension() == Dimension.CURRENT) {
+            area.ifPresent(unused -> warn.accept("--set area has no effect: the file gives the current itself"));
             return file;
         }
         double factor = area.orElseThrow(() -> new InputException(

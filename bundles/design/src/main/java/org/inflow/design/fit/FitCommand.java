@@ -79,6 +79,13 @@ public final class FitCommand implements Commands {
                 .toList();
         Measurement file = conversion.apply(
                 IvFile.measurement(sheets, call, call.option("--measured").orElseThrow()));
+        for (int i = 0; i < excluded.size(); i++) {
+            Series window = excluded.get(i);
+            if (file.voltage().stream().noneMatch(volts -> volts >= window.get(0) && volts <= window.get(1))) {
+                call.warn("--exclude " + call.options("--exclude").get(i) + " has no effect: no reading lies from "
+                        + Numbers.brief(window.get(0)) + " to " + Numbers.brief(window.get(1)) + " V");
+            }
+        }
         double offset = call.option("--offset")
                 .map(text -> decks.quantity(text, file.dimension(), Origin.of("--offset")))
                 .orElse(0.0);
@@ -97,6 +104,9 @@ public final class FitCommand implements Commands {
         if (call.deckFile().isPresent() || call.stage().input().isPresent() || call.has("--budget")) {
             throw call.usage().misuse("--compact fits a formula, and takes no deck or --budget");
         }
+        if (call.has("--vary")) {
+            call.refuseSet(Keys.SERIES_RESISTANCE.key(), "--vary");
+        }
         call.setKind("compact-fit");
         try (Toolset tools = registry.toolset()) {
             CompactSettings settings =
@@ -107,7 +117,8 @@ public final class FitCommand implements Commands {
             Optional<Results.Destination> destination = Results.destination(
                             call, tools, CompactReport.TABLES, List.of(), netlist)
                     .map(asked -> DeckFile.adding(spice, asked));
-            Readings readings = readings(call, tools.decks(), Schulman.SIZE, settings::inAmperes);
+            Readings readings =
+                    readings(call, tools.decks(), Schulman.SIZE, file -> settings.inAmperes(file, call::warn));
             CompactReport report = new CompactReport(
                     readings, settings.temperature(), CompactFit.of(readings, settings.ohms(), call.monitor()::check));
             Result result = new Result(

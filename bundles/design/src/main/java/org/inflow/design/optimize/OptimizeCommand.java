@@ -95,6 +95,9 @@ public final class OptimizeCommand implements Commands {
                                                 + Numbers.exact(range.high())),
                                 Stream.of("--seed " + search.seed()))
                         .toList();
+                if (call.has("--resume") && !folder.exists()) {
+                    call.note(out + " holds nothing to resume, so a new search begins");
+                }
                 folder.begin(
                         new RunInputs(Optional.empty(), List.of(), first.deck(), execution.code()),
                         options,

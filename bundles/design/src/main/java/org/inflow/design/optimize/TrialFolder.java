@@ -37,6 +37,10 @@ final class TrialFolder {
         folder = out.resolve("search");
     }
 
+    boolean exists() {
+        return RunInputs.exists(folder);
+    }
+
     Path lockFile() throws IOException {
         return Files.createDirectories(folder).resolve("lock");
     }
@@ -54,7 +58,7 @@ final class TrialFolder {
             boolean fresh,
             Function<Path, OwnFiles> rule)
             throws IOException {
-        if (RunInputs.exists(folder) && resume) {
+        if (exists() && resume) {
             List<String> differences = new ArrayList<>(RunInputs.read(folder).differences(inputs, decks));
             List<String> stored = Disk.numbered(Disk.readSettings(folder.resolve(SETTINGS), FORMAT), "option.");
             if (!stored.equals(options)) {
@@ -63,7 +67,7 @@ final class TrialFolder {
             RunInputs.requireNone(differences, "the search in " + out, "Restore it, or start again with --fresh.");
             return;
         }
-        if (RunInputs.exists(folder) && !fresh) {
+        if (exists() && !fresh) {
             throw new InputException(out + " holds a search; add --resume to go on with it, or --fresh to discard it");
         }
         OwnFiles own = rule.apply(folder);

@@ -70,9 +70,14 @@ public final class StudyCommands implements Commands {
                     ? Optional.empty()
                     : call.operands().stream().findFirst();
             for (Map.Entry<String, Parameter<?>> option : options(study).entrySet()) {
+                if (operand.isPresent()) {
+                    call.refuse(
+                            List.of(option.getKey()), "is given twice, since '" + operand.get() + "' is short for it");
+                }
                 Optional<String> value = call.has(option.getKey()) ? call.option(option.getKey()) : operand;
                 operand = Optional.empty();
                 if (value.isPresent()) {
+                    call.refuseSet(option.getValue().key(), option.getKey());
                     String text = value.get().isEmpty() ? "true" : value.get();
                     if (placeholder(option.getKey()).equals("FILE")) {
                         text = call.path(text).toString();

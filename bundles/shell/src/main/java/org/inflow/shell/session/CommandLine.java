@@ -96,8 +96,12 @@ public final class CommandLine implements ToIntFunction<String[]> {
         }
         String first = words.get(0);
         if (first.equals("--help") || first.equals("-h")) {
-            return console.execute(List.of("help"));
+            words.set(0, "help");
+            return console.execute(words);
         } else if (first.equals("--version")) {
+            if (words.size() != 1) {
+                throw new InputException("--version takes nothing after it");
+            }
             environment
                     .out()
                     .println("inflow " + FrameworkUtil.getBundle(getClass()).getVersion());

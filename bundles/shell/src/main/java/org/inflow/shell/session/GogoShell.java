@@ -44,8 +44,7 @@ public final class GogoShell implements Shell {
     public void call(List<String> words, ShellEnvironment environment, Call.Stage stage, Monitor monitor)
             throws IOException, InterruptedException {
         Command command = new CommandTable(providers(), List.of()).require(words);
-        command.action()
-                .run(new Call(command.usage(), words, environment, stage, new ProgressBar(environment, monitor)));
+        command.run(new Call(command.usage(), words, environment, stage, new ProgressBar(environment, monitor)));
     }
 
     @Override

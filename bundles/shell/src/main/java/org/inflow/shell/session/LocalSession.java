@@ -153,7 +153,7 @@ final class LocalSession implements ConsoleSession, Monitor {
                 environment.out(), environment.err(), gogo.currentDir(), environment.terminal(), environment.debug());
         ProgressBar bar = new ProgressBar(here, this);
         try {
-            command.action().run(new Call(command.usage(), words, here, stage, bar));
+            command.run(new Call(command.usage(), words, here, stage, bar));
         } finally {
             bar.erase();
         }

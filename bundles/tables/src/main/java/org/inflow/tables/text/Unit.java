@@ -32,7 +32,7 @@ public record Unit(Dimension dimension, BigDecimal factor, BigDecimal offset) {
         add(Dimension.ENERGY, "1e-6", "uev μev");
         add(Dimension.ENERGY, "1e-9", "nev");
         add(Dimension.ENERGY, Double.toString(1 / Constants.CHARGE), "j joule joules");
-        add(Dimension.VOLTAGE, "1", "v volt volts");
+        add(Dimension.VOLTAGE, "1", "v volt volts voltdc voltsdc");
         add(Dimension.VOLTAGE, "1e-3", "mv millivolt millivolts");
         add(Dimension.VOLTAGE, "1e-6", "uv μv microvolt microvolts");
         add(Dimension.TEMPERATURE, "1", "k °k kelvin kelvins");
@@ -68,7 +68,7 @@ public record Unit(Dimension dimension, BigDecimal factor, BigDecimal offset) {
                 Map.of("a", "1", "ka", "1e3", "ma", "1e-3", "ua", "1e-6", "μa", "1e-6", "na", "1e-9", "pa", "1e-12");
         areas.forEach((area, size) -> add(Dimension.AREA, size, area));
         Map.of("", "1", "milli", "1e-3", "micro", "1e-6", "nano", "1e-9", "pico", "1e-12")
-                .forEach((prefix, size) -> List.of("amp", "amps", "ampere", "amperes")
+                .forEach((prefix, size) -> List.of("amp", "amps", "ampere", "amperes", "ampdc", "ampsdc")
                         .forEach(word -> add(Dimension.CURRENT, size, prefix + word)));
         Map.of("", "1", "k", "1e3", "m", "1e-3", "u", "1e-6", "μ", "1e-6").forEach((prefix, size) -> {
             for (String ohm : List.of(prefix + "ohm", prefix + "ohms", prefix + "ω")) {

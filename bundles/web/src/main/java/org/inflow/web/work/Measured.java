@@ -26,9 +26,6 @@ public record Measured(Draft draft, DeckFiles files, Spreadsheets sheets) {
      */
     public record Reading(String taken, int points, List<String> warnings, String problem) {}
 
-    private static final List<String> OPTIONS =
-            List.of("--voltage", "--current", "--voltage-unit", "--current-unit", "--sheet");
-
     private static final String REVERSE = "--reverse";
 
     String name() {
@@ -40,11 +37,7 @@ public record Measured(Draft draft, DeckFiles files, Spreadsheets sheets) {
     }
 
     private Measurement read() {
-        List<String> chosen = OPTIONS.stream().map(draft::field).toList();
-        return sheets.measurement(
-                file(),
-                name(),
-                new Measurement.Choice(chosen.get(0), chosen.get(1), chosen.get(2), chosen.get(3), chosen.get(4)));
+        return sheets.measurement(file(), name(), IvFile.choice(draft::field));
     }
 
     public Reading reading(Toolset tools) {
@@ -97,7 +90,7 @@ public record Measured(Draft draft, DeckFiles files, Spreadsheets sheets) {
     /** For {@code fit}, in a folder that holds the file. */
     List<String> options() {
         List<String> words = new ArrayList<>(List.of("--measured=" + name()));
-        OPTIONS.stream()
+        IvFile.NAMES.stream()
                 .filter(option -> !draft.field(option).isEmpty())
                 .forEach(option -> words.add(option + "=" + draft.field(option)));
         words.addAll(draft.field(REVERSE).isEmpty() ? List.of() : List.of(REVERSE));

@@ -10,7 +10,7 @@ import {button, fileButton, formRow, inputOf, notes, ownInput} from './widgets.j
 
 /** The options of `fit`, under whose names messages give their advice. */
 const CHOICES = [['--voltage', 'heading or number'], ['--voltage-unit', 'such as mV'], ['--current', 'heading or number'],
-  ['--current-unit', 'such as mA or kA/cm^2'], ['--sheet', 'of a workbook']];
+  ['--current-unit', 'such as mA or kA/cm^2'], ['--sheet', 'of a workbook'], ['--curve', 'one of several, such as T=300 K']];
 
 /** @type {Latest<Reading>} */
 const reading = new Latest(true);
@@ -72,7 +72,7 @@ export function measurementPane() {
       ${fileButton('Another…', openMeasurement)}${button('Remove', () => setFile(''))}</div>
     <p id="taken">${read?.taken}</p>
     ${notes([reading.error || read?.problem || ''], 'error')}${notes(read?.warnings ?? [], 'warning')}
-    <details ?open=${read && !read.points || CHOICES.some(([option]) => typed(option))}><summary>Choose the columns and units</summary>
+    <details ?open=${read && !read.points || CHOICES.some(([option]) => typed(option))}><summary>Choose the columns, units and curve</summary>
       ${CHOICES.map(([option, hint]) => formRow(option, option, ownInput(option, {label: option, hint})))}</details>
     ${fieldsOf(['area'])}
     ${fitForm(Boolean(read?.points))}`;

@@ -16,6 +16,12 @@ final class BiasGrid {
 
     private static final int MOST_STEPS = 50;
 
+    /** A model whose limit is within this factor of the readings gets no node beyond them, where it would warn or fail. */
+    private static final double NEAR_LIMIT = 1.5;
+
+    /** No node lies beyond this share of a model's limit. */
+    private static final double INSIDE = 0.95;
+
     /** Akima's spline needs five points. */
     static final int FEWEST_NODES = 5;
 
@@ -27,11 +33,11 @@ final class BiasGrid {
     private BiasGrid() {}
 
     /** Equal steps to somewhat beyond the highest voltage, to find a peak that is out of place. */
-    static Series even(Readings readings) {
+    static Series even(Readings readings, BiasLimits limits) {
         double[] voltages = IntStream.range(0, readings.size())
                 .mapToDouble(readings::voltage)
                 .toArray();
-        return bothSigns(voltages, readings.reach(), side -> {
+        return bothSigns(voltages, readings.reach(), limits, side -> {
             double top = 1.1 * side[side.length - 1];
             return IntStream.rangeClosed(1, FEWEST_STEPS)
                     .mapToDouble(i -> top * i / FEWEST_STEPS)
@@ -40,7 +46,7 @@ final class BiasGrid {
     }
 
     /** The readings' own biases, so that little is interpolated; dense ones are thinned, and gaps filled. */
-    static Series at(Readings readings, Readings.Conversion terminals) {
+    static Series at(Readings readings, Readings.Conversion terminals, BiasLimits limits) {
         double[] biases = IntStream.range(0, readings.size())
                 // Too large a resistance would turn the bias round.
                 .mapToDouble(
@@ -48,7 +54,7 @@ final class BiasGrid {
                 .filter(Double::isFinite)
                 .toArray();
         Series nodes =
-                bothSigns(biases, Arrays.stream(biases).map(Math::abs).max().orElseThrow(), BiasGrid::thinned);
+                bothSigns(biases, Arrays.stream(biases).map(Math::abs).max().orElseThrow(), limits, BiasGrid::thinned);
         return resolvingFalls(nodes, readings, terminals);
     }
 
@@ -90,7 +96,7 @@ final class BiasGrid {
     }
 
     /** @param nodes from the rising magnitudes of one sign's biases, to those of its nodes */
-    private static Series bothSigns(double[] biases, double reach, UnaryOperator<double[]> nodes) {
+    private static Series bothSigns(double[] biases, double reach, BiasLimits limits, UnaryOperator<double[]> nodes) {
         return Series.of(IntStream.of(-1, 1)
                 .boxed()
                 .flatMapToDouble(sign -> {
@@ -99,9 +105,15 @@ final class BiasGrid {
                             .filter(bias -> bias > NEAR_ZERO * reach)
                             .sorted()
                             .toArray();
-                    return side.length == 0
-                            ? DoubleStream.empty()
-                            : Arrays.stream(nodes.apply(side)).map(bias -> sign * bias);
+                    if (side.length == 0) {
+                        return DoubleStream.empty();
+                    }
+                    double limit = Math.abs(limits.nearest(sign * NEAR_LIMIT * side[side.length - 1]));
+                    boolean near = limit < NEAR_LIMIT * side[side.length - 1];
+                    Arrays.setAll(side, i -> Math.min(side[i], INSIDE * limit));
+                    return Arrays.stream(nodes.apply(side))
+                            .filter(bias -> !near || bias <= side[side.length - 1])
+                            .map(bias -> sign * bias);
                 })
                 .sorted()
                 .toArray());

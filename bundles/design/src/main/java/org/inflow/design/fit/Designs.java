@@ -30,6 +30,8 @@ final class Designs {
     /** So many nodes may borrow a neighbour's slope; for more, the other design is swept. */
     private static final int MOST_BORROWED = 2;
 
+    private static final Currents.Sample UNSOLVED = new Currents.Sample(Double.NaN, Series.of());
+
     /** One design's solution at each bias of the grid. */
     private record Solved(List<Currents.Sample> samples, Optional<SolvedCurve> curve) {
         double[] currents() {
@@ -115,8 +117,7 @@ final class Designs {
         int failures = 0;
         for (int node : side) {
             run.checkCancelled();
-            samples[node] =
-                    failures < 3 ? model.follow(grid.get(node), state) : new Currents.Sample(Double.NaN, Series.of());
+            samples[node] = failures < 3 ? model.follow(grid.get(node), state) : UNSOLVED;
             boolean good = Double.isFinite(samples[node].current());
             failures = good ? 0 : failures + 1;
             state = good ? samples[node].state() : state;
@@ -226,9 +227,43 @@ final class Designs {
         }
     }
 
+    /** Another design may not take all the biases of the grid. It has no solution at the others. */
     private Currents model(Plan plan) {
+        try {
+            return model(plan, grid);
+        } catch (InputException e) {
+            BiasLimits limits = new BiasLimits(run, plan);
+            double low = limits.nearest(Math.min(0, grid.get(0)));
+            double high = limits.nearest(Math.max(0, grid.get(grid.size() - 1)));
+            double[] taken =
+                    grid.stream().filter(bias -> bias >= low && bias <= high).toArray();
+            if (taken.length == 0) {
+                throw e;
+            }
+            return new Limited(model(plan, Series.of(taken)), low, high);
+        }
+    }
+
+    private record Limited(Currents all, double low, double high) implements Currents {
+        @Override
+        public Sample follow(double bias, Series state) {
+            return bias < low || bias > high ? UNSOLVED : all.follow(bias, state);
+        }
+
+        @Override
+        public Sample beside(double bias, Series state) {
+            return bias < low || bias > high ? UNSOLVED : all.beside(bias, state);
+        }
+
+        @Override
+        public Plan meshedAlike(Plan other) {
+            return all.meshedAlike(other);
+        }
+    }
+
+    private Currents model(Plan plan, Series biases) {
         Model model = run.choose(Model.class, plan, Keys.MODEL);
-        return model.prepare(plan.with(Keys.BIAS, grid), run)
+        return model.prepare(plan.with(Keys.BIAS, biases), run)
                 .currents()
                 .orElseGet(() -> new WholePoints(model, plan, run));
     }

@@ -29,6 +29,11 @@ final class Fit {
     /** What keeps a key that aligning cannot see from wandering: moving it by its range costs a rise of this much. */
     private static final double TETHER = 0.3;
 
+    /** A scan takes this many steps each way, and narrows until it covers this share of the range. */
+    private static final int SCAN = 10;
+
+    private static final double FINEST_SCAN = 1e-3;
+
     private static final int MOST_ALIGNMENTS = 6;
     private static final int MOST_ROUNDS = 12;
 
@@ -79,7 +84,7 @@ final class Fit {
         kept = new boolean[readings.size()];
         // Refuses a current without an area before any time is spent.
         terminals(start);
-        designs = new Designs(space, run, BiasGrid.even(readings), start, this::count);
+        designs = new Designs(space, run, BiasGrid.even(readings, limits(start)), start, this::count);
         startCurve = designs.curve(start).orElseThrow(this::unsolvable);
     }
 
@@ -104,7 +109,11 @@ final class Fit {
         boolean settled = false;
         limited = true;
         try {
-            align();
+            if (readings.riseOverDecades()) {
+                approach();
+            } else {
+                align();
+            }
             regrid();
             for (int round = 0; round < MOST_ROUNDS && !settled; round++) {
                 double scatter = scatter(design);
@@ -164,6 +173,39 @@ final class Fit {
                     }
                 },
                 start);
+    }
+
+    /** An exponential has no peak to align, and a stretch would only mimic a factor. Its distances lead the way from afar. */
+    private void approach() {
+        Arrays.fill(kept, true);
+        for (int round = 0; round < MOST_ALIGNMENTS; round++) {
+            scanCircuit();
+            BoundedLeastSquares.minimise(new Distances(Double.POSITIVE_INFINITY), design);
+            Series grid = BiasGrid.even(readings, limits(design));
+            if (endsAlike(grid)) {
+                return;
+            }
+            regrid(grid);
+        }
+    }
+
+    /**
+     * Tries the whole range of each key outside the layers, which costs no solve. A resistance shows only in the highest
+     * decades, and not at all while it is far too small.
+     */
+    private void scanCircuit() {
+        for (int key : IntStream.range(0, design.length).filter(this::isOuter).toArray()) {
+            for (double width = 1; width > FINEST_SCAN; width /= SCAN / 2.0) {
+                double step = width / SCAN;
+                design = IntStream.rangeClosed(0, 2 * SCAN)
+                        // From the present value outwards, so that a tie keeps it.
+                        .mapToObj(i -> Designs.moved(design, key, (i % 2 == 0 ? -step : step) * ((i + 1) / 2)))
+                        .map(at -> Map.entry(at, loss(at, 1)))
+                        .min(Map.Entry.comparingByValue())
+                        .orElseThrow()
+                        .getKey();
+            }
+        }
     }
 
     private Optional<Alignment> alignment(double[] at) {
@@ -287,7 +329,11 @@ final class Fit {
 
     /** Moves the nodes to the readings, and the mesh to the design. */
     private void regrid() {
-        Designs moved = new Designs(space, run, BiasGrid.at(readings, terminals(design)), design, this::count);
+        regrid(grid(design));
+    }
+
+    private void regrid(Series grid) {
+        Designs moved = new Designs(space, run, grid, design, this::count);
         boolean solved = moved.curve(design).isPresent();
         designs = moved;
         comparisons.clear();
@@ -306,13 +352,34 @@ final class Fit {
         return off;
     }
 
-    /** Whether the circuit has moved some reading by 1% of the highest voltage, which is half the grid's shortest step. */
+    /**
+     * Whether the circuit has moved some reading by 1% of the highest voltage, which is half the grid's shortest step, or
+     * the model's limit has moved the grid's end.
+     */
     private boolean isOffGrid() {
         Readings.Conversion before = terminals(gridded);
         Readings.Conversion now = terminals(design);
         return IntStream.range(0, readings.size())
-                .anyMatch(point ->
-                        Math.abs(readings.bias(point, now) - readings.bias(point, before)) > 0.01 * readings.reach());
+                        .anyMatch(point -> Math.abs(readings.bias(point, now) - readings.bias(point, before))
+                                > 0.01 * readings.reach())
+                || !endsAlike(BiasGrid.at(readings, before, limits(design)));
+    }
+
+    private boolean endsAlike(Series grid) {
+        return Math.abs(span(grid) / span(designs.grid()) - 1) <= 0.01;
+    }
+
+    private static double span(Series grid) {
+        return grid.get(grid.size() - 1) - grid.get(0);
+    }
+
+    private BiasLimits limits(double[] at) {
+        return new BiasLimits(run, space.plan(at));
+    }
+
+    /** The biases of the readings, for a design. */
+    Series grid(double[] at) {
+        return BiasGrid.at(readings, terminals(at), limits(at));
     }
 
     Readings.Conversion terminals(double[] at) {
@@ -335,8 +402,12 @@ final class Fit {
 
     /** Cauchy's, over all readings and at one scale, so that fits which set different points aside compare. */
     double loss() {
-        return Arrays.stream(comparison(design).orElseThrow().residuals())
-                .map(r -> Math.log1p(Math.pow(r / (CAUCHY * LEAST_SCATTER), 2)))
+        return loss(design, CAUCHY * LEAST_SCATTER);
+    }
+
+    private double loss(double[] at, double scale) {
+        return Arrays.stream(comparison(at).orElseThrow().residuals())
+                .map(r -> Math.log1p(Math.pow(r / scale, 2)))
                 .sum();
     }
 

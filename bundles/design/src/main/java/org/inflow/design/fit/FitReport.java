@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.inflow.api.Numbers;
+import org.inflow.api.plan.Keys;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
 import org.inflow.design.DesignSpace;
@@ -176,7 +177,10 @@ final class FitReport {
         Readings.Conversion bare = new Readings.Conversion(fit.terminals(start).gain(), 0);
         double factor = new Alignment(readings, attempts.startCurve(), bare).factor();
         double size = Math.max(factor, 1 / factor);
-        return size < WRONG_UNIT
+        // A metal's barrier that starts a tenth of an eV off does as much as a prefix.
+        boolean barrier =
+                space.ranges().stream().anyMatch(range -> range.keys().keys().contains(Keys.METAL_BARRIER.key()));
+        return size < WRONG_UNIT || barrier
                 ? Optional.empty()
                 : Optional.of("The measured current is about " + Numbers.rounded(size, 1) + " times "
                         + (factor > 1 ? "above" : "below") + " that of the deck, so its unit"

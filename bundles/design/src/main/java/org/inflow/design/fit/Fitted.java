@@ -86,7 +86,7 @@ final class Fitted {
 
     private Refined solve(double[] design) {
         // On the readings themselves, now that the circuit is known.
-        Series grid = BiasGrid.at(readings, fit.terminals(design));
+        Series grid = fit.grid(design);
         double[] currents = new double[grid.size()];
         Arrays.fill(currents, Double.NaN);
         List<Result> sweeps = new ArrayList<>();

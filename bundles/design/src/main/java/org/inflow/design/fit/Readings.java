@@ -25,8 +25,8 @@ final class Readings {
 
     static final int MOST = 20_000;
 
-    /** Currents count by their ratio down to this share of the median, and below it by their difference. */
-    private static final double FLOOR = 0.05;
+    /** A fall of the current by this share is a peak, and no noise. */
+    private static final double LEAST_FALL = 0.1;
 
     /** Neighbouring residuals of noise correlate by less than this, except by rare chance on the shortest curves. */
     private static final double SYSTEMATIC = 0.55;
@@ -35,7 +35,7 @@ final class Readings {
     private final Measurement measurement;
     private final int[] included;
     private final int[] rows;
-    private final double floor;
+    private final Floor floor;
     private final double reach;
 
     /** @param excluded windows of voltage, each its two ends */
@@ -59,15 +59,12 @@ final class Readings {
                             ? ", besides " + (included.length - rows.length) + " on a plateau or at a compliance limit"
                             : ""));
         }
-        floor = FLOOR
-                * Residuals.median(IntStream.range(0, size())
-                        .mapToDouble(i -> Math.abs(current(i)))
-                        .toArray());
+        floor = Floor.of(measurement, rows);
         reach = IntStream.range(0, size())
                 .mapToDouble(i -> Math.abs(voltage(i)))
                 .max()
                 .orElse(0);
-        if (!(floor > 0 && reach > 0)) {
+        if (!(floor.current() > 0 && reach > 0)) {
             throw refuse("the voltage or the current is zero in most rows");
         }
     }
@@ -136,13 +133,28 @@ final class Readings {
                 .orElseThrow();
     }
 
+    /** Whether the current spans decades and has no peak. One stray reading makes none. */
+    boolean riseOverDecades() {
+        double[] levels = Arrays.stream(sorted(point -> true))
+                .mapToDouble(point -> level(current(point)))
+                .toArray();
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int i = 1; i < levels.length; i++) {
+            if (Math.max(levels[i - 1], levels[i]) < highest - LEAST_FALL) {
+                return false;
+            }
+            highest = Math.max(highest, Math.min(levels[i - 1], levels[i]));
+        }
+        return floor.decades();
+    }
+
     boolean isDensity() {
         return measurement.dimension() == Dimension.CURRENT_DENSITY;
     }
 
     /** asinh(I/floor): the logarithm of a large current, and linear through zero. */
     double level(double current) {
-        double x = Math.abs(current) / floor;
+        double x = Math.abs(current) / floor.current();
         return Math.copySign(Math.log(x + Math.sqrt(1 + x * x)), current);
     }
 

@@ -26,6 +26,9 @@ final class Screening {
     /** The rows of a current saved as its magnitude are positive, save this share that noise or an offset may turn. */
     private static final double STRAY = 0.05;
 
+    /** A level current below this share of the highest is a rectifier's reverse current, and no limit of the source. */
+    private static final double BLOCKED = 1e-3;
+
     private final int[] rows;
     private final Measurement measurement;
     private final List<String> warnings = new ArrayList<>();
@@ -112,7 +115,10 @@ final class Screening {
     }
 
     private void findCompliance() {
-        int[] limited = Sweep.of(measurement, rows).stream()
+        List<Sweep> sweeps = Sweep.of(measurement, rows);
+        double highest = sweeps.stream().mapToDouble(Sweep::highest).max().orElse(0);
+        int[] limited = sweeps.stream()
+                .filter(sweep -> sweep.highest() >= BLOCKED * highest)
                 .flatMapToInt(sweep -> Arrays.stream(Compliance.in(sweep)))
                 .toArray();
         if (limited.length > 0) {

@@ -1,9 +1,13 @@
 package org.inflow.shell.session;
 
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inflow.api.Description;
 import org.inflow.api.InputException;
@@ -60,6 +64,7 @@ final class Help {
                 printKeys(Keys.all(), out);
                 out.println("\n[[layer]] and [defaults]; with --set, layer.N.KEY:");
                 printKeys(tools.decks().layerKeys(tools), out);
+                printServiceKeys(tools.services(), out);
             } else if (commands.isEmpty() && services.isEmpty()) {
                 List<String> topics = Stream.concat(
                                 table.names().stream(),
@@ -69,6 +74,28 @@ final class Help {
                 throw new InputException("help: nothing is named '" + name + "'. " + Spelling.advice(name, topics));
             }
         }
+    }
+
+    /** Each key once, under all the services that read it. */
+    private static void printServiceKeys(List<Service> services, PrintStream out) {
+        Map<String, Parameter<?>> keys = new LinkedHashMap<>();
+        Map<String, List<String>> readers = new LinkedHashMap<>();
+        for (Service service : services.stream()
+                .sorted(Comparator.comparing(Service::kind).thenComparing(Service::name))
+                .toList()) {
+            for (Parameter<?> key : service.description().parameters()) {
+                keys.putIfAbsent(key.key(), key);
+                readers.computeIfAbsent(key.key(), first -> new ArrayList<>()).add(service.label());
+            }
+        }
+        Keys.all().forEach(key -> keys.remove(key.key()));
+        Map<List<String>, List<Parameter<?>>> groups = keys.values().stream()
+                .collect(Collectors.groupingBy(
+                        key -> readers.getOrDefault(key.key(), List.of()), LinkedHashMap::new, Collectors.toList()));
+        groups.forEach((labels, own) -> {
+            out.println("\nFor " + String.join(", ", labels) + ":");
+            printKeys(own, out);
+        });
     }
 
     private static void describe(Service service, PrintStream out) {

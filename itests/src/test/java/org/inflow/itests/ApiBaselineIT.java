@@ -52,9 +52,8 @@ class ApiBaselineIT {
     }
 
     private Tree current() throws Exception {
-        try (Jar jar = new Jar(Product.INSTALLATION
-                .resolve("sdk/inflow-api.jar")
-                .toFile())) {
+        try (Jar jar =
+                new Jar(Product.INSTALLATION.resolve("sdk/inflow-api.jar").toFile())) {
             return differ.tree(jar).get("<api>");
         }
     }

@@ -15,11 +15,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** The exported subcircuit in ngspice. The profile {@code readers} turns it on. */
 @EnabledIfSystemProperty(named = "inflow.readers", matches = "true")
 class SpiceIT {
-    /** The diode that the example oscillator asks for, and one with twice the steps, both signs and no resistance. */
+    /** The diode that the example oscillator asks for, and one with twice the steps, both signs and no resistance. Then a Schottky diode. */
     private static final String DIODES = """
             example copy rtd-b
             run rtd-b.toml --set 'area=4 um^2' --set series_resistance=2 --set study.bias=0:0.5:0.01 --export spice --out diode
             run rtd-b.toml --set 'area=4 um^2' --set study.bias=-0.1:0.5:0.005 --set study.ldos=false --export spice --out fine
+            example copy schottky-diode
+            run schottky-diode.toml --set series_resistance=0 --set study.bias=-0.3:0.7:0.1 --set study.ldos=false --export spice --out mixer
+            run schottky-diode.toml --set study.bias=-0.25:0.65:0.1 --set study.ldos=false --out between
             """;
 
     private static Product inflow;
@@ -109,6 +112,33 @@ class SpiceIT {
                         .isLessThan(allowed);
             }
         }
+    }
+
+    @Test
+    void aSchottkyDiodeIsFollowedBetweenItsPointsAndHasItsSlopeAtThem() throws IOException {
+        double[] volts = inflow.numbers("between/iv.csv", "bias_V");
+        double[] currents = inflow.numbers("between/iv.csv", "current_A");
+        double[] capacitances = inflow.numbers("between/small_signal.csv", "capacitance_F");
+
+        double[] found = simulate("mixer", volts, "op", "-i(V1)");
+        double[] farads = simulate("mixer", volts, "ac lin 1 1e9 1e9", "-imag(i(V1)) / (2 * pi * 1e9)");
+        double[] slopes = simulate("mixer", new double[] {0, 0.4}, "ac lin 1 1 1", "-real(i(V1))");
+
+        for (int row = 0; row < volts.length; row++) {
+            assertThat(found[row]).as("at %s V", volts[row]).isCloseTo(currents[row], withinPercentage(1));
+            assertThat(farads[row]).as("at %s V", volts[row]).isCloseTo(capacitances[row], withinPercentage(1));
+        }
+        // Emission goes as sinh(V/2kT) around 0 V, and as an exponential around 0.4 V.
+        double thermal = 0.025852;
+        assertThat(slopes[0])
+                .isCloseTo(
+                        Math.sqrt(-currents[2] * currents[3]) / Math.sinh(0.025 / thermal) / (2 * thermal),
+                        withinPercentage(1));
+        assertThat(slopes[1])
+                .isCloseTo(
+                        Math.sqrt(currents[6] * currents[7]) * Math.log(currents[7] / currents[6]) / 0.1,
+                        withinPercentage(1));
+        assertThat(inflow.read("mixer/rtd.lib")).doesNotContain("Warning");
     }
 
     @Test

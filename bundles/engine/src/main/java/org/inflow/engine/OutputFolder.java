@@ -17,6 +17,7 @@ import org.inflow.api.InputException;
 import org.inflow.api.Origin;
 import org.inflow.api.SolveException;
 import org.inflow.api.result.Exporter;
+import org.inflow.api.result.Output;
 import org.inflow.api.result.Result;
 
 /**
@@ -83,7 +84,7 @@ public final class OutputFolder {
     /**
      * Writes a result. An exporter that fails leaves no files and stops no other.
      *
-     * @param warn told of a format that gave no file, and of a file that stays or is renamed
+     * @param warn told what a format warns of, of one that gave no file, and of a file that stays or is renamed
      */
     public void write(Result result, List<Exporter> exporters, Consumer<String> warn) throws IOException {
         Path drafts = Files.createDirectories(folder.resolve(DRAFT + Disk.token()));
@@ -92,7 +93,7 @@ public final class OutputFolder {
             SolveException failure = null;
             for (Exporter exporter : exporters) {
                 try {
-                    Map<String, Path> written = draft(result, exporter, drafts.resolve(exporter.name()));
+                    Map<String, Path> written = draft(result, exporter, drafts.resolve(exporter.name()), warn);
                     if (written.isEmpty() && !exporter.isDefault()) {
                         warn.accept(
                                 "no " + exporter.name() + " file was written: the result has nothing for that format");
@@ -132,13 +133,22 @@ public final class OutputFolder {
         }
     }
 
-    private static Map<String, Path> draft(Result result, Exporter exporter, Path drafts) throws IOException {
+    private static Map<String, Path> draft(Result result, Exporter exporter, Path drafts, Consumer<String> warn)
+            throws IOException {
         Files.createDirectory(drafts);
-        exporter.export(result, name -> {
-            if (!OwnFiles.isPlain(name)) {
-                throw new IllegalArgumentException("'" + name + "' is not a plain file name");
+        exporter.export(result, new Output() {
+            @Override
+            public Path file(String name) {
+                if (!OwnFiles.isPlain(name)) {
+                    throw new IllegalArgumentException("'" + name + "' is not a plain file name");
+                }
+                return drafts.resolve(name);
             }
-            return drafts.resolve(name);
+
+            @Override
+            public void warn(String warning) {
+                warn.accept(warning);
+            }
         });
         Map<String, Path> files = new TreeMap<>();
         for (Path file : Disk.list(drafts)) {

@@ -9,4 +9,12 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Output {
     /** The path at which to write the file with this plain name. */
     Path file(String name) throws IOException;
+
+    /**
+     * Tells the user what to know about the files, such as a range in which a model is rough. Commands print it as a
+     * warning. Not every caller has a place for it, so write it into the file as well.
+     *
+     * @since 1.3
+     */
+    default void warn(String warning) {}
 }

@@ -13,14 +13,14 @@ record CompactModel(Table table) {
 
     /** With # for the polarity's suffix. */
     private static final String FORMULA = """
-            .func current#(u) {a#*(softplus((b#-c#+n1#*u)/kt#)-softplus((b#-c#-n1#*u)/kt#))
-            + *(1.5707963267948966+atan((c#-n1#*u)/d#))
-            + +h#*(exp(n2#*min(u,top#)/kt#)*(1+n2#*max(u-top#,0)/kt#)-1)}
+            .func current#(w) {a#*(softplus((b#-c#+n1#*w)/kt#)-softplus((b#-c#-n1#*w)/kt#))*
+            + (1.5707963267948966+atan((c#-n1#*w)/d#))+
+            + h#*(exp(n2#*min(w,top#)/kt#)*(1+n2#*(w-min(w,top#))/kt#)-1)}
             """;
 
-    /** ln(1 + eˣ). Below -12 the logarithm would lose more digits than its series does. */
+    /** ln(1 + eˣ) = max(x, 0) + ln(1 + z) with z = exp(-|x|), and ln(1 + z) = 2 atanh(z/(2 + z)) loses no digits. */
     private static final String SOFTPLUS =
-            ".func softplus(x) {(x < -12) ? (exp(x)-exp(2*x)/2) : (max(x,0)+ln(1+exp(-abs(x))))}\n";
+            ".func softplus(x) {max(x,0)+2*atanh(exp(x-2*max(x,0))/(2+exp(x-2*max(x,0))))}\n";
 
     String notes() {
         return """
@@ -33,8 +33,10 @@ record CompactModel(Table table) {
 
     String elements(String inner) {
         String bias = "V(" + inner + ",cathode)";
-        return SOFTPLUS + polarity(0, "_f") + polarity(1, "_r") + "Bcurrent " + inner + " cathode I = {(" + bias
-                + " >= 0) ? (current_f(" + bias + ")) : (-current_r(-" + bias + "))}\n";
+        String forward = "max(" + bias + ",0)";
+        // Both use one max, so that at 0 V exactly one of them gives the slope.
+        return SOFTPLUS + polarity(0, "_f") + polarity(1, "_r") + "Bcurrent " + inner + " cathode I={current_f("
+                + forward + ")-current_r(" + forward + "-" + bias + ")}\n";
     }
 
     private String polarity(int row, String suffix) {

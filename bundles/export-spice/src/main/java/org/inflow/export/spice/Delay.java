@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
@@ -32,12 +33,15 @@ final class Delay {
     /** In Hz: the highest with gain, or without gain the highest asked for. */
     final double band;
 
-    /** I(V), with the exact slope at each bias. */
+    /** Of I(V), with the exact slope at each bias, and of the capacitances. */
+    final Interpolation interpolation;
+
     final PiecewiseCubic current;
 
     /** In F, by the bias in V. */
     final NavigableMap<Double, Double> capacitances = new TreeMap<>();
 
+    private final NavigableMap<Double, Double> slopes = new TreeMap<>();
     private final NavigableMap<Double, DelayFit> fits = new TreeMap<>();
     private final NavigableMap<Double, Double> responseTimes = new TreeMap<>();
 
@@ -75,7 +79,6 @@ final class Delay {
     private Delay(Characteristic curve, Map<Double, Solved> solved, double band) {
         this.band = band;
         double slowest = TRANSIT;
-        Map<Double, Double> slopes = new TreeMap<>();
         for (Map.Entry<Double, Solved> entry : solved.entrySet()) {
             Solved at = entry.getValue();
             slopes.put(entry.getKey(), at.slope());
@@ -94,7 +97,8 @@ final class Delay {
             fits.put(bias, fit);
             capacitances.put(bias, fit.capacitance);
         });
-        current = PiecewiseCubic.through(curve.currents, slopes);
+        interpolation = new Interpolation(curve, slopes, capacitances);
+        current = interpolation.current();
     }
 
     /** Where a time lies among the time constants, counted from 0. */
@@ -107,29 +111,43 @@ final class Delay {
         return fits.values().stream().mapToDouble(fit -> fit.misfit(band)).max().orElseThrow();
     }
 
-    /**
-     * Fₖ(V) in A. Between two biases, I(V) can fall more steeply than its slopes at both say, as it does at a jump. That
-     * excess is the well's doing, and would be gain at any frequency, so the filters nearest to its response time hold it
-     * back.
-     */
+    /** Fₖ(V) in A. Between two biases its slope is their mean, and a share of what I′(V) has in excess of its own mean. */
     PiecewiseCubic source(int k) {
-        return current.companion(bias -> nearest(fits, bias).amplitudes[k], bias -> -share(k, bias));
+        return current.companion(
+                bias -> {
+                    boolean within = bias > fits.firstKey() && bias < fits.lastKey();
+                    double excess = within ? current.slope(bias) - between(slopes, slope -> slope, bias) : 0;
+                    return between(fits, fit -> fit.amplitudes[k], bias) + share(k, bias) * excess;
+                },
+                bias -> share(k, bias));
     }
 
+    /**
+     * I(V) can fall more steeply than its slopes at two biases say, as it does at a jump. That excess is the well's doing,
+     * and would be gain at any frequency, so the filters nearest to its response time hold it back. Without a well, the
+     * excess lags as the rest of the conductance does.
+     */
     private double share(int k, double bias) {
         if (responseTimes.isEmpty()) {
-            return 0;
+            double low = below(slopes, bias).getValue();
+            double high = above(slopes, bias).getValue();
+            double lagging = below(fits, bias).getValue().amplitudes[k]
+                    + above(fits, bias).getValue().amplitudes[k];
+            return low > 0 && high > 0 ? lagging / (low + high) : 0;
         }
         double mean = (place(below(responseTimes, bias).getValue())
                         + place(above(responseTimes, bias).getValue()))
                 / 2;
-        return Math.max(0, 1 - Math.abs(k - Math.max(0, Math.min(times.length - 1, mean))));
+        return -Math.max(0, 1 - Math.abs(k - Math.max(0, Math.min(times.length - 1, mean))));
     }
 
-    private static <T> T nearest(NavigableMap<Double, T> values, double bias) {
+    /** On the broken line through some values, which is level beyond them. */
+    private static <T> double between(NavigableMap<Double, T> values, ToDoubleFunction<T> number, double bias) {
         Map.Entry<Double, T> below = below(values, bias);
         Map.Entry<Double, T> above = above(values, bias);
-        return (bias - below.getKey() < above.getKey() - bias ? below : above).getValue();
+        double width = above.getKey() - below.getKey();
+        double t = width > 0 ? (bias - below.getKey()) / width : 0;
+        return (1 - t) * number.applyAsDouble(below.getValue()) + t * number.applyAsDouble(above.getValue());
     }
 
     private static <T> Map.Entry<Double, T> below(NavigableMap<Double, T> values, double bias) {

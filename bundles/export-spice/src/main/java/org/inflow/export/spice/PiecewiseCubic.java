@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.inflow.api.Numbers;
 
 /**
@@ -15,9 +14,6 @@ import org.inflow.api.Numbers;
  * slopes: its distance from the chord is divided by 1 + Tθ(1 - θ), where θ runs from 0 to 1.
  */
 final class PiecewiseCubic {
-    /** Far finer than any solve, so that the pieces still meet. */
-    private static final int DIGITS = 12;
-
     /** A falling end levels off within the last step over this. */
     private static final double LEVELLING = 10;
 
@@ -128,70 +124,77 @@ final class PiecewiseCubic {
 
     private static double[] sums(double[] x, double[] rises) {
         double[] sums = new double[x.length];
-        int origin = 0;
         for (int i = 1; i < x.length; i++) {
             sums[i] = sums[i - 1] + rises[i - 1];
-            origin = Math.abs(x[i]) < Math.abs(x[origin]) ? i : origin;
         }
-        double offset = sums[origin];
+        double offset = sums[origin(x)];
         return Arrays.stream(sums).map(sum -> sum - offset).toArray();
     }
 
-    /** A piece as a ratio of polynomials in x - origin, lowest power first. */
-    @SuppressWarnings("ArrayRecordComponent") // Never changed and never compared.
-    private record Piece(double origin, double[] above, double[] below) {}
-
-    /** Piece i ends at knot i; the last has no end. */
-    private Piece piece(int piece) {
-        int i = Math.max(0, piece - 1);
-        if (piece == 0 || piece == x.length) {
-            return new Piece(x[i], new double[] {y[i], slopes[i]}, new double[] {1});
+    /** The knot nearest to 0. */
+    private static int origin(double[] x) {
+        int origin = 0;
+        for (int i = 1; i < x.length; i++) {
+            origin = Math.abs(x[i]) < Math.abs(x[origin]) ? i : origin;
         }
-        double width = x[i + 1] - x[i];
-        double secant = secant(i);
-        double first = tensions[i] / width;
-        double second = -first / width;
-        // Hermite's cubic, and the chord times what the tension adds to the denominator.
-        double[] above = {
-            y[i],
-            slopes[i] + y[i] * first,
-            (3 * secant - 2 * slopes[i] - slopes[i + 1]) / width + y[i] * second + secant * first,
-            (slopes[i] + slopes[i + 1] - 2 * secant) / (width * width) + secant * second
-        };
-        return new Piece(x[i], above, first == 0 ? new double[] {1} : new double[] {1, first, second});
+        return origin;
     }
 
-    /** What {@link #expression} evaluates to. */
-    double at(double place) {
-        Piece piece = piece((int) Arrays.stream(x).filter(knot -> knot <= place).count());
-        return new PolynomialFunction(piece.above()).value(place - piece.origin())
-                / new PolynomialFunction(piece.below()).value(place - piece.origin());
+    /** At a knot. */
+    double slope(double knot) {
+        return slopes[Arrays.binarySearch(x, knot)];
     }
 
-    /** As an expression of a behavioural source, on continuation lines. It finds its piece by bisection. */
+    /**
+     * As an expression of a behavioural source, with a line for each piece. Simulators share no conditional, so each piece is
+     * multiplied by a difference of signs: 2 within it, 0 outside, and 1 at its knots, where two pieces agree.
+     */
     String expression(String variable) {
-        return "{" + expression(variable, 0, x.length) + "}";
-    }
-
-    private String expression(String variable, int first, int last) {
-        if (first < last) {
-            int middle = (first + last) / 2;
-            return "((" + variable + " < " + Numbers.exact(x[middle]) + ") ? " + expression(variable, first, middle)
-                    + "\n+ : " + expression(variable, middle + 1, last) + ")";
+        int last = tensions.length;
+        int origin = origin(x);
+        StringBuilder sum = new StringBuilder("{0.5*((1-sgn" + from(variable, 0) + ")*" + tangent(variable, 0));
+        for (int i = 0; i < last; i++) {
+            sum.append("\n+ +(sgn" + from(variable, i) + "-sgn" + from(variable, i + 1) + ")*")
+                    .append(i < origin ? piece(variable, i + 1, i) : piece(variable, i, i + 1));
         }
-        Piece piece = piece(first);
-        String step = "(" + variable + (piece.origin() < 0 ? "+" : "-") + Numbers.exact(Math.abs(piece.origin())) + ")";
-        return piece.below().length == 1
-                ? horner(piece.above(), step)
-                : "(" + horner(piece.above(), step) + "\n+ /" + horner(piece.below(), step) + ")";
+        return sum + "\n+ +(1+sgn" + from(variable, last) + ")*" + tangent(variable, last) + ")}";
     }
 
-    private static String horner(double[] coefficients, String step) {
-        String horner = "";
-        for (int power = coefficients.length - 1; power >= 0; power--) {
-            horner = "(" + Numbers.rounded(coefficients[power], DIGITS)
-                    + (horner.isEmpty() ? "" : "+" + step + "*" + horner) + ")";
+    private String tangent(String variable, int knot) {
+        return polynomial(from(variable, knot), y[knot], slopes[knot]);
+    }
+
+    /** About its knot nearer to 0, where a current is smaller and rounding would matter more. */
+    private String piece(String variable, int near, int far) {
+        double width = x[far] - x[near];
+        double secant = (y[far] - y[near]) / width;
+        double a = slopes[near] - secant;
+        double b = slopes[far] - secant;
+        double square = -(2 * a + b) / width;
+        double cube = (a + b) / (width * width);
+        double tension = tensions[Math.min(near, far)];
+        String step = from(variable, near);
+        if (tension == 0) {
+            return polynomial(step, y[near], slopes[near], square, cube);
+        }
+        // Without abs the divisor would pass through 0 outside the piece.
+        return "(" + polynomial(step, y[near], secant) + "+" + polynomial(step, 0, a, square, cube) + "/(1+abs"
+                + polynomial(step, 0, tension / width, -tension / (width * width)) + "))";
+    }
+
+    private String from(String variable, int knot) {
+        return "(" + variable + (x[knot] < 0 ? "+" : "-") + Numbers.exact(Math.abs(x[knot])) + ")";
+    }
+
+    private static String polynomial(String step, double... coefficients) {
+        String horner = number(coefficients[coefficients.length - 1]);
+        for (int power = coefficients.length - 2; power >= 0; power--) {
+            horner = "(" + number(coefficients[power]) + "+" + step + "*" + horner + ")";
         }
         return horner;
+    }
+
+    private static String number(double value) {
+        return value < 0 ? "(" + Numbers.exact(value) + ")" : Numbers.exact(value + 0.0);
     }
 }

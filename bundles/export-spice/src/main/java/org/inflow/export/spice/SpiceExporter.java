@@ -1,22 +1,23 @@
 package org.inflow.export.spice;
 
-import static org.inflow.export.spice.PiecewiseCubic.array;
-
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.inflow.api.Description;
 import org.inflow.api.Numbers;
 import org.inflow.api.Service;
 import org.inflow.api.SolveException;
+import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Decks;
+import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Value;
 import org.inflow.api.result.Exporter;
 import org.inflow.api.result.Output;
 import org.inflow.api.result.Result;
@@ -99,30 +100,51 @@ public final class SpiceExporter implements Exporter {
         } else if (result.table("iv").find("current_A").isEmpty()) {
             throw new SolveException(NEEDS_AREA);
         }
-        Characteristic curve = new Characteristic(result);
+        Characteristic curve = new Characteristic(result, kelvin(plan(result)));
         if (curve.currents.size() < 3) {
             throw new SolveException(NEEDS_RANGE);
         }
         Optional<Delay> delay = Delay.of(result, curve);
+        Interpolation between = delay.map(lag -> lag.interpolation)
+                .orElseGet(() -> new Interpolation(curve, Map.of(), curve.capacitances));
+        List<String> warnings = new ArrayList<>(between.warnings());
+        if (delay.isEmpty() && curve.capacitances.isEmpty()) {
+            warnings.add("The result has no capacitance, so the SPICE model holds for DC only.");
+        } else if (delay.isPresent() && delay.get().misfit() > MOST_MISFIT) {
+            warnings.add("The SPICE model follows the computed admittance only within "
+                    + Numbers.rounded(100 * delay.get().misfit(), 2) + "%.");
+        }
+        warnings.forEach(output::warn);
         write(
                 result,
-                notes(result, curve, delay),
-                inner -> delay.map(lag -> elements(lag, inner)).orElseGet(() -> elements(curve, inner)),
+                notes(result, curve, delay, warnings),
+                // A source that reads one node, not two, takes ngspice half the time.
+                inner -> "Ebias bias 0 " + inner + " cathode 1\n"
+                        + source("Bcurrent " + inner + " cathode I", between.current())
+                        + capacitor(between, inner)
+                        + delay.map(lag -> filters(lag, inner)).orElse(""),
                 output);
+    }
+
+    private Plan plan(Result result) {
+        return new Plan(decks.parse(result.deck(), "the result's deck"), Optional.empty());
+    }
+
+    /** A result's deck has it as text, with its unit. */
+    private double kelvin(Plan plan) {
+        Deck.Entry entry = plan.settings().entries().get(Keys.TEMPERATURE.key());
+        return entry != null && entry.value() instanceof Value.Text text
+                ? decks.quantity(text.text(), Dimension.TEMPERATURE, entry.origin())
+                : plan.get(Keys.TEMPERATURE);
     }
 
     private static String heading(String how, int format, Result result) {
         return "* A diode " + how + " by Inflow (netlist format " + format + ")\n" + COMMENTS.about(result);
     }
 
-    private static String notes(Result result, Characteristic curve, Optional<Delay> delay) {
+    private static String notes(Result result, Characteristic curve, Optional<Delay> delay, List<String> warnings) {
         StringBuilder notes = new StringBuilder(heading("computed", delay.isEmpty() ? QUASI_STATIC : DELAYED, result));
-        if (delay.isEmpty() && curve.capacitances.isEmpty()) {
-            notes.append(COMMENTS.line("Warning", "the result has no capacitance, so this model holds for DC only."));
-        } else if (delay.isPresent() && delay.get().misfit() > MOST_MISFIT) {
-            notes.append(
-                    COMMENTS.line("Warning", "this model follows the computed admittance only roughly; see below."));
-        }
+        warnings.forEach(warning -> notes.append(COMMENTS.line("Warning", warning)));
         notes.append("""
                 * Area: %s um^2. %s
                 * It holds from %s V to %s V across the layers, and passes through every converged point.
@@ -153,7 +175,7 @@ public final class SpiceExporter implements Exporter {
 
     /** @param elements gives the lines of the layers, from the name of their node that faces the anode */
     private void write(Result result, String notes, UnaryOperator<String> elements, Output output) throws IOException {
-        String name = name(new Plan(decks.parse(result.deck(), "the result's deck"), Optional.empty()));
+        String name = name(plan(result));
         double resistance = result.scalar("resistance_ohm");
         // SPICE would replace a resistor of 0 ohms by a small one.
         String inner = resistance > 0 ? "inner" : "anode";
@@ -164,20 +186,13 @@ public final class SpiceExporter implements Exporter {
                         + elements.apply(inner) + ".ends " + name + "\n");
     }
 
-    private static String elements(Characteristic curve, String inner) {
-        PiecewiseCubic current = PiecewiseCubic.through(array(curve.currents.keySet()), array(curve.currents.values()));
-        return source("Bcurrent " + inner + " cathode I", current, inner) + capacitor(curve.capacitances, inner);
-    }
-
     /** Of a current into R and C in parallel, C takes the share jωRC/(1 + jωRC). */
-    private static String elements(Delay delay, String inner) {
-        StringBuilder lines = new StringBuilder(source("Bcurrent " + inner + " cathode I", delay.current, inner))
-                .append(capacitor(delay.capacitances, inner))
-                .append(
-                        "* Each Blag feeds a time constant. Flag carries the capacitors' currents between the terminals.\n");
+    private static String filters(Delay delay, String inner) {
+        StringBuilder lines = new StringBuilder(
+                "* Each Blag feeds a time constant. Flag carries the capacitors' currents between the terminals.\n");
         for (int k = 0; k < delay.times.length; k++) {
             String lag = "lag" + (k + 1);
-            lines.append(source("B" + lag + " 0 " + lag + " I", delay.source(k), inner))
+            lines.append(source("B" + lag + " 0 " + lag + " I", delay.source(k)))
                     .append("R" + lag + " " + lag + " 0 1\n")
                     .append("C" + lag + " " + lag + " lags " + Numbers.rounded(delay.times[k], 12) + "\n");
         }
@@ -185,22 +200,19 @@ public final class SpiceExporter implements Exporter {
     }
 
     /** A source of Q/C₀ drives a plain capacitor C₀, whose current dQ/dt is mirrored. So charge is conserved. */
-    private static String capacitor(NavigableMap<Double, Double> capacitances, String inner) {
-        double[] farads = array(capacitances.values());
-        double unit =
-                Arrays.stream(farads).filter(value -> value > 0).findFirst().orElse(0);
+    private static String capacitor(Interpolation between, String inner) {
+        double unit = between.firstCapacitance();
         if (unit == 0) {
             return "";
         }
-        double[] relative = Arrays.stream(farads).map(value -> value / unit).toArray();
         return "* The layers' charge, over Cunit, drives Cunit, and Fcharge carries that current between the terminals.\n"
-                + source("Bcharge charge 0 V", PiecewiseCubic.integralOf(array(capacitances.keySet()), relative), inner)
+                + source("Bcharge charge 0 V", between.charge(unit))
                 + "Vsense charge plate 0\n"
                 + "Cunit plate 0 " + Numbers.exact(unit) + "\n"
                 + "Fcharge " + inner + " cathode Vsense 1\n";
     }
 
-    private static String source(String start, PiecewiseCubic curve, String inner) {
-        return start + " =\n+ " + curve.expression("V(" + inner + ",cathode)") + "\n";
+    private static String source(String start, PiecewiseCubic curve) {
+        return start + "=" + curve.expression("V(bias)") + "\n";
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,22 +16,28 @@ import org.junit.jupiter.api.Test;
 class DelayTest {
     private static Delay delay(ModelDiode diode, double... biases) {
         Result result = diode.result("", biases, 1e11);
-        return Delay.of(result, new Characteristic(result)).orElseThrow();
+        return Delay.of(result, new Characteristic(result, 300)).orElseThrow();
     }
 
     private static double slope(PiecewiseCubic curve, double bias) {
-        return (curve.at(bias + 1e-9) - curve.at(bias - 1e-9)) / 2e-9;
+        return Netlist.slope(Netlist.of(curve), bias, 1e-9);
     }
 
-    /** As a simulator finds it from the netlist's curves. */
-    private static Complex admittance(Delay delay, double bias, double hertz) {
-        Complex sum = new Complex(
-                slope(delay.current, bias),
-                2 * Math.PI * hertz * delay.capacitances.floorEntry(bias).getValue());
-        for (int k = 0; k < delay.times.length; k++) {
-            sum = sum.add(DelayFit.highPass(hertz, delay.times[k]).multiply(slope(delay.source(k), bias)));
-        }
-        return sum;
+    /** Against frequency, as a simulator finds it from the netlist's curves. */
+    private static DoubleFunction<Complex> admittance(Delay delay, double bias) {
+        double steady = slope(delay.current, bias);
+        double[] lagging = IntStream.range(0, delay.times.length)
+                .mapToDouble(k -> slope(delay.source(k), bias))
+                .toArray();
+        return hertz -> {
+            Complex sum = new Complex(
+                    steady,
+                    2 * Math.PI * hertz * delay.capacitances.floorEntry(bias).getValue());
+            for (int k = 0; k < lagging.length; k++) {
+                sum = sum.add(DelayFit.highPass(hertz, delay.times[k]).multiply(lagging[k]));
+            }
+            return sum;
+        };
     }
 
     @Property(tries = 25, seed = "1")
@@ -46,17 +53,18 @@ class DelayTest {
 
         assertThat(delay.misfit()).isLessThan(0.02);
         for (double bias : biases) {
-            assertThat(delay.current.at(bias)).isCloseTo(diode.current(bias), within(1e-15));
+            assertThat(Netlist.of(delay.current).applyAsDouble(bias)).isCloseTo(diode.current(bias), within(1e-15));
+            DoubleFunction<Complex> admittance = admittance(delay, bias);
             for (double hertz = delay.band; hertz > 1e8; hertz /= 1.9) {
                 Complex exact = diode.admittance(bias, hertz);
-                assertThat(admittance(delay, bias, hertz).subtract(exact).abs()).isLessThan(0.02 * exact.abs());
+                assertThat(admittance.apply(hertz).subtract(exact).abs()).isLessThan(0.02 * exact.abs());
             }
         }
+        DoubleFunction<Complex> falling = admittance(delay, 0.36);
         double highest = diode.maxFrequency(0.36);
-        assertThat(admittance(delay, 0.36, 0.95 * highest).reciprocal().getReal())
-                .isLessThan(-ModelDiode.OHMS);
+        assertThat(falling.apply(0.95 * highest).reciprocal().getReal()).isLessThan(-ModelDiode.OHMS);
         for (double hertz = 1.05 * highest; hertz < 1e14; hertz *= 1.3) {
-            assertThat(admittance(delay, 0.36, hertz).reciprocal().getReal()).isGreaterThan(-ModelDiode.OHMS);
+            assertThat(falling.apply(hertz).reciprocal().getReal()).isGreaterThan(-ModelDiode.OHMS);
         }
     }
 
@@ -67,7 +75,7 @@ class DelayTest {
 
         double steady = slope(delay.current, 0.355);
         assertThat(steady).isLessThan(5 * Math.min(diode.slope(0.28), diode.slope(0.43)));
-        assertThat(Math.abs(admittance(delay, 0.355, 3e11).getReal())).isLessThan(0.1 * -steady);
+        assertThat(Math.abs(admittance(delay, 0.355).apply(3e11).getReal())).isLessThan(0.1 * -steady);
     }
 
     @Test
@@ -79,7 +87,10 @@ class DelayTest {
 
         Arrays.stream(biases, 30, 40).map(bias -> bias + 0.005).forEach(bias -> {
             Complex exact = diode.admittance(bias, delay.band / 2);
-            assertThat(admittance(delay, bias, delay.band / 2).subtract(exact).abs())
+            assertThat(admittance(delay, bias)
+                            .apply(delay.band / 2)
+                            .subtract(exact)
+                            .abs())
                     .isLessThan(0.03 * exact.abs());
         });
     }

@@ -216,6 +216,8 @@ class GrowthSheetTest {
                 .anyMatch(text -> text.matches("layer 3 \\(GaSb\\): Broken gap.*InAs.*"))
                 .anyMatch(text -> text.matches("layers 2, 4 \\(AlSb\\).*mismatch.*1.3%.*substrate.*"));
         assertThat(plan("", "In0.53Ga0.47As 9", "In0.52Al0.48As 2").warnings()).isEmpty();
+        assertThat(plan("", "Al0.3Ga0.7N 30", "GaN 300").warnings())
+                .anyMatch(text -> text.contains("substrate = \"GaN\""));
         assertThat(plan("substrate = 'GaAs'", "GaAs 9", "In0.2Ga0.8As 2").warnings())
                 .isEmpty();
     }

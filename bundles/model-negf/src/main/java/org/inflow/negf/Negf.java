@@ -100,6 +100,7 @@ public final class Negf implements DeviceModel {
                     "negf has no single wave function at an energy. study.subbands = 3 gives those of the three lowest levels,"
                             + " and the report shows the density of states");
         }
+        requireOneKindOfEnd(plan, run);
         if (Ends.of(plan).hasOneFermiLevel()) {
             return new RestingTransport(NegfProblem.resting(complete, run), asked);
         }
@@ -108,5 +109,19 @@ public final class Negf implements DeviceModel {
             return new SeriesTransport(complete, run, division);
         }
         return new NegfTransport(NegfProblem.of(complete, run), asked);
+    }
+
+    /** Subbands close a stack with undoped ends, and a transmission needs it open. That matters once electrons act or flow. */
+    private static void requireOneKindOfEnd(Plan plan, Run run) {
+        boolean matters = run.choose(Poisson.class, plan, Keys.POISSON) instanceof SelfConsistency
+                || (plan.has(Keys.FERMI_LEVEL) && plan.get(Keys.BIAS).stream().anyMatch(bias -> bias != 0));
+        if (matters && Ends.of(plan.without(Keys.ENERGIES).without(Keys.RESONANCES)) != Ends.of(plan)) {
+            Parameter<Series> key = plan.has(Keys.ENERGIES) ? Keys.ENERGIES : Keys.RESONANCES;
+            throw plan.refuse(
+                    key,
+                    "this needs ends through which electrons pass, and " + Keys.SUBBANDS
+                            + " of a stack with undoped ends needs"
+                            + " closed ones. Remove this key, or add a doped contact at each end");
+        }
     }
 }

@@ -48,7 +48,8 @@ final class NegfLinearisation implements Linearisation {
         this.mesh = mesh;
         this.recursions = recursions;
         this.accuracy = accuracy;
-        axis = new RealAxis(mesh.band(potential, Math.abs(bias) < LEAST_BIAS ? LEAST_BIAS : bias), recursions);
+        axis = new RealAxis(
+                mesh.band(potential, (bias < 0 ? -1 : 1) * Math.max(LEAST_BIAS, Math.abs(bias))), recursions);
         flow = Nonequilibrium.forDifferences(axis, accuracy);
         base = sample(axis.band(), flow);
     }

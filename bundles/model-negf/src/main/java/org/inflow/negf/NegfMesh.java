@@ -37,6 +37,9 @@ final class NegfMesh implements MeshTransport {
     /** A rule's slope errs some ten times as much as its value, so one that is differenced is this much finer in energy. */
     private static final double DIFFERENCING = 0.1;
 
+    /** A detector's curvature is small, and needs a rule that is this much finer still. Without wells that is cheap. */
+    private static final double WITHOUT_WELLS = 0.05;
+
     private final NegfProblem problem;
     private final Mesh mesh;
     private final double accuracy;
@@ -106,9 +109,10 @@ final class NegfMesh implements MeshTransport {
     @Override
     public Linearisation linearised(Potential potential, double bias) {
         Accuracy rough = rough(1, accuracy / 20);
-        double along = DIFFERENCING * problem.common().tolerance();
+        double finer = problem.active().wells().isEmpty() ? WITHOUT_WELLS : 1;
+        double along = finer * DIFFERENCING * problem.common().tolerance();
         return new NegfLinearisation(
-                this, recursions, potential, bias, new Accuracy(along, rough.sharp(), rough.across()));
+                this, recursions, potential, bias, new Accuracy(along, finer * rough.sharp(), finer * rough.across()));
     }
 
     @Override

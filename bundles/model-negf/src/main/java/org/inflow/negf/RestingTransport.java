@@ -92,6 +92,14 @@ final class RestingTransport extends NegfTransport {
                             + " under a gate, and no current is computed. For a resonant tunnelling diode, replace the metal by a"
                             + " doped layer.");
         }
+        Ends ends = problem().contacts().ends();
+        if (!ends.hasMetal()
+                && plan.has(Keys.FERMI_LEVEL)
+                && (problem().isSelfConsistent() || plan.get(Keys.BIAS).stream().anyMatch(bias -> bias != 0))) {
+            warnings.add(
+                    "With " + Keys.SUBBANDS + ", the undoped ends are closed and no current flows. Without that key"
+                            + " they would be contacts at fermi_level, and the bands and charge can differ.");
+        }
         Stream.<Parameter<?>>of(NegfKeys.ACTIVE, NegfKeys.RESERVOIRS, Keys.RESONANCES, Keys.ENERGIES)
                 .filter(key -> plan.has(key) && !(key.equals(Keys.ENERGIES) && carriesCurrent()))
                 .forEach(key ->

@@ -9,7 +9,10 @@ import static org.inflow.negf.Bench.column;
 import static org.inflow.negf.Bench.layer;
 import static org.inflow.negf.Bench.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -232,5 +235,31 @@ class AdmittanceTest {
         assertThatThrownBy(() -> Bench.RUN.solve(Bench.withDefaults(
                         barriers(2).replace("negf", "schrodinger") + "[study]\nfrequencies = ['1 THz']\n")))
                 .hasMessageContaining("has no response to frequency");
+    }
+
+    @Test
+    void theAdmittanceIsContinuousAtZeroBiasAndThatOfTheMirroredStack() {
+        List<String> layers = new ArrayList<>(List.of(
+                Bench.layer("GaAs", 30, 2e18),
+                Bench.layer("GaAs", 3, 0),
+                Bench.layer("AlAs", 1.7, 0),
+                Bench.layer("GaAs", 4.5, 0),
+                Bench.layer("AlAs", 2, 0),
+                Bench.layer("GaAs", 50, 0),
+                Bench.layer("GaAs", 30, 2e18)));
+        Result one = Bench.solve(
+                "model = 'negf'\n" + String.join("", layers),
+                "study.frequencies=1e12",
+                "study.bias=[-1e-5,0,1e-5,0.01]");
+        Collections.reverse(layers);
+        Result other = Bench.solve(
+                "model = 'negf'\n" + String.join("", layers),
+                "study.frequencies=1e12",
+                "study.bias=[1e-5,0,-1e-5,-0.01]");
+        for (String name : List.of("conductance_S_cm2", "capacitance_F_cm2")) {
+            double[] values = Bench.column(one, "admittance", name);
+            Bench.assertClose(new double[] {values[0], values[2]}, new double[] {values[1], values[1]}, 0.2);
+            Bench.assertClose(Bench.column(other, "admittance", name), values, 0.5);
+        }
     }
 }

@@ -13,6 +13,7 @@ import static org.inflow.negf.Bench.plan;
 import static org.inflow.negf.Bench.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -81,11 +82,23 @@ class GateTest {
         double slope = (sheets(fine)[2] - sheets(fine)[0]) / 0.02;
         assertThat(column(fine, "small_signal", "capacitance_F_cm2")[1])
                 .isCloseTo(Constants.CHARGE * slope, withinPercentage(0.2));
-        assertThat(fine.warnings()).singleElement().asString().contains("let study.bias go lower");
+        assertThat(fine.warnings()).isEmpty();
         // The band is flat behind the donors when the gate has emptied the channel, whose level lies 19 meV up.
         double pinchOff = 0.65 - 0.52 + 0.019 - Constants.COULOMB * 0.036 * 16.5 / 12.5;
-        assertThat(solve(TRANSISTOR, "study.bias=-0.9:-0.4:0.1").scalar("threshold_V"))
-                .isCloseTo(pinchOff, within(0.02));
+        assertThat(fine.scalar("threshold_V")).isCloseTo(pinchOff, within(0.02));
+    }
+
+    @Test
+    void theSheetAndTheBufferAddUpToTheProfile() {
+        Result result = solve(
+                "model = 'negf'\nsubstrate = 'GaN'\nmetal = { barrier = 1.3, side = 'first' }\n"
+                        + layer("Al0.25Ga0.75N", 20, 0) + layer("GaN", 300, 3e15),
+                "study.bias=[-3.8]",
+                "study.positions=0:320:0.5");
+        double all = Arrays.stream(column(result, "profile", "density_cm3")).sum() * 0.5e-7;
+        double buffer = column(result, "sheet_density", "in_buffer_cm2")[0];
+        assertThat(buffer).isGreaterThan(1e10);
+        assertThat(sheets(result)[0] + buffer).isCloseTo(all, withinPercentage(0.5));
     }
 
     @Test

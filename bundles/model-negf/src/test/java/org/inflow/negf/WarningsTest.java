@@ -1,6 +1,7 @@
 package org.inflow.negf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -92,5 +93,42 @@ class WarningsTest {
         assertThat(Bench.solve(stack.apply(5)).warnings()).anyMatch(crossing);
         assertThat(Bench.solve(stack.apply(5), "negf.scattering=['roughness']").warnings())
                 .noneMatch(crossing);
+    }
+
+    /** Without a field at the end, Gauss's law gives a bending of about qσ²/2εN = 0.28 eV, and a little more for the tail. */
+    @Test
+    void aChargedSurfaceIsNoShortContactUnlessTheLayerIsDepletedThrough() {
+        String surface = "sheet_charge = '-2e12 cm^-2'\n";
+        assertThat(Bench.solve("model = 'negf'\n" + Bench.layer("GaAs", 120, 1e18) + surface)
+                        .warnings())
+                .isEmpty();
+        assertThat(Bench.solve("model = 'negf'\n" + Bench.layer("GaAs", 25, 1e18) + surface)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("too short to screen"));
+    }
+
+    @Test
+    void chargeThatNothingBalancesIsRefusedByItsCause() {
+        String diode = "model = 'negf'\n" + Bench.layer("GaAs", 25, 2e19) + Bench.layer("GaAs", 20, 0);
+        assertThatThrownBy(() -> Bench.solve(diode + "acceptors = 5e19"))
+                .hasMessageContaining("layer 2 is a p-type contact");
+        assertThatThrownBy(() -> Bench.solve(diode + "sheet_charge = -1e14"))
+                .hasMessageContaining("balance its fixed charge");
+    }
+
+    @Test
+    void aTransmissionDoesNotOpenTheEndsOfALoneWell() {
+        String well = "model = 'negf'\nfermi_level = 0.1\nstudy.subbands = 2\n" + Bench.layer("Al0.3Ga0.7As", 8, 0)
+                + Bench.layer("GaAs", 10, 0) + Bench.layer("Al0.3Ga0.7As", 8, 0);
+        assertThatThrownBy(() -> Bench.solve(well, "study.energies=[0.3]"))
+                .hasMessageContainingAll("study.energies", "study.subbands");
+        assertThatThrownBy(() -> Bench.solve(well, "study.resonances=[0,0.3]"))
+                .hasMessageContaining("study.resonances");
+        // In a prescribed potential at rest, both hold.
+        Bench.assertClose(
+                Bench.column(
+                        Bench.solve(well, "solver.poisson=none", "study.energies=[0.3]"), "subbands", "density_cm2"),
+                Bench.column(Bench.solve(well, "solver.poisson=none"), "subbands", "density_cm2"),
+                0.01);
     }
 }

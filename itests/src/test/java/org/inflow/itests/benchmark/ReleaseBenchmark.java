@@ -16,7 +16,7 @@ import org.inflow.negf.Negf;
 
 /** The model negf beside that of the last release, each in a warm console of its own and with the same physics. */
 final class ReleaseBenchmark {
-    private static final String RELEASE = "8a1ee2b";
+    private static final String RELEASE = "858479a";
     private static final String COHERENT = "negf.scattering=[]";
     private static final String FEW = "study.bias=0:0.2:0.1";
 
@@ -86,17 +86,16 @@ final class ReleaseBenchmark {
                 }));
     }
 
-    /** The deck holds every value and default, so both read the same physics. The release knows no X valley and no gap. */
+    /** The deck holds every value and default, so both read the same physics. */
     private static double seconds(Harness harness, Engine engine, Plan plan, int threads, int repeats) {
-        String deck = harness.resolved(new Negf().withDefaults(plan)).replaceAll("(?m)^(x_valley|band_gap).*\\R", "");
+        String deck = harness.resolved(new Negf().withDefaults(plan));
         try {
             Files.writeString(scratch(harness).resolve("deck.toml"), deck);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return Harness.best(repeats, () -> {
-            Product.Reply reply =
-                    engine.ask("device deck.toml | with roughness.height=0.1415 | solve --threads " + threads);
+            Product.Reply reply = engine.ask("device deck.toml | solve --threads " + threads);
             if (reply.status() != 0) {
                 throw new IllegalStateException(reply.err());
             }
@@ -104,7 +103,7 @@ final class ReleaseBenchmark {
     }
 
     private static Path scratch(Harness harness) {
-        return harness.file("itests/target/release");
+        return harness.file("itests/target/release-" + RELEASE);
     }
 
     private static void withBoth(Harness harness, String options, BiConsumer<Engine, Engine> work) {

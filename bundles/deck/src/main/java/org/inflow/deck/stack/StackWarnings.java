@@ -2,6 +2,7 @@ package org.inflow.deck.stack;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,9 +74,15 @@ public final class StackWarnings {
     }
 
     private void mismatch() {
-        Optional<Substance> first =
-                materials().filter(material -> material.crystal().isPresent()).findFirst();
-        first.ifPresent(host -> warn(material -> material.crystal().stream()
+        // A stack is thickest in what matches its substrate, whichever end it is listed from.
+        Map<String, Double> thicknesses = new HashMap<>();
+        slabs.forEach(slab -> slab.materials()
+                .forEach(material ->
+                        thicknesses.merge(material.name(), slab.layer().thickness(), Double::sum)));
+        Optional<Substance> thickest = materials()
+                .filter(material -> material.crystal().isPresent())
+                .max(Comparator.comparingDouble(material -> thicknesses.getOrDefault(material.name(), 0.0)));
+        thickest.ifPresent(host -> warn(material -> material.crystal().stream()
                 .map(Crystal::lattice)
                 .map(lattice -> Math.abs(host.on(lattice).strain()))
                 .filter(strain -> strain > MISMATCH)

@@ -13,6 +13,11 @@ public interface Admittances {
      */
     record Reached(double bias, Admittance admittance, Series state) {}
 
+    /** The relative error of a conductance, for a stack with wells or without. */
+    static double error(boolean wells) {
+        return wells ? 0.02 : 0.001;
+    }
+
     Admittance at(BiasSolution solution);
 
     /** At another bias on the branch of a state, or as near to it as that branch goes; none if it goes no further. */

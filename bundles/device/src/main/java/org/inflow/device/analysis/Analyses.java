@@ -1,9 +1,11 @@
 package org.inflow.device.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.inflow.api.model.Point;
 import org.inflow.api.model.Summary;
 import org.inflow.api.plan.Keys;
@@ -16,11 +18,13 @@ import org.inflow.device.transport.Transport;
 /** Every analysis of a sweep, as one. */
 public final class Analyses {
     private final DeviceProblem problem;
+    private final FurtherBiases further;
 
     /** In the order of their output. */
     private final List<Analysis> all = new ArrayList<>();
 
-    public Analyses(Transport transport, Admittances admittances) {
+    public Analyses(Transport transport, Admittances admittances, FurtherBiases further) {
+        this.further = further;
         problem = transport.problem();
         Plan plan = problem.plan();
         Ends ends = problem.contacts().ends();
@@ -40,16 +44,18 @@ public final class Analyses {
                 new SmallSignal(),
                 new Extrema(problem.tolerance())));
         if (plan.has(Keys.FREQUENCIES)) {
+            boolean wells = !transport.active().wells().isEmpty();
             all.addAll(List.of(
                     new AdmittanceTables(plan, admittances),
-                    new FrequencyLimit(admittances),
-                    new Detector(admittances)));
+                    new FrequencyLimit(admittances, wells),
+                    new Detector(admittances, wells, problem.run().workers())));
         }
         plan.find(Keys.SUBBANDS).ifPresent(count -> all.add(new SubbandTables(count)));
     }
 
     public List<String> tables() {
-        return all.stream().flatMap(analysis -> analysis.tables().stream()).toList();
+        return Stream.concat(all.stream().flatMap(analysis -> analysis.tables().stream()), Stream.of(Scalars.TABLE))
+                .toList();
     }
 
     public List<Table> atBias(BiasSolution solution) {
@@ -59,7 +65,7 @@ public final class Analyses {
     }
 
     public Summary ofSweep(List<Point> points) {
-        SolvedSweep sweep = SolvedSweep.of(problem.plan(), points);
+        SolvedSweep sweep = SolvedSweep.of(problem.plan(), points, further);
         Map<String, Double> scalars = new LinkedHashMap<>();
         List<Table> tables = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
@@ -69,6 +75,8 @@ public final class Analyses {
             tables.addAll(part.tables());
             warnings.addAll(part.warnings());
         }
-        return new Summary(scalars, tables, warnings);
+        // The table of scalars comes last, though its first rows came first.
+        tables.sort(Comparator.comparing(table -> table.name().equals(Scalars.TABLE)));
+        return new Summary(scalars, Table.join(tables), warnings);
     }
 }

@@ -26,9 +26,6 @@ final class Branch {
 
     private final double[] biases;
 
-    /** The biases that the branch is known to span: its points', and those of the jumps before and after them. */
-    private final double[] known;
-
     /** @param joined the indices of the points that no jump or failure parts from these */
     private Branch(List<SolvedBias> sweep, int first, int last, int[] joined) {
         this.first = first;
@@ -50,10 +47,6 @@ final class Branch {
         }
         points = byBias.values().stream().mapToInt(Integer::intValue).toArray();
         biases = byBias.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-        known = Arrays.stream(new double[] {before, biases[0], biases[biases.length - 1], after})
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
     }
 
     /** The branches of a sweep, in its order. The point at which it turns back lies on two. */
@@ -83,7 +76,7 @@ final class Branch {
     }
 
     /** Whether a smooth curve joins a point to the next. */
-    private static boolean isJoined(List<SolvedBias> sweep, int from) {
+    static boolean isJoined(List<SolvedBias> sweep, int from) {
         return from + 1 < sweep.size()
                 && sweep.get(from).converged()
                 && sweep.get(from + 1).converged()
@@ -114,11 +107,6 @@ final class Branch {
         return IntStream.rangeClosed(first, last);
     }
 
-    boolean visits(double bias) {
-        int place = place(bias);
-        return place >= 0 && points[place] >= first && points[place] <= last;
-    }
-
     int size() {
         return points.length;
     }
@@ -126,15 +114,6 @@ final class Branch {
     /** The place of the point at this bias; negative if there is none. */
     int place(double bias) {
         return Arrays.binarySearch(biases, bias);
-    }
-
-    /** Interpolates a value that is given for each point of the sweep. */
-    LimitedParabolas curve(double[] values) {
-        return new LimitedParabolas(
-                biases,
-                Arrays.stream(points).mapToDouble(point -> values[point]).toArray(),
-                known[0],
-                known[known.length - 1]);
     }
 
     /**

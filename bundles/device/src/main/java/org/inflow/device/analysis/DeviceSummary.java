@@ -53,16 +53,21 @@ public final class DeviceSummary implements Analysis {
 
     @Override
     public Summary ofSweep(SolvedSweep sweep) {
-        Map<String, Double> scalars = new LinkedHashMap<>();
-        scalars.put(
-                SolvedBias.CELLS,
-                sweep.points().stream().mapToDouble(SolvedBias::cells).max().orElse(0));
-        scalars.putAll(known(transport));
+        Scalars scalars = new Scalars();
+        scalars.putExact(
+                Map.of(
+                        SolvedBias.CELLS,
+                        sweep.points().stream()
+                                .mapToDouble(SolvedBias::cells)
+                                .max()
+                                .orElse(0)),
+                Scalars.RUN);
+        scalars.putExact(known(transport), Scalars.DEVICE);
         Summary own = transport.summary();
-        scalars.putAll(own.scalars());
+        scalars.putExact(own.scalars(), Scalars.RUN);
         List<Table> tables =
                 new ArrayList<>(List.of(DeviceTables.layers(transport.problem().device())));
         tables.addAll(own.tables());
-        return new Summary(scalars, tables, own.warnings());
+        return scalars.with(tables, own.warnings());
     }
 }

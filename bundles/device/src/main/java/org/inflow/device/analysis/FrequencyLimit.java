@@ -1,29 +1,29 @@
 package org.inflow.device.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.commons.math3.complex.Complex;
+import java.util.function.ToDoubleFunction;
 import org.inflow.api.Numbers;
 import org.inflow.api.model.Summary;
-import org.inflow.api.plan.Keys;
-import org.inflow.api.plan.Series;
-import org.inflow.api.result.Column;
-import org.inflow.api.result.Table;
 import org.inflow.device.terminals.Circuit;
 
-/** The highest frequency at which the terminals have gain, the bias that gives it, and the power on the way there. */
-record FrequencyLimit(Admittances admittances) implements Analysis {
-    private static final String TABLE = "power";
+/**
+ * The highest frequency at which the terminals have gain, the bias that gives it, and the power on the way there.
+ *
+ * @param wells whether the stack has any
+ */
+record FrequencyLimit(Admittances admittances, boolean wells) implements Analysis {
+    /** The relative error of the highest frequency, and that where it rises steeply just before a jump. */
+    private static final double ERROR = 0.03;
+
+    private static final double ERROR_AT_JUMP = 0.15;
 
     @Override
     public List<String> tables() {
-        return List.of(TABLE);
+        return List.of(OutputPower.TABLE);
     }
 
     @Override
@@ -33,71 +33,59 @@ record FrequencyLimit(Admittances admittances) implements Analysis {
         }
         Circuit circuit = sweep.circuit().orElseThrow();
         List<FrequencyResponse> all = new ArrayList<>(sweep.responses());
-        Map<String, Double> scalars = new LinkedHashMap<>();
+        Scalars scalars = new Scalars();
         List<String> warnings = new ArrayList<>();
+        List<FallSearch> searches = circuit.resistance() > 0 ? FallSearch.of(sweep, admittances) : List.of();
+        for (FallSearch search : searches) {
+            all.addAll(search.responses());
+            search.jump()
+                    .ifPresent(
+                            jump -> warnings.add(
+                                    "The current jumps at " + Numbers.rounded(jump, 4)
+                                            + " V instead of falling, so max_frequency_Hz is that of the stable parts of the fall beside it."));
+        }
+        OutputPower power = new OutputPower(sweep, circuit, admittances, all);
         if (circuit.resistance() > 0) {
-            FallSearch.of(sweep, admittances).forEach(search -> {
-                all.addAll(search.responses());
-                search.jump()
-                        .ifPresent(
-                                jump -> warnings.add(
-                                        "The current jumps at " + Numbers.rounded(jump, 4)
-                                                + " V instead of falling, so max_frequency_Hz is that of the stable parts of the fall beside it."));
-            });
             FrequencyResponse best = Collections.max(all, Comparator.comparingDouble(FrequencyResponse::maxFrequency));
-            scalars.put("max_frequency_Hz", best.maxFrequency());
+            double error = warnings.isEmpty() ? ERROR : ERROR_AT_JUMP;
+            // Steps that pass over a whole fall show no sign of it.
+            String holdsFor = wells && searches.isEmpty() ? Scalars.RUN : sweep.range();
+            scalars.put("max_frequency_Hz", Uncertain.relative(best.maxFrequency(), error), holdsFor);
             if (best.maxFrequency() > 0) {
-                scalars.put("max_frequency_bias_V", best.bias());
+                scalars.put("max_frequency_bias_V", new Uncertain(best.bias(), spread(all, best, error)), holdsFor);
+            } else if (wells && searches.isEmpty() && all.size() > 1) {
+                warnings.add(
+                        "max_frequency_Hz is 0 because the current falls at none of these biases. If the diode has a"
+                                + " fall, extend study.bias to it, or take smaller steps.");
             }
             DoubleSummaryStatistics swept =
                     all.stream().mapToDouble(FrequencyResponse::bias).summaryStatistics();
-            if (best.maxFrequency() > 0
-                    && all.size() > 1
-                    && (best.bias() == swept.getMin() || best.bias() == swept.getMax())) {
-                warnings.add("max_frequency_Hz is at an end of the sweep, " + Numbers.rounded(best.bias(), 4)
-                        + " V, and may be higher beyond it. Extend study.bias.");
-            }
+            all.stream()
+                    .filter(end -> all.size() > 1 && end.maxFrequency() > 0)
+                    .filter(end -> end.bias() == swept.getMin() || end.bias() == swept.getMax())
+                    .findFirst()
+                    .ifPresent(end ->
+                            warnings.add("There is gain at an end of the sweep, " + Numbers.rounded(end.bias(), 4)
+                                    + " V, so max_frequency_Hz may be higher beyond it. Extend study.bias."));
             if (best.maxFrequency() > best.limit()) {
                 warnings.add(AdmittanceTables.beyond("max_frequency_Hz is", best));
             }
         }
-        List<Table> tables =
-                Oscillator.swing(sweep)
-                        .map(swing -> power(sweep.plan().get(Keys.FREQUENCIES), circuit, swing, all))
-                        .stream()
-                        .toList();
-        tables.stream()
-                .filter(table -> table.rows() == 1)
-                .forEach(table ->
-                        scalars.put("output_power_W", table.column("power_W").get(0)));
-        return new Summary(scalars, tables, warnings);
+        return scalars.with(power.table(scalars).stream().toList(), warnings);
     }
 
-    /**
-     * A cubic through peak and valley has the slope -a = -3ΔI/2ΔV, and gives a matched load 3ΔIΔV/16. A gain |G| below a
-     * scales the cubic down, and the resistance takes R|Y|² of it: P = (3ΔIΔV/16)·min(1, |G|/a)·(1 - R|Y|²/|G|)².
-     */
-    private static Table power(
-            Series frequencies, Circuit circuit, Oscillator.Swing swing, List<FrequencyResponse> all) {
-        double[] powers = new double[frequencies.size()];
-        double[] biases = new double[powers.length];
-        Arrays.fill(biases, Double.NaN);
-        for (int i = 0; i < powers.length; i++) {
-            for (FrequencyResponse response : all) {
-                Complex admittance = response.admittances().get(i);
-                double gain = -admittance.getReal();
-                double left = gain - circuit.resistance() * circuit.area() * admittance.abs() * admittance.abs();
-                double power = left > 0
-                        ? circuit.area() * swing.power() * Math.min(1, gain / swing.slope()) * Math.pow(left / gain, 2)
-                        : 0;
-                biases[i] = power > powers[i] ? response.bias() : biases[i];
-                powers[i] = Math.max(powers[i], power);
-            }
-        }
-        return Table.of(
-                TABLE,
-                Column.real("frequency_Hz", "Hz", frequencies.toArray()),
-                Column.real("power_W", "W", powers),
-                Column.real("bias_V", "V", biases));
+    /** In V: the distance to the furthest bias that could be the best, or to the nearest if none could. */
+    private static double spread(List<FrequencyResponse> all, FrequencyResponse best, double error) {
+        ToDoubleFunction<FrequencyResponse> distance = other -> Math.abs(other.bias() - best.bias());
+        return all.stream()
+                        .filter(other -> other.maxFrequency() >= (1 - 2 * error) * best.maxFrequency())
+                        .mapToDouble(distance)
+                        .max()
+                        .orElseThrow()
+                + all.stream()
+                        .mapToDouble(distance)
+                        .filter(apart -> apart > 0)
+                        .min()
+                        .orElse(0);
     }
 }

@@ -1,44 +1,36 @@
 package org.inflow.device.analysis;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.inflow.api.model.Summary;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Series;
 
-/** The least n for which a metal's forward current goes as exp(V/nkT)·(1 - exp(-V/kT)) from one bias to the next. */
+/** The n for which a metal's forward current goes as exp(V/nkT)·(1 - exp(-V/kT)) from ⅛ to ⅜ of its barrier. */
 record Ideality(double thermal) implements Analysis {
     @Override
     public Summary ofSweep(SolvedSweep sweep) {
-        List<SolvedBias> forward = sweep.points().stream()
-                .filter(point -> point.converged() && point.bias() > 0 && point.current() > 0)
-                .sorted(Comparator.comparingDouble(SolvedBias::bias))
-                .toList();
-        Map<String, Double> scalars = new LinkedHashMap<>();
-        IntStream.range(1, forward.size())
-                // Over less than kT, the currents' errors would show.
-                .filter(i -> forward.get(i).bias() - forward.get(0).bias() >= thermal)
-                .mapToDouble(i -> ideality(before(forward, i), forward.get(i)))
-                .filter(ideality -> ideality > 0)
-                .min()
-                .ifPresent(least -> scalars.put("ideality", least));
-        return new Summary(scalars, List.of(), List.of());
-    }
-
-    private SolvedBias before(List<SolvedBias> forward, int point) {
-        int other = point - 1;
-        while (forward.get(point).bias() - forward.get(other).bias() < thermal) {
-            other--;
+        Scalars scalars = new Scalars();
+        double barrier = sweep.plan().get(Keys.METAL_BARRIER);
+        if (barrier > 0
+                && sweep.points().stream()
+                                .filter(point -> point.bias() > 0 && point.current() > 0)
+                                .count()
+                        > 1) {
+            oneWay(sweep, 3 * barrier / 8)
+                    .flatMap(high -> oneWay(sweep, barrier / 8).map(high::over))
+                    .filter(ratio -> ratio.value() > 1 && Double.isFinite(ratio.value()))
+                    .map(ratio -> Uncertain.relative(
+                            barrier / 4 / thermal / Math.log(ratio.value()),
+                            ratio.error() / ratio.value() / Math.log(ratio.value())))
+                    .ifPresent(ideality -> scalars.put("ideality", ideality, Scalars.DEVICE));
         }
-        return forward.get(other);
+        return scalars.with(List.of(), List.of());
     }
 
-    private double ideality(SolvedBias low, SolvedBias high) {
-        return (high.bias() - low.bias()) / thermal / Math.log(oneWay(high) / oneWay(low));
-    }
-
-    private double oneWay(SolvedBias point) {
-        return point.current() / -Math.expm1(-point.bias() / thermal);
+    private Optional<Uncertain> oneWay(SolvedSweep sweep, double bias) {
+        return sweep.further()
+                .at(Series.of(), bias)
+                .map(found -> Uncertain.relative(found.current() / -Math.expm1(-bias / thermal), found.error()));
     }
 }

@@ -1,5 +1,6 @@
 package org.inflow.device.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.inflow.api.model.Summary;
@@ -17,20 +17,69 @@ public final class IvCurve implements Analysis {
     /** Currents at one bias that differ by more than this fraction lie on different branches. */
     static final double DISTINCT = 0.01;
 
-    /** A peak, and the valley after it unless the curve is still falling at its end. */
-    record Fall(SolvedBias peak, Optional<SolvedBias> valley) {}
+    private static final String FROM = "hysteresis_from_V";
+    private static final String TO = "hysteresis_to_V";
+
+    /** The biases solved at a peak, and at the valley after it unless the curve is still falling at its end. */
+    record Sampled(SolvedBias peak, Optional<SolvedBias> valley) {}
 
     IvCurve() {}
 
     @Override
     public Summary ofSweep(SolvedSweep sweep) {
-        return new Summary(merits(sweep.points()), List.of(), List.of());
+        Scalars scalars = new Scalars();
+        Map<String, Uncertain> located =
+                sweep.firstFall().map(Oscillator::turns).orElse(Map.of());
+        Map<String, Double> sampled = merits(sweep.points());
+        sampled.forEach((name, value) -> {
+            Uncertain closer = located.get(name);
+            if (closer != null) {
+                scalars.put(
+                        name,
+                        closer.standingFor(value),
+                        sweep.firstFall().orElseThrow().name());
+            } else if (!name.startsWith("hysteresis")) {
+                scalars.put(name, new Uncertain(value, Double.NaN), Scalars.RUN);
+            }
+        });
+        List<String> warnings = new ArrayList<>();
+        for (String name : List.of(FROM, TO)) {
+            Optional.ofNullable(sampled.get(name)).ifPresent(seen -> {
+                Optional<Double> end = branchEnd(sweep, seen, name.equals(FROM) ? -1 : 1);
+                scalars.put(
+                        name,
+                        new Uncertain(
+                                end.orElse(seen),
+                                end.isPresent() ? sweep.further().jumpError() : Double.NaN),
+                        end.isPresent() ? sweep.range() : Scalars.RUN);
+                if (end.isEmpty()) {
+                    warnings.add(
+                            name
+                                    + " is the last bias solved that has two currents. The branch ends beyond it; trace finds where.");
+                }
+            });
+        }
+        return scalars.with(List.of(), warnings);
+    }
+
+    /** Where the branch ends that the sweep left last at an end of its hysteresis, in the direction of rising bias or not. */
+    private static Optional<Double> branchEnd(SolvedSweep sweep, double seen, int direction) {
+        if (sweep.points().stream().anyMatch(point -> point.jump() == seen)) {
+            return Optional.of(seen);
+        }
+        // Outwards, the sweep has been there already and noticed no jump.
+        return sweep.points().stream()
+                .filter(point -> point.converged() && point.bias() == seen && seen * direction < 0)
+                .reduce((first, second) -> second)
+                .flatMap(point -> sweep.further().at(point.state(), 0))
+                .map(FurtherBiases.Reached::jump)
+                .filter(Double::isFinite);
     }
 
     /** Peak, valley and their ratio, and the hysteresis window, as far as the points show them. */
     public static Map<String, Double> merits(List<SolvedBias> points) {
         Map<String, Double> merits = new LinkedHashMap<>();
-        firstFall(points).ifPresent(fall -> {
+        fall(points, 1).or(() -> fall(points, -1)).ifPresent(fall -> {
             merits.put("peak_bias_V", fall.peak().bias());
             merits.put("peak_current_A_cm2", fall.peak().current());
             fall.valley().ifPresent(valley -> {
@@ -47,38 +96,41 @@ public final class IvCurve implements Analysis {
         return merits;
     }
 
-    /** At positive bias if there is one, and otherwise at negative. */
-    static Optional<Fall> firstFall(List<SolvedBias> points) {
-        return fall(points, 1).or(() -> fall(points, -1));
-    }
-
     /** The first maximum of one polarity and the minimum after it. Of a bias visited twice, the first visit counts. */
-    private static Optional<Fall> fall(List<SolvedBias> samples, int sign) {
+    static Optional<Sampled> fall(List<SolvedBias> samples, int sign) {
         TreeMap<Double, SolvedBias> byBias = new TreeMap<>();
         samples.stream()
                 .filter(sample -> sample.converged() && sign * sample.bias() >= 0)
                 .forEach(sample -> byBias.putIfAbsent(Math.abs(sample.bias()), sample));
         List<SolvedBias> curve = List.copyOf(byBias.values());
-        IntToDoubleFunction height = i -> sign * curve.get(i).current();
-        int peak = 0;
-        int valley = 0;
+        double[] heights =
+                curve.stream().mapToDouble(sample -> sign * sample.current()).toArray();
+        int[] turns = turns(heights, 0);
+        if (turns[0] == turns[1]) {
+            return Optional.empty();
+        }
+        boolean turned = turns[1] < curve.size() - 1 && heights[turns[1]] > 0;
+        return Optional.of(
+                new Sampled(curve.get(turns[0]), turned ? Optional.of(curve.get(turns[1])) : Optional.empty()));
+    }
+
+    /** The places of the first maximum after a place, and of the minimum after that; equal if there is none. */
+    static int[] turns(double[] heights, int from) {
+        int peak = from;
+        int valley = from;
         // A turn counts once the current has moved by DISTINCT, so that ripples do not end the search.
-        for (int i = 1; i < curve.size(); i++) {
-            boolean falling = peak > 0 && height.applyAsDouble(valley) < (1 - DISTINCT) * height.applyAsDouble(peak);
-            if (!falling && height.applyAsDouble(i) >= height.applyAsDouble(peak)) {
+        for (int i = from + 1; i < heights.length; i++) {
+            boolean falling = peak > from && heights[valley] < (1 - DISTINCT) * heights[peak];
+            if (!falling && heights[i] >= heights[peak]) {
                 peak = i;
                 valley = i;
-            } else if (height.applyAsDouble(i) < height.applyAsDouble(valley)) {
+            } else if (heights[i] < heights[valley]) {
                 valley = i;
-            } else if (falling && height.applyAsDouble(i) > (1 + DISTINCT) * height.applyAsDouble(valley)) {
+            } else if (falling && heights[i] > (1 + DISTINCT) * heights[valley]) {
                 break;
             }
         }
-        if (peak == 0 || valley == peak) {
-            return Optional.empty();
-        }
-        boolean turned = valley < curve.size() - 1 && height.applyAsDouble(valley) > 0;
-        return Optional.of(new Fall(curve.get(peak), turned ? Optional.of(curve.get(valley)) : Optional.empty()));
+        return new int[] {peak, peak == from ? from : valley};
     }
 
     /** The span of the biases that gave two currents, widened to the ends of the branches that the sweep found. */
@@ -103,8 +155,8 @@ public final class IvCurve implements Analysis {
                     .sorted()
                     .toArray();
             if (twice.length > 0 || marks.length > 1) {
-                merits.put("hysteresis_from_V", marks[0]);
-                merits.put("hysteresis_to_V", marks[marks.length - 1]);
+                merits.put(FROM, marks[0]);
+                merits.put(TO, marks[marks.length - 1]);
             }
         }
     }

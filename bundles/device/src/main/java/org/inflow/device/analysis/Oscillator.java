@@ -1,95 +1,184 @@
 package org.inflow.device.analysis;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inflow.api.Numbers;
 import org.inflow.api.model.Summary;
-import org.inflow.device.analysis.LimitedParabolas.Extremum;
+import org.inflow.device.terminals.Capacitance;
 import org.inflow.device.terminals.Circuit;
+import org.inflow.numerics.Vectors;
 
 /** The peak and valley between the biases solved, and the figures that an oscillator depends on. */
 final class Oscillator implements Analysis {
-    /** From peak to valley, in V and A/cm². The cubic through both has these figures. */
-    record Swing(double width, double drop) {
-        Swing(Extremum peak, Extremum valley) {
-            this(Math.abs(valley.x() - peak.x()), Math.abs(peak.y() - valley.y()));
-        }
+    /** A fall by less than this share of the peak can lie between the biases of an ordinary sweep. */
+    private static final double SLIGHT = 0.03;
 
-        /** The size of its steepest slope, in S/cm². */
-        double slope() {
-            return 3 * drop / (2 * width);
-        }
+    /** In V: the valley's capacitance is a difference over twice this. */
+    private static final double BESIDE = 5e-3;
 
-        /** The most that it gives a matched load, in W/cm². */
-        double power() {
-            return 3 * drop * width / 16;
-        }
-    }
+    /** The relative errors of that capacitance, and of one from the sweep's own biases. */
+    private static final double LOCAL_ERROR = 0.03;
 
-    /** That of the first fall, if the sweep reaches its valley. */
-    static Optional<Swing> swing(SolvedSweep sweep) {
-        return IvCurve.firstFall(sweep.points())
-                .flatMap(fall -> fall.valley()
-                        .map(valley -> new Swing(locate(sweep, fall.peak(), 1), locate(sweep, valley, -1))));
+    private static final double SWEPT_ERROR = 0.2;
+
+    /** The located figures, by the names of those at the biases solved. */
+    static Map<String, Uncertain> turns(Fall fall) {
+        Map<String, Uncertain> figures = new LinkedHashMap<>();
+        figures.put("peak_bias_V", fall.peak().bias().times(fall.sign()));
+        figures.put("peak_current_A_cm2", fall.peak().current().times(fall.sign()));
+        fall.valley().ifPresent(valley -> {
+            figures.put("valley_bias_V", valley.bias().times(fall.sign()));
+            figures.put("valley_current_A_cm2", valley.current().times(fall.sign()));
+            figures.put("peak_to_valley", fall.peak().current().over(valley.current()));
+        });
+        return figures;
     }
 
     @Override
     public Summary ofSweep(SolvedSweep sweep) {
-        Map<String, Double> scalars = new LinkedHashMap<>();
-        IvCurve.firstFall(sweep.points()).ifPresent(fall -> {
-            Extremum peak = locate(sweep, fall.peak(), 1);
-            scalars.put("located_peak_bias_V", peak.x());
-            scalars.put("located_peak_current_A_cm2", peak.y());
-            fall.valley().ifPresent(solved -> {
-                Extremum valley = locate(sweep, solved, -1);
-                scalars.put("located_valley_bias_V", valley.x());
-                scalars.put("located_valley_current_A_cm2", valley.y());
-                double capacitance = sweep.branchAt(solved.bias())
-                        .curve(sweep.capacitances())
-                        .at(valley.x());
-                addFigures(peak, valley, capacitance, sweep.circuit(), scalars);
+        Scalars scalars = new Scalars();
+        List<String> warnings = new ArrayList<>();
+        sweep.firstFall().ifPresent(fall -> {
+            turns(fall).forEach((name, figure) -> scalars.put("located_" + name, figure, fall.name()));
+            warnings.addAll(doubts(fall));
+            fall.swing().ifPresent(swing -> {
+                scalars.put("delta_bias_V", swing.width(), fall.name());
+                scalars.put("delta_current_A_cm2", swing.drop(), fall.name());
+                sweep.circuit().ifPresent(outer -> {
+                    scalars.put("delta_terminal_V", outerWidth(swing, outer), fall.name());
+                    scalars.put("delta_current_A", swing.drop().times(outer.area()), fall.name());
+                });
             });
         });
+        Best best = new Best(
+                sweep.falls().stream().filter(fall -> fall.valley().isPresent()).toList(), scalars);
+        best.put("power_W_cm2", fall -> swing(fall).power());
         sweep.circuit().ifPresent(outer -> {
-            scalars.put("area_cm2", outer.area());
-            scalars.put("resistance_ohm", outer.resistance());
-        });
-        return new Summary(scalars, List.of(), List.of());
-    }
-
-    /** @param sign 1 for a maximum of the current's magnitude, and -1 for a minimum */
-    private static Extremum locate(SolvedSweep sweep, SolvedBias near, int sign) {
-        Branch branch = sweep.branchAt(near.bias());
-        Extremum found = branch.curve(sweep.currents())
-                .extremumNear(branch.place(near.bias()), sign * Math.signum(near.current()));
-        // Steps so coarse that a parabola dips through zero say nothing between the points.
-        return found.y() * near.current() > 0 ? found : new Extremum(near.bias(), near.current());
-    }
-
-    /** A resistance R narrows the swing to ΔV - RΔI at the terminals. */
-    private static void addFigures(
-            Extremum peak,
-            Extremum valley,
-            double capacitance,
-            Optional<Circuit> circuit,
-            Map<String, Double> scalars) {
-        Swing swing = new Swing(peak, valley);
-        double width = swing.width();
-        double drop = swing.drop();
-        scalars.put("located_peak_to_valley", peak.y() / valley.y());
-        scalars.put("delta_bias_V", width);
-        scalars.put("delta_current_A_cm2", drop);
-        scalars.put("power_W_cm2", swing.power());
-        circuit.ifPresent(outer -> {
-            double current = drop * outer.area();
-            double outerWidth = width - outer.resistance() * current;
-            scalars.put("delta_terminal_V", outerWidth);
-            scalars.put("delta_current_A", current);
-            scalars.put("power_W", 3 * current * Math.max(0, outerWidth) / 16);
-            if (outer.resistance() > 0 && capacitance > 0) {
-                scalars.put("cutoff_Hz", width > 0 ? outer.cutoff(swing.slope(), capacitance) : 0);
+            best.put("power_W", fall -> power(swing(fall), outer));
+            if (outer.resistance() > 0) {
+                best.put("cutoff_Hz", fall -> cutoff(swing(fall), outer, capacitance(sweep, fall)));
+            }
+            scalars.putExact(Map.of("area_cm2", outer.area()), Scalars.DEVICE);
+            scalars.putExact(Map.of("resistance_ohm", outer.resistance()), Scalars.DEVICE);
+            if (!best.falls.isEmpty()
+                    && best.falls.stream()
+                            .allMatch(fall -> power(swing(fall), outer).value() == 0)) {
+                warnings.add(
+                        "power_W is 0 because the current jumps from peak to valley at the terminals. Where part of"
+                                + " the fall is stable, a small swing still gives some power.");
             }
         });
+        if (!best.fromOther.isEmpty()) {
+            warnings.add("The fall at negative bias is the better one for " + String.join(" and ", best.fromOther)
+                    + ". Peak, valley and their differences are those at positive bias.");
+        }
+        return scalars.with(List.of(), warnings);
+    }
+
+    /** Figures of which the better polarity counts, since an oscillator can be biased either way. */
+    private static final class Best {
+        final List<Fall> falls;
+        final List<String> fromOther = new ArrayList<>();
+        private final Scalars scalars;
+
+        Best(List<Fall> falls, Scalars scalars) {
+            this.falls = falls;
+            this.scalars = scalars;
+        }
+
+        void put(String name, Function<Fall, Uncertain> figure) {
+            List<Uncertain> each = falls.stream()
+                    .map(figure)
+                    .filter(found -> found.value() >= 0)
+                    .toList();
+            each.stream().max(Comparator.comparingDouble(Uncertain::value)).ifPresent(best -> {
+                scalars.put(name, best, Fall.names(falls));
+                if (best.value() - each.get(0).value()
+                        > best.error() + each.get(0).error()) {
+                    fromOther.add(name);
+                }
+            });
+        }
+    }
+
+    private static Fall.Swing swing(Fall fall) {
+        return fall.swing().orElseThrow();
+    }
+
+    private static List<String> doubts(Fall fall) {
+        String peak = "The peak at "
+                + Numbers.rounded(fall.sign() * fall.peak().bias().value(), 3) + " V ";
+        List<String> doubts = new ArrayList<>();
+        if (fall.number() > 1) {
+            doubts.add(peak + "is not the first. For the figures of the first, start study.bias at 0 V.");
+        }
+        if (fall.swing()
+                .filter(swing ->
+                        swing.drop().value() < SLIGHT * fall.peak().current().value())
+                .isPresent()) {
+            doubts.add(peak + "is so slight that other steps of study.bias may pass over it, and report the next.");
+        }
+        if (!fall.peak().settled()
+                || fall.valley().filter(valley -> !valley.settled()).isPresent()) {
+            doubts.add(
+                    peak + "and its valley are known only roughly from these biases; scalar_errors.csv has the errors."
+                            + " Take smaller steps of study.bias there.");
+        }
+        return doubts;
+    }
+
+    /** A resistance R narrows the swing to ΔV - RΔI. */
+    private static Uncertain outerWidth(Fall.Swing swing, Circuit outer) {
+        return swing.width().minus(swing.drop().times(outer.area() * outer.resistance()));
+    }
+
+    private static Uncertain power(Fall.Swing swing, Circuit outer) {
+        Uncertain power = swing.drop().times(outerWidth(swing, outer)).times(3 * outer.area() / 16);
+        return new Uncertain(Math.max(0, power.value()), power.error());
+    }
+
+    private static Uncertain cutoff(Fall.Swing swing, Circuit outer, Uncertain capacitance) {
+        double cutoff = outer.cutoff(swing.slope(), capacitance.value());
+        double gentlest = 1.5
+                * Math.max(0, swing.drop().value() - swing.drop().error())
+                / (swing.width().value() + swing.width().error());
+        return new Uncertain(
+                capacitance.value() > 0 ? cutoff : Double.NaN,
+                cutoff - outer.cutoff(gentlest, capacitance.value() + capacitance.error()));
+    }
+
+    /** In F/cm² at the valley, or just beyond it if a jump is near. */
+    private static Uncertain capacitance(SolvedSweep sweep, Fall fall) {
+        double valley = fall.valley().orElseThrow().bias().value();
+        double inner = Math.max(
+                valley - BESIDE, fall.curve().jumpBefore(valley + BESIDE).orElse(0.0) + BESIDE);
+        List<BiasSolution> beside = Stream.of(inner, inner + 2 * BESIDE)
+                .flatMap(bias -> fall.curve().solve(bias).stream())
+                .map(FurtherBiases.Reached::solution)
+                .toList();
+        if (beside.size() < 2) {
+            double[] swept = sweep.capacitances();
+            return IntStream.range(0, swept.length)
+                    .boxed()
+                    .min(Comparator.comparingDouble(
+                            i -> Math.abs(fall.sign() * sweep.points().get(i).bias() - valley)))
+                    .map(i -> Uncertain.relative(swept[i], SWEPT_ERROR))
+                    .orElseThrow();
+        }
+        double[] nodes = beside.get(0).mesh().nodes();
+        double[] change = Vectors.add(
+                beside.get(1).potential().atNodes(),
+                -1,
+                beside.get(0).potential().atNodes());
+        return Uncertain.relative(
+                new Capacitance(sweep.plan().device().permittivity(), nodes)
+                        .of(Vectors.scaled(fall.sign() / (2 * BESIDE), change)),
+                LOCAL_ERROR);
     }
 }

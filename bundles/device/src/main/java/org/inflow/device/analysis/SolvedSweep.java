@@ -1,10 +1,13 @@
 package org.inflow.device.analysis;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.inflow.api.Numbers;
 import org.inflow.api.model.Point;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
@@ -12,31 +15,40 @@ import org.inflow.device.terminals.Capacitance;
 import org.inflow.device.terminals.Circuit;
 
 /** The solutions of a sweep in its order, and the branches that they lie on. */
-record SolvedSweep(Plan plan, List<SolvedBias> points, List<Branch> branches) {
-    static SolvedSweep of(Plan plan, List<Point> stored) {
+record SolvedSweep(Plan plan, List<SolvedBias> points, List<Branch> branches, FurtherBiases further, List<Fall> falls) {
+    static SolvedSweep of(Plan plan, List<Point> stored, FurtherBiases further) {
         List<SolvedBias> points = SolvedBias.of(stored);
-        return new SolvedSweep(plan, points, Branch.of(points));
+        SolvedSweep plain = new SolvedSweep(plan, points, Branch.of(points), further, List.of());
+        List<Fall> falls =
+                Stream.of(1, -1).flatMap(sign -> Fall.of(plain, sign).stream()).toList();
+        return new SolvedSweep(plan, points, plain.branches, further, falls);
+    }
+
+    /** At positive bias if there is one, and otherwise at negative. */
+    Optional<Fall> firstFall() {
+        return falls.stream().findFirst();
+    }
+
+    /** The relative error of a point's current, or the tolerance if it has no estimate. */
+    double error(SolvedBias point) {
+        return Double.isNaN(point.error()) ? plan.get(Keys.TOLERANCE) : point.error();
+    }
+
+    /** What a figure holds for if biases beyond the sweep could change it. */
+    String range() {
+        DoubleSummaryStatistics biases =
+                points.stream().mapToDouble(SolvedBias::bias).summaryStatistics();
+        return "biases from " + Numbers.rounded(biases.getMin(), 6) + " to " + Numbers.rounded(biases.getMax(), 6)
+                + " V";
     }
 
     Optional<Circuit> circuit() {
         return Circuit.of(plan);
     }
 
-    double[] currents() {
-        return points.stream().mapToDouble(SolvedBias::current).toArray();
-    }
-
     /** Of the points that have one. */
     List<FrequencyResponse> responses() {
         return points.stream().flatMap(point -> point.response().stream()).toList();
-    }
-
-    /** The branch on which the sweep first came to a bias. */
-    Branch branchAt(double bias) {
-        return branches.stream()
-                .filter(branch -> branch.visits(bias))
-                .findFirst()
-                .orElseThrow();
     }
 
     /** For each point, dJ/dV in S/cm²; NaN where neither it nor its neighbours give that. */
@@ -77,7 +89,7 @@ record SolvedSweep(Plan plan, List<SolvedBias> points, List<Branch> branches) {
     }
 
     /** A figure of the derivatives in bias of some quantities. A point on two branches has that of the first. */
-    double[] derived(Function<SolvedBias, double[]> quantities, ToDoubleFunction<double[]> figure) {
+    private double[] derived(Function<SolvedBias, double[]> quantities, ToDoubleFunction<double[]> figure) {
         double[] values = unknown();
         for (int number = branches.size() - 1; number >= 0; number--) {
             Branch branch = branches.get(number);

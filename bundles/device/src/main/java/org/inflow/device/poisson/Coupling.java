@@ -121,7 +121,11 @@ public final class Coupling {
             if (trial.length != guess.length || Double.isNaN(Vectors.largest(trial))) {
                 throw new SolveException(method.label() + " proposed a potential that is NaN or of the wrong length");
             }
-            if (steps > 0 && Vectors.largest(trial) > RUNAWAY) {
+            if (steps == 0 && Vectors.largest(trial) > RUNAWAY) {
+                throw new SolveException(
+                        "nothing in the stack can balance its fixed charge, so the bands bend without"
+                                + " limit. Acceptors and negative sheets need holes, which are not modelled: add donors, or a metal");
+            } else if (Vectors.largest(trial) > RUNAWAY) {
                 strayed = true;
                 return trial.clone();
             }

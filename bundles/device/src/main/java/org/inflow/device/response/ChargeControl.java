@@ -2,7 +2,10 @@ package org.inflow.device.response;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -28,6 +31,11 @@ public final class ChargeControl {
     /** Charge control holds while a photon's energy is below this share of a level's width and of the level spacing. */
     private static final double PHOTON_SHARE = 0.5;
 
+    /** In V: the step at zero bias fades out over kT, or over this if that is less. */
+    private static final double LEAST_FADE = 5e-3;
+
+    private final Map<Boolean, OneWayAdmittance> resting = new ConcurrentHashMap<>();
+    private final Supplier<double[]> equilibrium;
     private final DeviceProblem problem;
     private final MeshTransport transport;
     private final PoissonEquation equation;
@@ -37,7 +45,10 @@ public final class ChargeControl {
     private final BarrierPlanes planes;
     private final Capacitance plates;
 
-    public ChargeControl(Transport model, MeshTransport transport, PoissonEquation equation) {
+    /** @param equilibrium the electrostatic energy at the nodes at 0 V; not read if it is prescribed */
+    public ChargeControl(
+            Transport model, MeshTransport transport, PoissonEquation equation, Supplier<double[]> equilibrium) {
+        this.equilibrium = equilibrium;
         this.transport = transport;
         this.equation = equation;
         problem = model.problem();
@@ -73,6 +84,20 @@ public final class ChargeControl {
 
     /** @param solved the electrostatic energy at the nodes; not read if it is prescribed */
     public Admittance at(double[] solved, double bias) {
+        boolean reverse = bias < 0;
+        double share = (1 - Math.abs(bias) / Math.max(LEAST_FADE, problem.thermal())) / 2;
+        return new Admittance(
+                bias == 0 ? atRest(false) : oneWay(solved, bias),
+                Optional.of(share)
+                        .filter(part -> part > 0)
+                        .map(part -> new Admittance.Step(atRest(reverse), atRest(!reverse), part)));
+    }
+
+    private OneWayAdmittance atRest(boolean reverse) {
+        return resting.computeIfAbsent(reverse, key -> oneWay(equilibrium.get(), reverse ? -Double.MIN_NORMAL : 0));
+    }
+
+    private OneWayAdmittance oneWay(double[] solved, double bias) {
         Potential potential = problem.prescribed(bias)
                 .map(ramp -> Potential.exact(ramp, mesh))
                 .orElse(Potential.nodal(solved));
@@ -85,18 +110,22 @@ public final class ChargeControl {
                 .boxed()
                 .flatMap(index -> all.get(index).map(well -> new Lag(well, index, derivatives)).stream())
                 .toList();
-        Optional<Admittance.Wells> wells = lags.isEmpty() ? Optional.empty() : Optional.of(wells(lags, volt));
-        Admittance.Change byVolt = new Admittance.Change(
+        Optional<OneWayAdmittance.Wells> wells = lags.isEmpty() ? Optional.empty() : Optional.of(wells(lags, volt));
+        OneWayAdmittance.Change byVolt = new OneWayAdmittance.Change(
                 volt.current(),
                 volt.current(),
                 plate(volt, volt) + (problem.isSelfConsistent() ? 0 : plates.of(volt.potential())));
-        return new Admittance(
+        return new OneWayAdmittance(
                 model.base().current(),
                 byVolt,
                 lags.stream().map(lag -> lag.change(volt, bias)).toList(),
                 wells,
                 Transit.of(problem, mesh, collector(bias), bias, potential.atNodes(), whileHeld(volt, lags, wells)),
                 limit(lags));
+    }
+
+    private Potential ramp(double bias) {
+        return Potential.exact(problem.prescribed(bias).orElseThrow(), mesh);
     }
 
     /** A unit of charge by which one well lags, and the solution's answer to it. */
@@ -124,19 +153,19 @@ public final class ChargeControl {
         }
 
         /** The shape's tail before the first plane is the well's, not the plate's. */
-        Admittance.Change change(Derivatives.Change volt, double bias) {
-            double amperes = scale * Admittance.COULOMBS / Admittance.FEMTOSECOND;
-            return new Admittance.Change(
+        OneWayAdmittance.Change change(Derivatives.Change volt, double bias) {
+            double amperes = scale * OneWayAdmittance.COULOMBS / OneWayAdmittance.FEMTOSECOND;
+            return new OneWayAdmittance.Change(
                     total.current() - amperes * well.toLeft(),
                     total.current() + amperes * (bias < 0 ? -well.toLeft() : well.toRight()),
-                    plate(total, volt) - Admittance.COULOMBS * planes.beforeFirst(shape));
+                    plate(total, volt) - OneWayAdmittance.COULOMBS * planes.beforeFirst(shape));
         }
     }
 
     private Derivatives.Change prescribed(Linearisation model, double bias) {
         double step = Math.copySign(Derivatives.STEP, model.bias());
-        Potential before = Potential.exact(problem.prescribed(bias).orElseThrow(), mesh);
-        Potential after = Potential.exact(problem.prescribed(bias + step).orElseThrow(), mesh);
+        Potential before = ramp(bias);
+        Potential after = ramp(bias + step);
         Linearisation.Sample sample = model.at(after, model.bias() + step);
         return new Derivatives.Change(after.atNodes(), sample.density().toArray(), sample.current())
                 .plus(
@@ -148,8 +177,8 @@ public final class ChargeControl {
                 .times(1 / step);
     }
 
-    private Admittance.Wells wells(List<Lag> lags, Derivatives.Change volt) {
-        return new Admittance.Wells(
+    private OneWayAdmittance.Wells wells(List<Lag> lags, Derivatives.Change volt) {
+        return new OneWayAdmittance.Wells(
                 matrix(lags, (lag, well) -> lag.scale * lag.well.outflows().get(well)),
                 matrix(lags, Lag::share),
                 matrix(
@@ -178,17 +207,17 @@ public final class ChargeControl {
     private double plate(Derivatives.Change change, Derivatives.Change volt) {
         if (problem.isSelfConsistent()) {
             return plates.displacement(change.potential(), planes.thickest)
-                    + Admittance.COULOMBS
+                    + OneWayAdmittance.COULOMBS
                             * (planes.beforeFirst(change.density()) - planes.before(change.density(), planes.thickest));
         }
         double[] induced = change.density().clone();
         Arrays.setAll(induced, node -> induced[node] * (1 + volt.potential()[node] - volt.potential()[0]));
-        return Admittance.COULOMBS
+        return OneWayAdmittance.COULOMBS
                 * (planes.beforeFirst(change.density()) - planes.before(induced, Double.POSITIVE_INFINITY));
     }
 
     /** The change of the potential for a volt so sudden that no well's charge follows: (S + N_q)·q = -N_V. */
-    private static double[] whileHeld(Derivatives.Change volt, List<Lag> lags, Optional<Admittance.Wells> wells) {
+    private static double[] whileHeld(Derivatives.Change volt, List<Lag> lags, Optional<OneWayAdmittance.Wells> wells) {
         double[] potential = volt.potential();
         double[] charges = wells.map(each -> new LUDecomposition(each.stored(), 0)
                         .getSolver()
@@ -221,6 +250,6 @@ public final class ChargeControl {
                                         * lag.well.outflows().get(lag.index)))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        return PHOTON_SHARE * energy / (2 * Math.PI * Constants.HBAR * Admittance.FEMTOSECOND);
+        return PHOTON_SHARE * energy / (2 * Math.PI * Constants.HBAR * OneWayAdmittance.FEMTOSECOND);
     }
 }

@@ -18,14 +18,13 @@ interface BiasSolver<A> {
      * The device at one bias.
      *
      * @param history the residual of every iteration; none in a prescribed potential
-     * @param jump with {@code abandoned}, as in {@link Continuation.Arrival}
+     * @param abandoned as in {@link Continuation.Arrival}
      * @param conductance in S/cm², and {@code capacitance} in F/cm²; NaN if it is left to differences between the biases
      */
     record Solved(
             Refinement refined,
             Verdict verdict,
             Optional<Series> history,
-            OptionalDouble jump,
             OptionalDouble abandoned,
             double conductance,
             double capacitance) {}
@@ -42,6 +41,15 @@ interface BiasSolver<A> {
     Series state(A arrival);
 
     Solved complete(A arrival, double bias);
+
+    /** The solution with no more work than it takes to have a current; none if the first stage failed. */
+    Optional<Solution> coarse(A arrival, double bias);
+
+    /** The bias at which a branch ended on the way. */
+    OptionalDouble jump(A arrival);
+
+    /** In V: how far from that bias the branch may really end. */
+    double jumpError();
 
     Optional<Currents> currents();
 

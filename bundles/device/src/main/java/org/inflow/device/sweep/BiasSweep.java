@@ -61,7 +61,7 @@ final class BiasSweep<A> implements Calculation, Lookahead.Stages<A> {
         positions = asked.orElseGet(() -> solver.mesh(meshes.reportedLevel()).nodes());
         doping = problem.device().doping();
         circuit = Circuit.of(problem.plan());
-        analyses = new Analyses(transport, solver.admittances());
+        analyses = new Analyses(transport, solver.admittances(), new SweepFurtherBiases<>(solver));
         // With a single mesh there is next to nothing to do after the first stage.
         Workers workers = meshes.mode() == Meshes.Mode.SINGLE
                 ? Workers.serial()
@@ -147,7 +147,7 @@ final class BiasSweep<A> implements Calculation, Lookahead.Stages<A> {
 
         Map<String, Double> scalars = new LinkedHashMap<>(verdict.measures());
         scalars.put(SolvedBias.CELLS, (double) solver.mesh(solution.level()).cells());
-        solved.jump().ifPresent(end -> scalars.put(SolvedBias.JUMP, end));
+        solver.jump(arrival).ifPresent(end -> scalars.put(SolvedBias.JUMP, end));
         scalars.put(SolvedBias.CONDUCTANCE, solved.conductance());
         scalars.put(SolvedBias.CAPACITANCE, solved.capacitance());
         scalars.values().removeIf(value -> value.isNaN());

@@ -94,10 +94,30 @@ final class PartsInSeries implements BiasSolver<SeriesBalance.Balanced> {
                 joined,
                 verdict(List.of(refined), joined, arrival.converged()),
                 Optional.of(arrival.history()),
-                arrival.jump(),
                 OptionalDouble.empty(),
                 Double.NaN,
                 1 / Arrays.stream(elastances).sum());
+    }
+
+    @Override
+    public Optional<Solution> coarse(SeriesBalance.Balanced arrival, double bias) {
+        List<Refinement> unchecked = arrival.trials().stream()
+                .map(trial -> Refinement.unchecked(trial.corrected().orElse(trial.arrived())))
+                .toList();
+        return arrival.converged()
+                ? Optional.of(joined(unchecked, arrival, bias).solution())
+                : Optional.empty();
+    }
+
+    @Override
+    public OptionalDouble jump(SeriesBalance.Balanced arrival) {
+        return arrival.jump();
+    }
+
+    /** The balance takes steps of up to 40 mV for each part. */
+    @Override
+    public double jumpError() {
+        return 0.04 * parts.size();
     }
 
     /** The parts' currents differ a little. Their mean, weighted by resistance, is what moving the reservoirs would give. */

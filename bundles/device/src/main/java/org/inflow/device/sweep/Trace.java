@@ -2,10 +2,10 @@ package org.inflow.device.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.inflow.api.Description;
 import org.inflow.api.Numbers;
@@ -14,6 +14,7 @@ import org.inflow.api.device.Mesh;
 import org.inflow.api.model.Model;
 import org.inflow.api.model.Run;
 import org.inflow.api.model.Study;
+import org.inflow.api.model.Summary;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Parameter;
@@ -22,6 +23,8 @@ import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
+import org.inflow.device.analysis.Scalars;
+import org.inflow.device.analysis.Uncertain;
 import org.inflow.device.physics.SheetCharge;
 import org.inflow.device.poisson.Coupling;
 import org.inflow.device.poisson.Iterate;
@@ -102,15 +105,14 @@ public final class Trace implements Study {
                 .or(() -> stop);
         samples.removeIf(sample -> sample.failure().isPresent());
 
-        Map<String, Double> scalars = new LinkedHashMap<>();
+        Scalars scalars = new Scalars();
+        String holdsFor = "a trace from " + Numbers.rounded(from, 6) + (to > from ? " V upwards" : " V downwards");
         for (int i = 1; i < samples.size(); i++) {
             if (samples.get(i).branch() != samples.get(i - 1).branch()) {
-                scalars.put(
-                        "fold_" + samples.get(i).branch() + "_bias_V",
-                        samples.get(i - 1).bias());
-                scalars.put(
-                        "fold_" + samples.get(i).branch() + "_current_A_cm2",
-                        samples.get(i - 1).current());
+                String fold = "fold_" + samples.get(i).branch();
+                List<Sample> around = samples.subList(Math.max(0, i - 2), i + 1);
+                scalars.put(fold + "_bias_V", atFold(around, Sample::bias, 0), holdsFor);
+                scalars.put(fold + "_current_A_cm2", atFold(around, Sample::current, problem.tolerance()), holdsFor);
             }
         }
         Table curve = Table.of(
@@ -129,18 +131,32 @@ public final class Trace implements Study {
                         samples.stream().mapToDouble(Sample::sheet).toArray()),
                 Column.integer(
                         "branch", samples.stream().mapToInt(Sample::branch).toArray()));
-        return new Result(
-                plan.get(Keys.TITLE),
-                "",
+        Summary summary = scalars.with(
                 List.of(
                         circuit.map(outer -> outer.atTerminals(curve)).orElse(curve),
                         DeviceTables.layers(problem.device())),
+                warnings);
+        return new Result(
+                plan.get(Keys.TITLE),
+                "",
+                Table.join(summary.tables()),
                 List.of(),
-                scalars,
+                summary.scalars(),
                 warnings,
                 failure.stream().toList(),
                 List.of(),
                 0);
+    }
+
+    /** The value at the last sample but one. The fold itself lies between that sample's neighbours. */
+    private static Uncertain atFold(List<Sample> around, ToDoubleFunction<Sample> quantity, double share) {
+        double value = quantity.applyAsDouble(around.get(around.size() - 2));
+        double furthest = around.stream()
+                .mapToDouble(quantity)
+                .map(other -> Math.abs(other - value))
+                .max()
+                .orElseThrow();
+        return new Uncertain(value, furthest + share * Math.abs(value));
     }
 
     /** Adds the curve's points, and says why if it stops short. */
@@ -221,6 +237,6 @@ public final class Trace implements Study {
 
     @Override
     public List<String> tables() {
-        return List.of("trace", "layers");
+        return List.of("trace", "layers", Scalars.TABLE);
     }
 }

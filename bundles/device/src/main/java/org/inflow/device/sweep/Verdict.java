@@ -1,12 +1,15 @@
 package org.inflow.device.sweep;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Device;
 import org.inflow.device.physics.Contacts;
 import org.inflow.device.physics.Ends;
+import org.inflow.device.physics.SheetCharge;
 import org.inflow.device.physics.XValley;
 import org.inflow.device.transport.Caution;
 import org.inflow.device.transport.DeviceProblem;
@@ -58,7 +61,7 @@ record Verdict(Optional<String> failure, Map<String, Double> measures) {
         return new Verdict(failure, measures);
     }
 
-    /** As {@link Caution#UNSCREENED}. A metal screens whatever lies beside it. */
+    /** As {@link Caution#UNSCREENED}. A metal screens whatever lies beside it, and a charged surface is not neutral. */
     static double unscreened(DeviceProblem problem, Flow flow) {
         Device device = problem.device();
         Ends ends = problem.contacts().ends();
@@ -67,6 +70,10 @@ record Verdict(Optional<String> failure, Map<String, Double> measures) {
         double left = Contacts.excess(density[0], device.first().doping().left() - bound[0]);
         double right = Contacts.excess(
                 density[density.length - 1], device.last().doping().right() - bound[1]);
-        return Math.max(ends == Ends.METAL_FIRST ? 0 : left, ends == Ends.METAL_LAST ? 0 : right);
+        List<SheetCharge> sheets = SheetCharge.of(problem.plan());
+        DoublePredicate charged = x -> sheets.stream().anyMatch(sheet -> sheet.position() == x && sheet.density() != 0);
+        return Math.max(
+                ends == Ends.METAL_FIRST || charged.test(0) ? 0 : left,
+                ends == Ends.METAL_LAST || charged.test(device.length()) ? 0 : right);
     }
 }

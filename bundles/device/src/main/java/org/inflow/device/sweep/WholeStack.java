@@ -37,11 +37,7 @@ record WholeStack(DeviceSolver solver) implements BiasSolver<Optional<Continuati
     @Override
     public Solved complete(Optional<Continuation.Arrival> arrival, double bias) {
         DeviceProblem problem = solver.problem();
-        Refinement refined = Refinement.of(
-                solver,
-                arrival.map(found -> solver.found(0, found.iterate(), bias))
-                        .orElseGet(() ->
-                                solver.prescribed(0, problem.prescribed(bias).orElseThrow(), bias)));
+        Refinement refined = Refinement.of(solver, arrived(arrival, bias));
         Verdict verdict = Verdict.on(problem, refined);
         // Under a metal, charge and current turn on within a few kT, which differences between the biases would blur.
         boolean local =
@@ -52,13 +48,35 @@ record WholeStack(DeviceSolver solver) implements BiasSolver<Optional<Continuati
                 arrival.map(found ->
                         Series.of(DoubleStream.concat(found.iterate().history().stream(), refined.history().stream())
                                 .toArray())),
-                arrival.map(Continuation.Arrival::jump).orElse(OptionalDouble.empty()),
                 arrival.map(Continuation.Arrival::abandoned).orElse(OptionalDouble.empty()),
                 local && transport().carriesCurrent()
                         ? LocalSlopes.conductance(
                                 solver, bias, refined.solution().flow().current())
                         : Double.NaN,
                 local ? LocalSlopes.capacitance(solver, arrival.orElseThrow().iterate(), bias) : Double.NaN);
+    }
+
+    private Solution arrived(Optional<Continuation.Arrival> arrival, double bias) {
+        return arrival.map(found -> solver.found(0, found.iterate(), bias))
+                .orElseGet(() ->
+                        solver.prescribed(0, solver.problem().prescribed(bias).orElseThrow(), bias));
+    }
+
+    @Override
+    public Optional<Solution> coarse(Optional<Continuation.Arrival> arrival, double bias) {
+        Solution arrived = arrived(arrival, bias);
+        return Optional.of(solver.corrected(arrived).orElse(arrived));
+    }
+
+    @Override
+    public OptionalDouble jump(Optional<Continuation.Arrival> arrival) {
+        return arrival.map(Continuation.Arrival::jump).orElse(OptionalDouble.empty());
+    }
+
+    /** The hidden steps end a branch within 0.5 mV, and a rough charge moves that end by about as much. */
+    @Override
+    public double jumpError() {
+        return 1.5e-3;
     }
 
     @Override

@@ -48,14 +48,16 @@ public record Circuit(double area, double resistance) {
 
     /**
      * The frequency in Hz above which the terminals show no negative resistance, for a conductance -G in parallel with
-     * C: Re(R + 1/(iωC - G)) = 0 gives ω = √(G/R - G²)/C. It is 0 if RG ≥ 1.
+     * C: Re(R + 1/(iωC - G)) = 0 gives ω = √(G/R - G²)/C. That is greatest at RG = ½, and a fall has every slope up to
+     * its steepest.
      *
-     * @param conductance G in S/cm², positive
+     * @param steepest G in S/cm², positive
      * @param capacitance C in F/cm²
      */
-    public double cutoff(double conductance, double capacitance) {
+    public double cutoff(double steepest, double capacitance) {
+        double conductance = Math.min(steepest, 0.5 / (resistance * area));
         double square = conductance / (resistance * area) - conductance * conductance;
-        return Math.sqrt(Math.max(0, square)) / (2 * Math.PI * capacitance);
+        return Math.sqrt(square) / (2 * Math.PI * capacitance);
     }
 
     /**

@@ -26,6 +26,9 @@ public record DeviceProblem(Plan plan, Run run, Contacts contacts, Poisson poiss
     /** A picture for each of more biases than this would fill the heap, and nobody would look at them. */
     private static final int MOST_PICTURED_BIASES = 101;
 
+    /** In nm⁻³: with this many acceptors, 1e17 cm⁻³, an end bends the band by more than its gap within some 100 nm. */
+    private static final double P_CONTACT = 1e-4;
+
     /** Chooses the Poisson service, and refuses a plan that it cannot serve. */
     public static DeviceProblem of(Plan plan, Run run, Contacts contacts) {
         Poisson poisson = run.choose(Poisson.class, plan, Keys.POISSON);
@@ -48,6 +51,16 @@ public record DeviceProblem(Plan plan, Run run, Contacts contacts, Poisson poiss
                             + " prescribe a field with solver.poisson = \"ramp\"");
         } else if (contacts.ends() != Ends.PLATES) {
             contacts.requireElectrons(plan);
+        }
+        for (int end : new int[] {0, plan.device().layers().size() - 1}) {
+            if (contacts.ends() == Ends.CONTACTS
+                    && plan.device().layers().get(end).doping().at(0.5) <= -P_CONTACT) {
+                throw plan.refuse(
+                        Keys.POISSON,
+                        "layer " + (end + 1)
+                                + " is a p-type contact, and no holes are modelled that could make it neutral."
+                                + " End the stack with an n-type layer");
+            }
         }
         return new DeviceProblem(plan, run, contacts, poisson, new XValley(plan));
     }

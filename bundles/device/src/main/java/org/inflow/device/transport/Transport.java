@@ -57,6 +57,11 @@ public interface Transport {
     /** The names of the tables that the model may add to those of every device. */
     List<String> tables();
 
+    /** Whether a bias takes so long that none is solved unasked. */
+    default boolean isSlow() {
+        return false;
+    }
+
     /** The model's own scalars, tables and warnings for a whole sweep. */
     default Summary summary() {
         return new Summary(Map.of(), List.of(), List.of());

@@ -14,6 +14,9 @@ public final class Division {
 
     private static final double SMALL_RESERVOIR = 1.1;
 
+    /** The largest varactors have a dozen barriers, and each part takes as long as a diode. */
+    private static final int MOST_PARTS = 200;
+
     private final Plan plan;
     private final List<Reservoirs.Stretch> candidates;
     private final List<Reservoirs.Stretch> chosen;
@@ -35,6 +38,12 @@ public final class Division {
                 .orElseGet(() -> candidates.stream()
                         .filter(stretch -> stretch.size() >= 1)
                         .toList());
+        if (parts() > MOST_PARTS) {
+            throw plan.refuse(
+                    NegfKeys.RESERVOIRS,
+                    "the stack has " + parts() + " parts in series, and the limit is " + MOST_PARTS
+                            + ". Like parts share the bias equally, so solve a few of them");
+        }
     }
 
     private Reservoirs.Stretch holding(double layer) {

@@ -1,6 +1,7 @@
 package org.inflow.negf.band;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.inflow.api.Constants;
@@ -47,21 +48,26 @@ final class RestingCells implements CellSizes {
     private final Device device;
     private final Contacts contacts;
     private final double[] faces;
-    private final List<Focus> foci = new ArrayList<>();
+    private final double lowestEdge;
+
+    /** Those of each layer. */
+    private final List<List<Focus>> foci = new ArrayList<>();
 
     RestingCells(DeviceProblem problem) {
         device = problem.device();
         contacts = problem.contacts();
         faces = device.faces();
+        lowestEdge = device.bandEdge().min();
         Plan plan = problem.plan();
         double sheet = SheetCharge.of(plan).stream()
                 .mapToDouble(charge -> Math.abs(charge.density()) / 2)
                 .reduce(LEAST_SHEET, Math::max);
         double bending = plan.find(Keys.METAL_BARRIER).orElse(0.0)
                 + device.bandEdge().max()
-                - device.bandEdge().min()
+                - lowestEdge
                 - plan.get(Keys.BIAS).stream().reduce(0, Math::min);
         for (int index = 0; index < device.layers().size(); index++) {
+            foci.add(new ArrayList<>());
             focusOn(index, sheet, bending);
         }
     }
@@ -77,8 +83,7 @@ final class RestingCells implements CellSizes {
                 Math.max(0, Math.max(layer.doping().left(), layer.doping().right()));
         double airy =
                 Math.cbrt(Constants.KINETIC * permittivity / (gas.dispersion().mass() * Constants.COULOMB * sheet));
-        double height = Math.max(layer.bandEdge().left(), layer.bandEdge().right())
-                - device.bandEdge().min();
+        double height = Math.max(layer.bandEdge().left(), layer.bandEdge().right()) - lowestEdge;
         double wave = Math.max(gas.dispersion().fastestDecay(height), gas.waveNumber(gas.fermiEnergy(doping)));
         double finest = Math.min(AIRY * airy, PHASE / wave);
         double screening = doping > 0 ? 1 / gas.screening(doping, permittivity) : Double.POSITIVE_INFINITY;
@@ -105,7 +110,7 @@ final class RestingCells implements CellSizes {
     }
 
     private void add(double from, double to, double width) {
-        foci.add(new Focus(from, to, width, width / WIDENING));
+        foci.get(foci.size() - 1).add(new Focus(from, to, width, width / WIDENING));
     }
 
     private boolean isInterface(int face) {
@@ -121,7 +126,25 @@ final class RestingCells implements CellSizes {
 
     @Override
     public DoubleUnaryOperator within(List<Layer> layers, double fineness) {
-        return x ->
-                fineness * foci.stream().mapToDouble(focus -> focus.at(x)).min().orElseThrow();
+        return x -> fineness * width(x);
+    }
+
+    /** A layer so far away that its cells would have widened past the least so far cannot count. */
+    private double width(double x) {
+        int found = Arrays.binarySearch(faces, x);
+        int own = Math.max(0, Math.min(foci.size() - 1, found >= 0 ? found : -found - 2));
+        double least = Double.POSITIVE_INFINITY;
+        for (int step : new int[] {1, -1}) {
+            for (int layer = own;
+                    layer >= 0
+                            && layer < foci.size()
+                            && WIDENING * Math.max(faces[layer] - x, x - faces[layer + 1]) < least;
+                    layer += step) {
+                for (Focus focus : foci.get(layer)) {
+                    least = Math.min(least, focus.at(x));
+                }
+            }
+        }
+        return least;
     }
 }

@@ -202,4 +202,9 @@ final class WignerTransport implements Transport, MeshTransport {
     public List<String> tables() {
         return List.of("distribution");
     }
+
+    @Override
+    public boolean isSlow() {
+        return true;
+    }
 }

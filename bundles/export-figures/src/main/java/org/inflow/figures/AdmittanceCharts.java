@@ -12,7 +12,7 @@ import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 
-/** The diode against frequency, and as an oscillator or a detector. */
+/** The diode against frequency, and as an oscillator. */
 final class AdmittanceCharts {
     private static final String BIAS_V = "bias_V";
     private static final String HERTZ = "frequency_Hz";
@@ -22,11 +22,14 @@ final class AdmittanceCharts {
 
     /** The columns that tell these tables from a plugin's of the same name. */
     private static final Map<String, List<String>> COLUMNS = Map.of(
-            "admittance", SPECTRUM,
-            "admittance_grid", SPECTRUM,
-            "response", List.of(BIAS_V, "lifetime_ps", "response_time_ps", "max_frequency_Hz"),
-            "detector", List.of(BIAS_V, "resistance_ohm_cm2", "curvature_per_V"),
-            "power", List.of(HERTZ, "power_W", BIAS_V));
+            "admittance",
+            SPECTRUM,
+            "admittance_grid",
+            SPECTRUM,
+            "response",
+            List.of(BIAS_V, "lifetime_ps", "response_time_ps", "max_frequency_Hz"),
+            "power",
+            List.of(HERTZ, "power_W", BIAS_V));
 
     private static final Axis BIAS = Axis.of("Bias (V)", false);
     private static final Axis FREQUENCY = Axis.of("Frequency (GHz)", true);
@@ -39,9 +42,6 @@ final class AdmittanceCharts {
 
     /** The map shows this many biases beyond those with gain. */
     private static final int MARGIN = 2;
-
-    /** A curvature passes through 0, as at the zero bias of a symmetric diode. Its axis spans no more decades than this. */
-    private static final double CURVATURE_DECADES = 4;
 
     private final Result result;
     private final Points points;
@@ -84,11 +84,12 @@ final class AdmittanceCharts {
         }
         beyondMethod(point, curves).ifPresent(span -> curves.add(0, span));
         return Chart.of(
-                "ac-" + quantity,
-                Labels.name(quantity) + " of the layers against frequency",
-                FREQUENCY,
-                Axis.of(label, false),
-                curves);
+                        "ac-" + quantity,
+                        Labels.name(quantity) + " of the layers against frequency",
+                        FREQUENCY,
+                        Axis.of(label, false),
+                        curves)
+                .unmagnified();
     }
 
     /** Shades the frequencies of some curves that lie above the point's {@code limit_Hz}. */
@@ -236,36 +237,7 @@ final class AdmittanceCharts {
                                     bias,
                                     Values.log(all(table, "response_time_ps", 1))))));
         });
-        find("detector").filter(table -> table.rows() > 1).ifPresent(table -> {
-            charts.add(Chart.of(
-                    "detector-resistance",
-                    "Junction resistance",
-                    BIAS,
-                    Axis.of("|dV/dJ| (Ω µm²)", true),
-                    bySign(table, "resistance_ohm_cm2", 1e8)));
-            Chart curvature = Chart.of(
-                    "detector-curvature",
-                    "Curvature",
-                    BIAS,
-                    Axis.of("|I″/I′| (1/V)", true),
-                    bySign(table, "curvature_per_V", 1));
-            Axis y = curvature.y();
-            charts.add(Chart.of(
-                    curvature.name(),
-                    curvature.title(),
-                    BIAS,
-                    y.from(Math.max(y.min(), y.max() - CURVATURE_DECADES), y.max()),
-                    curvature.curves()));
-        });
         return charts;
-    }
-
-    /** Both figures of a detector diverge and change sign at the peak and the valley, so their magnitudes are drawn. */
-    private static List<Curve> bySign(Table table, String heading, double scale) {
-        double[] bias = all(table, BIAS_V, 1);
-        return List.of(
-                Curve.of("Positive", Palette.BLUE, bias, Values.log(all(table, heading, scale))),
-                Curve.of("Negative", Palette.RED, bias, Values.log(all(table, heading, -scale))));
     }
 
     private static double[] all(Table table, String heading, double scale) {

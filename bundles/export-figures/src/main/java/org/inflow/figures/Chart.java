@@ -59,6 +59,12 @@ public record Chart(String name, String title, Axis x, Axis y, List<Curve> curve
                 Optional.of(map));
     }
 
+    /** For a quantity with a true zero: what is all but constant is drawn level. */
+    Chart unmagnified() {
+        double[] range = Values.widened(y.min(), y.max());
+        return y.log() ? this : new Chart(name, title, x, y.from(range[0], range[1]), curves, map);
+    }
+
     /** One curve for each entry of the legend. */
     public List<Curve> legend() {
         Map<String, Curve> named = new LinkedHashMap<>();

@@ -51,12 +51,17 @@ public record Curve(String name, Style style, int colour, double[] x, double[] y
         return new Curve(name, other, colour, x, y);
     }
 
-    /** Whether this curve would cover another. */
-    boolean hides(Curve other) {
+    /** For a logarithmic axis, on which either sign is to show. */
+    Curve bySize() {
+        return new Curve(name, style, colour, x, Values.logSize(y));
+    }
+
+    /** Whether it stays within a share of its height from another. */
+    boolean hides(Curve other, double share) {
         double[] range = Values.range(y);
         return y.length == other.y.length
                 && IntStream.range(0, y.length)
-                        .allMatch(i -> Math.abs(y[i] - other.y[i]) <= 0.05 * (range[1] - range[0]));
+                        .allMatch(i -> Math.abs(y[i] - other.y[i]) <= share * (range[1] - range[0]));
     }
 
     public boolean shows(int point) {

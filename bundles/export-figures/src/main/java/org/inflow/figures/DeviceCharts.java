@@ -23,9 +23,6 @@ final class DeviceCharts {
     /** The share of the device's length over which a metal's Fermi level is drawn beyond its end. */
     private static final double METAL = 0.08;
 
-    /** The most decades of density that are shown. */
-    private static final double DECADES = 8;
-
     private final Result result;
     private final Points points;
     private final int point;
@@ -140,7 +137,7 @@ final class DeviceCharts {
 
     private Chart bands(List<Curve> waves) {
         List<Curve> curves = edgeAndFermiLevels();
-        curves.addAll(waves);
+        waves.forEach(wave -> curves.add(SubbandCharts.level(wave)));
         double[] found = column("resonances", "energy_eV");
         addStates(curves, "Resonances", Palette.GREEN, found.length > 0 ? found : column("peaks", "energy_eV"));
         addStates(curves, "Bound states", Palette.ORANGE, column("bound_states", "energy_eV"));
@@ -169,9 +166,9 @@ final class DeviceCharts {
         double[] coherent = column("current_spectrum", "coherent_A_cm2_eV");
         boolean scatters = coherent.length > 0 && !Arrays.equals(total, coherent);
         List<Curve> curves =
-                new ArrayList<>(List.of(line(scatters ? "Total" : "", Palette.BLUE, energies, logMagnitude(total))));
+                new ArrayList<>(List.of(line(scatters ? "Total" : "", Palette.BLUE, energies, Values.logSize(total))));
         if (scatters) {
-            curves.add(line("Coherent", Palette.RED, energies, logMagnitude(coherent)));
+            curves.add(line("Coherent", Palette.RED, energies, Values.logSize(coherent)));
         }
         return Chart.of(
                 "current-spectrum",
@@ -179,10 +176,6 @@ final class DeviceCharts {
                 Axis.of(ENERGY, false),
                 Axis.of("|dJ/dE| (A cm⁻² eV⁻¹)", true),
                 curves);
-    }
-
-    private static double[] logMagnitude(double[] values) {
-        return Values.log(Arrays.stream(values).map(Math::abs).toArray());
     }
 
     /** Each state runs between the outermost barriers that rise above it; one above them all is left out. */
@@ -204,24 +197,11 @@ final class DeviceCharts {
     }
 
     private Chart density() {
-        double[] electrons = Values.log(column(profile, "density_cm3"));
-        double[] donors = Values.log(column(profile, "doping_cm3"));
-        double[] range = Values.range(electrons);
-        // Under a metal most of the stack is empty, and would show the error of the contour.
-        double decades = result.scalars().containsKey("metal_at_nm") ? DECADES - 3 : DECADES;
-        double floor =
-                Math.max(range[1] - decades, Math.min(range[0], Math.max(Values.range(donors)[0], range[0] - 1)) - 0.2);
-
-        return Chart.of(
-                "density",
-                "Density and doping",
-                Axis.of(POSITION, false),
-                Axis.of("Density (cm⁻³)", true).from(Double.isFinite(floor) ? floor : Double.NaN, Double.NaN),
-                List.of(
-                        line("Electrons", Palette.BLUE, x, electrons),
-                        line("Donors", Palette.RED, x, donors).styled(Curve.Style.DASHED),
-                        line("Ionised", Palette.ORANGE, x, Values.log(column(profile, "ionised_cm3")))
-                                .styled(Curve.Style.DOTTED)));
+        return DensityChart.of(
+                result,
+                line("Electrons", Palette.BLUE, x, column(profile, "density_cm3")),
+                line("Donors", Palette.RED, x, column(profile, "doping_cm3")),
+                line("Ionised", Palette.ORANGE, x, column(profile, "ionised_cm3")));
     }
 
     private Chart waveFunctions(Table table) {

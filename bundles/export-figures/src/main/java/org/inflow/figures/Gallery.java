@@ -37,6 +37,7 @@ public final class Gallery {
             "sweep",
             "overlay",
             "captions",
+            "scalar_errors",
             "claims");
 
     private static final int FEW_POINTS = 4;
@@ -53,7 +54,13 @@ public final class Gallery {
 
     public List<Chart> overview() {
         List<Chart> charts = new ArrayList<>(IvCharts.of(result));
-        charts.addAll(BiasCharts.leading(result));
+        charts.addAll(SheetDensityChart.of(result));
+        if (CapacitanceCharts.depletes(result)) {
+            charts.addAll(CapacitanceCharts.isVaractor(result) ? 0 : charts.size(), CapacitanceCharts.of(result));
+        }
+        if (DetectorCharts.lead(result)) {
+            charts.addAll(DetectorCharts.of(result));
+        }
         charts.addAll(admittance.overview());
         charts.addAll(DesignCharts.of(result));
         charts.addAll(SpreadCharts.of(result));
@@ -76,9 +83,16 @@ public final class Gallery {
 
     /** Figures of the whole result that matter less than those of its points, and so follow them. */
     public List<Chart> supplement() {
-        List<Chart> charts = new ArrayList<>(BiasCharts.of(result));
+        List<Chart> charts = new ArrayList<>(PartsChart.of(result));
+        charts.addAll(BiasCharts.of(result));
+        if (!CapacitanceCharts.depletes(result)) {
+            charts.addAll(CapacitanceCharts.of(result));
+        }
         charts.addAll(SubbandCharts.againstBias(result, points));
         charts.addAll(admittance.supplement());
+        if (!DetectorCharts.lead(result)) {
+            charts.addAll(DetectorCharts.of(result));
+        }
         charts.addAll(WidthCharts.of(result, this));
         return shown(charts);
     }
@@ -91,6 +105,12 @@ public final class Gallery {
     /** NaN if the point has none. */
     public double bias(int point) {
         return points.bias(point);
+    }
+
+    /** Not so a gate, whose column of zeros is no current. */
+    public static boolean hasCurrent(Result result) {
+        return result.find("sheet_density").isEmpty()
+                || result.find("iv").filter(IvCharts::flows).isPresent();
     }
 
     /** In A/cm²; NaN if the point has none. */
@@ -125,11 +145,10 @@ public final class Gallery {
         return shown(charts);
     }
 
-    /** The point to show first: the current's peak, or a metal at rest, or else the last that converged. */
+    /** The point to show first: the current's peak, or a capacitor or a detector at rest, or else the last that converged. */
     public int highlight() {
-        Double peak = result.scalars().containsKey("metal_at_nm")
-                ? Double.valueOf(0)
-                : result.scalars().get("peak_bias_V");
+        boolean atRest = CapacitanceCharts.depletes(result) || DetectorCharts.lead(result);
+        Double peak = atRest ? Double.valueOf(0) : result.scalars().get("peak_bias_V");
         return peak != null
                 ? nearest(peak)
                 : IntStream.range(0, points()).filter(this::converged).max().orElse(points() - 1);
@@ -165,6 +184,7 @@ public final class Gallery {
                 && !SubbandCharts.TABLES.contains(table.name())
                 && !DeviceCharts.isProfile(table)
                 && !AdmittanceCharts.draws(table)
+                && !DetectorCharts.draws(table)
                 && !WidthCharts.isWidths(table);
     }
 

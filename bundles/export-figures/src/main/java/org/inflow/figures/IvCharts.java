@@ -1,7 +1,6 @@
 package org.inflow.figures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,7 +14,8 @@ final class IvCharts {
     static final String RISING = "Rising bias →";
     static final String FALLING = "← Falling bias";
 
-    private static final double LINEAR_DECADES = 2.5;
+    /** A current is steep if J/V changes by this factor. Its own range would grow with finer steps near 0 V. */
+    private static final double STEEP = 30;
 
     private IvCharts() {}
 
@@ -23,8 +23,8 @@ final class IvCharts {
         List<Chart> charts = new ArrayList<>();
         result.find("iv").filter(iv -> isCurve(iv) && flows(iv)).ifPresent(iv -> {
             charts.add(chart("iv", iv, single(result, iv)));
-            if (!result.scalars().containsKey("peak_bias_V")) {
-                logarithmic(iv).ifPresent(charts::add);
+            if (!hasPeak(result) && isSteep(iv)) {
+                charts.add(logarithmic(iv));
             }
         });
         result.find("overlay")
@@ -46,18 +46,31 @@ final class IvCharts {
                 .isPresent();
     }
 
-    /** For a current that rises through too many decades to be read on a linear axis. */
-    private static Optional<Chart> logarithmic(Table iv) {
-        Curve all = line(iv, "", Palette.BLUE, IntStream.range(0, iv.rows()).toArray());
-        double[] logs = Values.log(Arrays.stream(all.y()).map(Math::abs).toArray());
-        double[] range = Values.range(logs);
-        return Optional.of(Chart.of(
-                        "iv-log",
-                        "Size of the current against bias",
-                        Axis.of("Bias (V)", false),
-                        Axis.of("|Current density| (A/cm²)", true),
-                        List.of(Curve.of("", Palette.BLUE, all.x(), logs))))
-                .filter(chart -> range[1] - range[0] > LINEAR_DECADES);
+    static boolean hasPeak(Result result) {
+        return result.scalars().containsKey("peak_bias_V");
+    }
+
+    /** Whether the current rises through too many decades to be read on a linear axis. */
+    static boolean isSteep(Table iv) {
+        return Values.spans(
+                IntStream.range(0, iv.rows())
+                        .filter(row -> converged(iv, row))
+                        .mapToDouble(row -> Math.abs(iv.column("current_A_cm2").get(row)
+                                / iv.column("bias_V").get(row)))
+                        .filter(chord -> chord > 0)
+                        .toArray(),
+                STEEP);
+    }
+
+    private static Chart logarithmic(Table iv) {
+        Curve all = line(iv, "", Palette.BLUE, IntStream.range(0, iv.rows()).toArray())
+                .bySize();
+        return Chart.of(
+                "iv-log",
+                "Size of the current against bias",
+                Axis.of("Bias (V)", false),
+                Axis.of("|Current density| (A/cm²)", true),
+                List.of(all));
     }
 
     private static Chart chart(String name, Table table, List<Curve> curves) {
@@ -102,12 +115,13 @@ final class IvCharts {
     }
 
     private static Optional<Curve> mark(Result result, String name, Curve.Style style, int colour) {
-        Double bias = result.scalars().get(name + "_bias_V");
-        Double current = result.scalars().get(name + "_current_A_cm2");
+        String best = result.scalars().containsKey("located_" + name + "_bias_V") ? "located_" + name : name;
+        Double bias = result.scalars().get(best + "_bias_V");
+        Double current = result.scalars().get(best + "_current_A_cm2");
         return bias == null || current == null
                 ? Optional.empty()
                 : Optional.of(new Curve(
-                        Labels.name(name) + ", " + Numbers.brief(bias) + " V",
+                        Labels.name(name) + ", " + Numbers.rounded(bias, 4) + " V",
                         style,
                         colour,
                         new double[] {bias},

@@ -1,10 +1,9 @@
 package org.inflow.figures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
@@ -12,7 +11,35 @@ import org.inflow.api.result.Table;
 
 /** The band around a curve, and the causes of each figure's spread. */
 final class SpreadCharts {
-    static final Set<String> TABLES = Set.of("spread", "spread_figures", "spread_causes", "spread_band");
+    static final Set<String> TABLES = Set.of(
+            "spread", "spread_figures", "spread_causes", "spread_band", "spread_sheet_density", "spread_capacitance");
+
+    /** The table has the bias, the deck's own values under the heading, and the lowest and the highest. */
+    private record Band(String name, String quantity, String table, String heading, double scale, Axis y) {}
+
+    private static final List<Band> BANDS = List.of(
+            new Band(
+                    "spread-sheet-density",
+                    "Electrons",
+                    "spread_sheet_density",
+                    "sheet_density_cm2",
+                    1e-12,
+                    Axis.of("Sheet density (10¹² cm⁻²)", false)),
+            new Band("spread", "Current", "spread_band", "current_A_cm2", 1, Axis.of("Current density (A/cm²)", false)),
+            new Band(
+                    "spread-log",
+                    "Size of the current",
+                    "spread_band",
+                    "current_A_cm2",
+                    1,
+                    Axis.of("|Current density| (A/cm²)", true)),
+            new Band(
+                    "spread-capacitance",
+                    "Capacitance",
+                    "spread_capacitance",
+                    "capacitance_F_cm2",
+                    1e7,
+                    Axis.of("Capacitance (fF/µm²)", false)));
 
     /** As many as an axis has room to name. */
     private static final int MOST_CAUSES = 7;
@@ -24,23 +51,32 @@ final class SpreadCharts {
 
     static List<Chart> of(Result result) {
         List<Chart> charts = new ArrayList<>();
-        result.find("spread_band")
-                .filter(IvCharts::isCurve)
-                .ifPresent(table -> charts.addAll(List.of(band(table, false), band(table, true))));
+        // Of a varactor, the first figure of merit is a capacitance.
+        boolean varactor = result.scalars().keySet().stream().limit(1).anyMatch(name -> name.contains("capacitance"));
+        for (Band band : BANDS) {
+            int place = varactor && band.name().equals("spread-capacitance") ? 0 : charts.size();
+            result.find(band.table())
+                    .filter(table ->
+                            table.rows() > 1 && table.find(band.heading()).isPresent())
+                    .ifPresent(table -> charts.add(place, chart(table, band)));
+        }
         result.find("spread_causes")
                 .ifPresent(table -> TableCharts.groups(
                                 table.column("figure"),
                                 IntStream.range(0, table.rows()).toArray())
-                        .forEach((figure, rows) -> charts.add(causes(table, figure, rows))));
+                        .forEach((figure, rows) -> charts.add(causes(result, figure, rows))));
         return charts;
     }
 
-    private static Chart band(Table table, boolean log) {
-        UnaryOperator<double[]> scale =
-                values -> log ? Values.log(Arrays.stream(values).map(Math::abs).toArray()) : values;
+    private static Chart chart(Table table, Band band) {
+        int[] rows = IntStream.range(0, table.rows()).toArray();
+        IntFunction<double[]> column = index -> {
+            double[] values = Values.pick(table.columns().get(index), rows, band.scale());
+            return band.y().log() ? Values.logSize(values) : values;
+        };
         double[] bias = table.column("bias_V").numbers().toArray();
-        double[] lowest = scale.apply(table.column("lowest_A_cm2").numbers().toArray());
-        double[] highest = scale.apply(table.column("highest_A_cm2").numbers().toArray());
+        double[] lowest = column.apply(2);
+        double[] highest = column.apply(3);
         List<Curve> curves = new ArrayList<>();
         // An outline for each stretch that is swept one way and has no gap.
         for (int start = 0, end = 0; start < bias.length - 1; start = end = Math.max(end, start + 1)) {
@@ -53,17 +89,9 @@ final class SpreadCharts {
                 curves.add(outline(bias, lowest, highest, start, end));
             }
         }
-        curves.add(Curve.of(
-                "The deck as given",
-                Palette.BLUE,
-                bias,
-                scale.apply(table.column("current_A_cm2").numbers().toArray())));
-        return Chart.of(
-                log ? "spread-log" : "spread",
-                log ? "The same by magnitude" : "Current against bias, with its spread",
-                Axis.of("Bias (V)", false),
-                Axis.of("Current density (A/cm²)", log),
-                curves);
+        curves.add(Curve.of("The deck as given", Palette.BLUE, bias, column.apply(1)));
+        return Chart.of(band.name(), band.quantity() + ", with the spread", AgainstBias.BIAS, band.y(), curves)
+                .unmagnified();
     }
 
     /** Out along the upper edge, and back along the lower one to the first corner. */
@@ -80,7 +108,11 @@ final class SpreadCharts {
         return new Curve("Any one input at an end", Curve.Style.AREA, Palette.PALE, across, up);
     }
 
-    private static Chart causes(Table table, String figure, int[] ranked) {
+    private static Chart causes(Result result, String figure, int[] ranked) {
+        Table table = result.table("spread_causes");
+        // A threshold has either sign and may lie near 0, so its percentages would mislead.
+        boolean absolute = figure.equals("threshold_V") && result.scalars().containsKey(figure);
+        double scale = absolute ? result.scalar(figure) / 100 : 1;
         int shown = Math.min(MOST_CAUSES, ranked.length);
         List<String> names = new ArrayList<>();
         List<Curve> curves = new ArrayList<>();
@@ -90,10 +122,10 @@ final class SpreadCharts {
             names.add(table.column("input").texts().get(row));
             for (boolean low : new boolean[] {true, false}) {
                 Column percent = table.column(low ? "low_percent" : "high_percent");
-                double change = percent.get(row);
+                double change = scale * percent.get(row);
                 double edge = place + (low ? BAR : -BAR);
                 if (Double.isNaN(change)) {
-                    lost.add(new Curve("No figure", Curve.Style.CROSSES, Palette.BLACK, new double[] {0}, new double[] {
+                    lost.add(new Curve("No value", Curve.Style.CROSSES, Palette.BLACK, new double[] {0}, new double[] {
                         (place + edge) / 2
                     }));
                 } else {
@@ -110,11 +142,11 @@ final class SpreadCharts {
         List<double[]> changes = curves.stream().map(Curve::x).toList();
         return Chart.of(
                 "causes-" + figure,
-                Labels.name(figure.replace("located_", "")) + ": "
+                Merits.name(figure.replace("located_", ""), Merits.end(result)) + ": "
                         + (shown < ranked.length
                                 ? "the " + shown + " largest of " + ranked.length + " causes"
                                 : "its causes"),
-                Axis.of("Change (%)", false).covering(changes, true),
+                Axis.of(absolute ? "Change (V)" : "Change (%)", false).covering(changes, true),
                 Axis.naming("", names),
                 curves);
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
@@ -13,7 +12,7 @@ import org.inflow.api.result.Table;
 final class SubbandCharts {
     static final Set<String> TABLES = Set.of("subbands", "subband_waves", "dipoles");
 
-    /** The tallest |ψ|² is drawn this share of the spacing of the levels high, so that two hardly cross. */
+    /** Each |ψ|² is drawn this share of the way to the next level high, so that two do not cross. */
     private static final double HEIGHT = 0.9;
 
     /** The close view spans where some |ψ|² reaches this share of its peak, and this share more on each side. */
@@ -38,16 +37,16 @@ final class SubbandCharts {
         Table waves = result.table("subband_waves");
         Table levels = result.table("subbands");
         double[] energies = Values.pick(levels.column("energy_eV"), points.rows(levels, point));
-        double[] range = Values.range(energies);
-        double height = HEIGHT * Math.max(LEAST_SPACING, (range[1] - range[0]) / Math.max(1, energies.length - 1));
         TableCharts.groups(waves.column("level"), points.rows(waves, point)).forEach((level, rows) -> {
             double[] squares = Arrays.stream(Values.pick(waves.column("psi"), rows))
                     .map(psi -> psi * psi)
                     .toArray();
-            double scale = height / Values.range(squares)[1];
             double energy = energies[curves.size()];
+            int upper = Math.min(curves.size() + 1, energies.length - 1);
+            double spacing = energies[upper] - energies[Math.max(0, upper - 1)];
+            double scale = HEIGHT * Math.max(LEAST_SPACING, spacing) / Values.range(squares)[1];
             curves.add(new Curve(
-                    "|ψ|² of the subbands",
+                    "Subbands",
                     Curve.Style.LINE,
                     Palette.GREEN,
                     Values.pick(waves.column("x_nm"), rows),
@@ -58,20 +57,29 @@ final class SubbandCharts {
         return curves;
     }
 
+    /** A line at a wave's energy, as far as it reaches. On the scale of the whole stack the waves themselves would be a knot. */
+    static Curve level(Curve wave) {
+        double energy = Values.range(wave.y())[0];
+        return new Curve(wave.name(), wave.style(), wave.colour(), visible(wave), new double[] {energy, energy});
+    }
+
+    private static double[] visible(Curve wave) {
+        double[] range = Values.range(wave.y());
+        return Values.range(IntStream.range(0, wave.x().length)
+                .filter(i -> wave.y()[i] >= range[0] + VISIBLE * (range[1] - range[0]))
+                .mapToDouble(i -> wave.x()[i])
+                .toArray());
+    }
+
     /**
      * The band diagram close up.
      *
      * @param waves as {@link #onBands} gives them; not empty
      */
     static Chart closeUp(List<Curve> waves, List<Curve> bands) {
-        DoubleStream.Builder visible = DoubleStream.builder();
-        for (Curve wave : waves) {
-            double[] range = Values.range(wave.y());
-            IntStream.range(0, wave.x().length)
-                    .filter(i -> wave.y()[i] >= range[0] + VISIBLE * (range[1] - range[0]))
-                    .forEach(i -> visible.add(wave.x()[i]));
-        }
-        double[] across = Values.range(visible.build().toArray());
+        double[] across = Values.range(waves.stream()
+                .flatMapToDouble(wave -> Arrays.stream(visible(wave)))
+                .toArray());
         double[] whole = Values.range(bands.get(0).x());
         double margin = MARGIN * (across[1] - across[0]);
         double bottom = Values.range(bands.get(0).y())[0];

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.inflow.api.Numbers;
@@ -16,10 +17,12 @@ final class SweepCharts {
     /** The varied keys come before this column. */
     private static final String FIRST_MERIT = "peak_bias_V";
 
-    private static final int MOST_MERITS = 7;
+    private static final String TURN = "(located_)?(peak|valley)_.*";
 
-    /** Settings, and what other columns show already. */
-    private static final String NO_MERIT = "cells|area_cm2|resistance_ohm|(active|located|delta|part|metal)_.*";
+    private static final int MOST_MERITS = 10;
+
+    /** Values that span this ratio get a logarithmic scale. */
+    private static final double LOGARITHMIC = 100;
 
     private SweepCharts() {}
 
@@ -33,24 +36,52 @@ final class SweepCharts {
         List<Column> varied = columns.subList(0, first).stream()
                 .filter(column -> TableCharts.groups(column, rows).size() > 1)
                 .toList();
+        Predicate<String> known = name -> table.find(name)
+                .filter(column -> column.numbers().stream().anyMatch(Double::isFinite))
+                .isPresent();
         List<Column> merits = columns.subList(first, columns.size()).stream()
-                .filter(column ->
-                        column.type() == Column.Type.REAL && !column.name().matches(NO_MERIT) && Values.varies(column))
-                .sorted(Comparator.comparing(column -> !column.name().equals("peak_to_valley")))
+                .filter(column -> column.type() == Column.Type.REAL
+                        && Merits.isMerit(column.name(), known)
+                        && Values.varies(column))
+                .sorted(Comparator.comparing((Column column) -> !column.name().endsWith("peak_to_valley"))
+                        .thenComparing(column -> !column.name().matches(TURN)))
                 .limit(varied.size() > 2 ? 2 : MOST_MERITS)
                 .toList();
+        double end = table.find("end_bias_V")
+                .filter(biases -> !Values.varies(biases))
+                .map(biases -> Values.range(biases.numbers().toArray())[0])
+                .orElse(Double.NaN);
         List<Chart> charts = new ArrayList<>();
-        for (Column merit : merits) {
+        for (Column merit : merits.stream().map(SweepCharts::asDrawn).toList()) {
             if (varied.size() == 2) {
-                charts.add(map(varied.get(0), varied.get(1), merit, gaps(table, merit)));
+                charts.add(map(varied.get(0), varied.get(1), merit, end, gaps(table, merit)));
             } else {
-                varied.forEach(parameter -> charts.add(curve(parameter, merit, varied.size() == 1)));
+                varied.forEach(parameter -> charts.add(curve(parameter, merit, end, varied.size() == 1)));
             }
         }
         return charts;
     }
 
-    private static Chart curve(Column parameter, Column merit, boolean alone) {
+    /** A capacitance gets the unit of the other plots, and a reverse current that spans decades is drawn by its size. */
+    private static Column asDrawn(Column merit) {
+        if (merit.name().endsWith("_F_cm2")) {
+            return Column.real(
+                    merit.name(),
+                    "fF/µm^2",
+                    merit.numbers().stream().map(value -> 1e7 * value).toArray());
+        }
+        double[] negated = merit.numbers().stream().map(value -> -value).toArray();
+        return merit.name().endsWith("_A_cm2") && Values.spans(negated, LOGARITHMIC)
+                ? Column.real(merit.name(), "A/cm^2, reverse", negated)
+                : merit;
+    }
+
+    private static String label(Column merit, double end) {
+        return Merits.name(merit.name(), end)
+                + Labels.of(merit).substring(Labels.name(merit.name()).length());
+    }
+
+    private static Chart curve(Column parameter, Column merit, double end, boolean alone) {
         List<String> names = names(parameter);
         boolean text = parameter.type() == Column.Type.TEXT;
         int[] order = IntStream.range(0, merit.size())
@@ -63,7 +94,7 @@ final class SweepCharts {
                 .toArray();
         double[] y = Values.pick(merit, order);
         boolean logX = !text && Values.spans(x, 30);
-        boolean logY = Values.spans(y, 100);
+        boolean logY = Values.spans(y, LOGARITHMIC);
         Curve curve = new Curve(
                 "",
                 alone && !text ? Curve.Style.LINE_AND_DOTS : Curve.Style.DOTS,
@@ -71,14 +102,15 @@ final class SweepCharts {
                 logX ? Values.log(x) : x,
                 logY ? Values.log(y) : y);
         return Chart.of(
-                "sweep-" + merit.name(),
-                Labels.name(merit.name()),
-                text ? Axis.naming(Labels.of(parameter), names) : Axis.of(Labels.of(parameter), logX),
-                Axis.of(Labels.of(merit), logY),
-                List.of(curve));
+                        name(merit),
+                        Merits.name(merit.name(), end),
+                        text ? Axis.naming(Labels.of(parameter), names) : Axis.of(Labels.of(parameter), logX),
+                        Axis.of(label(merit, end), logY),
+                        List.of(curve))
+                .unmagnified();
     }
 
-    private static Chart map(Column across, Column up, Column merit, String gaps) {
+    private static Chart map(Column across, Column up, Column merit, double end, String gaps) {
         List<String> columns = names(across);
         List<String> rows = names(up);
         double[] values = new double[rows.size() * columns.size()];
@@ -87,32 +119,39 @@ final class SweepCharts {
             values[rows.indexOf(Values.cell(up, row)) * columns.size() + columns.indexOf(Values.cell(across, row))] =
                     merit.get(row);
         }
-        double[] range = Values.range(values);
+        double[] found = Values.range(values);
+        double[] range = Values.widened(found[0], found[1]);
         HeatMap map = new HeatMap(
-                Labels.of(merit),
-                Values.spans(values, 100) ? HeatMap.Scale.LOG : HeatMap.Scale.LINEAR,
+                label(merit, end),
+                Values.spans(values, LOGARITHMIC) ? HeatMap.Scale.LOG : HeatMap.Scale.LINEAR,
                 IntStream.range(0, columns.size()).asDoubleStream().toArray(),
                 IntStream.range(0, rows.size()).asDoubleStream().toArray(),
                 values,
                 range[0],
                 range[1]);
         return Chart.of(
-                "sweep-" + merit.name(),
-                Labels.name(merit.name()) + gaps,
+                name(merit),
+                Merits.name(merit.name(), end) + gaps,
                 Axis.naming(Labels.of(across), columns),
                 Axis.naming(Labels.of(up), rows),
                 map,
                 List.of());
     }
 
+    /** A plot of a located peak has the file name of the sampled one. */
+    private static String name(Column merit) {
+        return "sweep-" + merit.name().replace("located_", "");
+    }
+
     /** What a map's grey cells stand for, to follow its title; empty if it has none. */
     private static String gaps(Table table, Column merit) {
+        String lacking = merit.name().matches(TURN) ? "no peak or valley within the biases" : "none found";
         String causes = IntStream.range(0, merit.size())
                 .filter(row -> Double.isNaN(merit.get(row)))
                 .mapToObj(row -> table.find("status")
                         .map(status -> Values.cell(status, row))
                         .orElse("ok"))
-                .map(status -> status.equals("ok") ? "no peak or valley within the biases" : status.replace('_', ' '))
+                .map(status -> status.equals("ok") ? lacking : status.replace('_', ' '))
                 .distinct()
                 .collect(Collectors.joining(", or "));
         return causes.isEmpty() ? "" : " (grey: " + causes + ")";

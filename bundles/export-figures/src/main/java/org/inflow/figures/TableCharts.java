@@ -95,8 +95,8 @@ public final class TableCharts {
                 String label = up.size() > 1 ? Labels.name(column.name()) : groups.size() > 1 ? prefix + group : "";
                 Curve curve = Curve.of(label, curves.size(), logX ? Values.log(x) : x, logY ? Values.log(y) : y);
                 // Gaps let an earlier curve show through.
-                boolean broken =
-                        curve.style() == Curve.Style.LINE || curves.stream().anyMatch(curve::hides);
+                boolean broken = curve.style() == Curve.Style.LINE
+                        || curves.stream().anyMatch(earlier -> curve.hides(earlier, 0.05));
                 curves.add(broken ? curve.styled(STROKES.get(curves.size() % STROKES.size())) : curve);
             });
         }

@@ -6,6 +6,9 @@ import org.inflow.api.result.Column;
 
 /** Small operations on arrays of plotted values. Plain loops, since a report is written before the JIT has warmed up. */
 final class Values {
+    /** A smaller relative change is within the usual errors, and must not fill an axis. */
+    private static final double LEAST_SPAN = 0.02;
+
     private Values() {}
 
     static double[] pick(double[] values, int[] rows) {
@@ -43,6 +46,14 @@ final class Values {
         return logs;
     }
 
+    static double[] logSize(double[] values) {
+        double[] sizes = new double[values.length];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(values[i]);
+        }
+        return log(sizes);
+    }
+
     /** The least and the greatest finite value; infinite, and the wrong way round, if there is none. */
     static double[] range(double[] values) {
         double low = Double.POSITIVE_INFINITY;
@@ -56,6 +67,12 @@ final class Values {
             }
         }
         return new double[] {low, high};
+    }
+
+    /** A range, widened to {@link #LEAST_SPAN} of its middle. */
+    static double[] widened(double low, double high) {
+        double more = Math.max(0, LEAST_SPAN * Math.abs(low + high) / 2 - (high - low)) / 2;
+        return new double[] {low - more, high + more};
     }
 
     static boolean varies(Column column) {

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.inflow.api.result.Result;
 import org.inflow.numerics.Fall;
-import org.inflow.variation.Sample;
+import org.inflow.variation.BiasCurves;
 
 /**
  * Measured figures, and the stacks that stand for their diodes. No source gives a whole stack, so contacts, spacers and
@@ -127,7 +127,7 @@ final class PublishedDiodes {
 
     /** In kA/cm². Only the first turn has been located between the biases. */
     private static double mainPeak(Result result) {
-        double sampled = mainPeak(Sample.currents(result).toArray());
+        double sampled = mainPeak(BiasCurves.of(result).get(BiasCurves.CURRENT).toArray());
         return sampled == result.scalars().getOrDefault("peak_current_A_cm2", Double.NaN)
                 ? peak(result)
                 : sampled / 1000;

@@ -13,6 +13,7 @@ import org.inflow.api.result.Table;
 import org.inflow.engine.Execution;
 import org.inflow.engine.Toolset;
 import org.inflow.shell.TextTable;
+import org.inflow.variation.BiasCurves;
 import org.inflow.variation.TiedKeys;
 
 /** A deck and the axes along which it varies. Devices count from 0, and the last axis changes fastest. */
@@ -74,11 +75,23 @@ record Grid(Deck base, List<Axis> axes) implements Design {
         List<Column> columns = result.table(KIND).columns();
         List<Column> shown =
                 columns.subList(0, columns.indexOf(result.table(KIND).column("status")) + 1);
-        // A stack under a metal has no peak, but figures of its own.
-        if (result.table(KIND).find("metal_at_nm").isPresent()) {
+        // Devices without a peak have figures of merit of their own.
+        List<String> others = Stream.of(
+                        "sheet_density_cm2",
+                        "threshold_V",
+                        "ideality",
+                        "zero_bias_curvature_per_V",
+                        BiasCurves.ZERO_CAPACITANCE,
+                        BiasCurves.END_BIAS,
+                        BiasCurves.END_CAPACITANCE,
+                        BiasCurves.END_CURRENT)
+                .filter(name -> result.table(KIND).find(name).isPresent())
+                .toList();
+        if (!others.isEmpty()
+                && result.table(KIND).column("peak_bias_V").numbers().stream().allMatch(Double::isNaN)) {
             shown = Stream.concat(
                             columns.stream().limit(axes.size()),
-                            Stream.of("sheet_density_cm2", "threshold_V", "ideality", "status")
+                            Stream.concat(others.stream(), Stream.of("status"))
                                     .flatMap(name -> result.table(KIND).find(name).stream()))
                     .toList();
         }

@@ -21,16 +21,15 @@ import org.inflow.engine.Execution;
 import org.inflow.engine.Failures;
 import org.inflow.engine.Journal;
 import org.inflow.engine.Outcome;
+import org.inflow.variation.BiasCurves;
 import org.inflow.variation.Choices;
-import org.inflow.variation.Sample;
 
 /**
  * What became of one device.
  *
  * @param message why it failed, or else its warnings
- * @param currents as in a {@link Sample}
  */
-public record Row(Verdict verdict, String message, Map<String, Double> scalars, Series currents, Choices choices) {
+public record Row(Verdict verdict, String message, Map<String, Double> scalars, BiasCurves curves, Choices choices) {
     public enum Verdict {
         OK,
         NOT_CONVERGED,
@@ -47,11 +46,12 @@ public record Row(Verdict verdict, String message, Map<String, Double> scalars, 
     private static final int FORMAT = 1;
     private static final String SCALAR = "scalar.";
     private static final String CURRENTS = "currents";
+    private static final String CURVE = "curve.";
     private static final String LAYERS = "layers";
     private static final String CHOICE = "choice.";
 
     public Row(Verdict verdict, String message, Map<String, Double> scalars) {
-        this(verdict, message, scalars, Series.of(), Choices.NONE);
+        this(verdict, message, scalars, BiasCurves.NONE, Choices.NONE);
     }
 
     /** Takes a device's result. */
@@ -78,14 +78,14 @@ public record Row(Verdict verdict, String message, Map<String, Double> scalars, 
     }
 
     private static Row of(Outcome outcome, Choices choices) {
-        Series currents = Sample.currents(outcome.result());
+        BiasCurves curves = BiasCurves.of(outcome.result());
         List<String> failures = outcome.result().failures();
         if (failures.isEmpty()) {
             return new Row(
                     Verdict.OK,
                     String.join(" ", outcome.result().warnings()),
                     outcome.result().scalars(),
-                    currents,
+                    curves,
                     choices);
         }
         // A peak read off a broken curve would be a plausible wrong number.
@@ -93,16 +93,20 @@ public record Row(Verdict verdict, String message, Map<String, Double> scalars, 
                 outcome.stop().isPresent() ? Verdict.FAILED : Verdict.NOT_CONVERGED,
                 failures.get(0),
                 Map.of(),
-                currents,
+                curves,
                 choices);
     }
 
     public void write(Path file) throws IOException {
         Map<String, String> settings = new HashMap<>(Map.of("status", verdict.word(), "message", message));
         scalars.forEach((name, value) -> settings.put(SCALAR + name, value.toString()));
-        if (currents.size() > 0) {
-            settings.put(CURRENTS, currents.stream().mapToObj(Double::toString).collect(Collectors.joining(" ")));
-        }
+        curves.columns().forEach((heading, values) -> {
+            if (values.size() > 0) {
+                settings.put(
+                        heading.equals(BiasCurves.CURRENT) ? CURRENTS : CURVE + heading,
+                        values.stream().mapToObj(Double::toString).collect(Collectors.joining(" ")));
+            }
+        });
         if (choices.layers() > 0) {
             settings.put(LAYERS, Integer.toString(choices.layers()));
             Disk.number(settings, CHOICE, choices.assignments());
@@ -116,20 +120,24 @@ public record Row(Verdict verdict, String message, Map<String, Double> scalars, 
         }
         Map<String, String> settings = Disk.readSettings(file, FORMAT);
         Map<String, Double> scalars = new TreeMap<>();
+        Map<String, Series> curves = new HashMap<>();
         try {
             settings.forEach((key, value) -> {
                 if (key.startsWith(SCALAR)) {
                     scalars.put(key.substring(SCALAR.length()), Double.valueOf(value));
+                } else if (key.equals(CURRENTS) || key.startsWith(CURVE)) {
+                    curves.put(
+                            key.equals(CURRENTS) ? BiasCurves.CURRENT : key.substring(CURVE.length()),
+                            Series.of(Stream.of(value.split(" ", -1))
+                                    .mapToDouble(Double::parseDouble)
+                                    .toArray()));
                 }
             });
             return new Row(
                     Verdict.valueOf(settings.getOrDefault("status", "").toUpperCase(Locale.ROOT)),
                     settings.getOrDefault("message", ""),
                     scalars,
-                    Series.of(Stream.ofNullable(settings.get(CURRENTS))
-                            .flatMap(list -> Stream.of(list.split(" ", -1)))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray()),
+                    new BiasCurves(curves),
                     new Choices(Integer.parseInt(settings.getOrDefault(LAYERS, "0")), Disk.numbered(settings, CHOICE)));
         } catch (IllegalArgumentException e) {
             throw new IOException(file + " is damaged; delete it to solve that device again", e);

@@ -25,7 +25,8 @@ record SpreadDesign(Deck base, List<String> options, Spread spread) implements D
 
     @Override
     public List<String> tables() {
-        return List.of(KIND, "spread_figures", "spread_causes", "spread_band");
+        return List.of(
+                KIND, "spread_figures", "spread_causes", "spread_band", "spread_sheet_density", "spread_capacitance");
     }
 
     @Override
@@ -69,7 +70,7 @@ record SpreadDesign(Deck base, List<String> options, Spread spread) implements D
         return new Tally() {
             @Override
             public void add(Row row) {
-                samples.add(new Sample(row.verdict().word(), row.message(), row.scalars(), row.currents()));
+                samples.add(new Sample(row.verdict().word(), row.message(), row.scalars(), row.curves()));
             }
 
             @Override
@@ -94,13 +95,22 @@ record SpreadDesign(Deck base, List<String> options, Spread spread) implements D
         TextTable text = new TextTable("figure", "value", "lowest", "highest", "main_cause");
         for (int row = 0; row < figures.rows(); row++) {
             int without = (int) figures.column("ends_missing").get(row);
+            String name = figures.column("figure").texts().get(row);
             text.row(
-                    figures.column("figure").texts().get(row),
+                    name,
                     Numbers.brief(figures.column("value").get(row)),
                     Numbers.brief(figures.column("lowest").get(row)),
                     Numbers.brief(figures.column("highest").get(row)),
                     figures.column("main_cause").texts().get(row),
-                    without == 0 ? "" : "(missing at " + without + " of " + (devices() - 1) + " ends)");
+                    ((name.startsWith("end_")
+                                            ? "(at "
+                                                    + Numbers.brief(figures.column("bias_V")
+                                                            .get(row)) + " V) "
+                                            : "")
+                                    + (without == 0
+                                            ? ""
+                                            : "(missing at " + without + " of " + (devices() - 1) + " ends)"))
+                            .strip());
         }
         if (figures.rows() > 0) {
             text.print(out);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.inflow.api.model.Summary;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
+import org.inflow.variation.BiasCurves;
 
 /** Gathers the rows of a sweep: the varied values, the figures of merit, and the status. */
 final class SweepTable implements Design.Tally {
@@ -18,19 +19,25 @@ final class SweepTable implements Design.Tally {
 
     private final Grid design;
     private final Map<String, double[]> figures = new LinkedHashMap<>();
+
+    /** What is read off the curves, for devices without a peak. */
+    private final Map<String, double[]> readings = new LinkedHashMap<>();
+
     private final Map<String, String> units = Map.of("_V", "V", "_A_cm2", "A/cm^2", "_eV", "eV");
     private final List<String> verdicts = new ArrayList<>();
     private final List<String> messages = new ArrayList<>();
     private int warned;
+    private boolean flows;
+    private boolean tunable;
 
     SweepTable(Grid design) {
         this.design = design;
         Stream.of("peak_bias_V", "peak_current_A_cm2", "valley_bias_V", "valley_current_A_cm2", "peak_to_valley")
-                .forEach(this::figure);
+                .forEach(name -> column(figures, name));
     }
 
-    private double[] figure(String name) {
-        return figures.computeIfAbsent(
+    private double[] column(Map<String, double[]> columns, String name) {
+        return columns.computeIfAbsent(
                 name,
                 first -> DoubleStream.generate(() -> Double.NaN)
                         .limit(design.devices())
@@ -40,7 +47,17 @@ final class SweepTable implements Design.Tally {
     @Override
     public void add(Row row) {
         int device = verdicts.size();
-        row.scalars().forEach((name, value) -> figure(name)[device] = value);
+        row.scalars().forEach((name, value) -> column(figures, name)[device] = value);
+        BiasCurves curves = row.curves();
+        int end = BiasCurves.end(curves.get(BiasCurves.BIAS));
+        if (row.verdict() == Row.Verdict.OK && end >= 0) {
+            column(readings, BiasCurves.END_BIAS)[device] = curves.at(BiasCurves.BIAS, end);
+            column(readings, BiasCurves.ZERO_CAPACITANCE)[device] = curves.zeroBiasCapacitance();
+            column(readings, BiasCurves.END_CAPACITANCE)[device] = curves.endCapacitance();
+            column(readings, BiasCurves.END_CURRENT)[device] = curves.at(BiasCurves.CURRENT, end);
+            flows |= curves.flows() && curves.at(BiasCurves.BIAS, end) != 0;
+            tunable |= curves.isTunable();
+        }
         verdicts.add(row.verdict().word().intern());
         messages.add(row.message().intern());
         if (row.verdict() == Row.Verdict.OK && !row.message().isEmpty()) {
@@ -65,12 +82,7 @@ final class SweepTable implements Design.Tally {
         }
         List<Column> trailing = new ArrayList<>();
         figures.forEach((name, values) -> {
-            String unit = units.keySet().stream()
-                    .filter(name::endsWith)
-                    .findFirst()
-                    .map(units::get)
-                    .orElse("");
-            (name.matches(TRAILING) ? trailing : columns).add(Column.real(name, unit, values));
+            (name.matches(TRAILING) ? trailing : columns).add(withUnit(name, values));
             if (name.equals("peak_to_valley")) {
                 columns.add(Column.text("status", verdicts));
             }
@@ -78,7 +90,29 @@ final class SweepTable implements Design.Tally {
         columns.add(Column.integer("device", IntStream.rangeClosed(1, devices).toArray()));
         columns.add(Column.text("message", messages));
         columns.addAll(trailing);
+        if (!hasAny(column(figures, "peak_bias_V"))) {
+            readings.forEach((name, values) -> {
+                if (hasAny(values) && (name.contains("capacitance") ? tunable : flows)) {
+                    columns.add(withUnit(name, values));
+                }
+            });
+        }
         return new Table("sweep", columns);
+    }
+
+    private static boolean hasAny(double[] values) {
+        return DoubleStream.of(values).anyMatch(Double::isFinite);
+    }
+
+    private Column withUnit(String name, double[] values) {
+        return Column.real(
+                name,
+                units.keySet().stream()
+                        .filter(name::endsWith)
+                        .findFirst()
+                        .map(units::get)
+                        .orElse(""),
+                values);
     }
 
     @Override

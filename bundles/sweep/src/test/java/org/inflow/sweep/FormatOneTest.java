@@ -35,7 +35,8 @@ class FormatOneTest {
 
         assertThat(Sweep.kind(Sweep.settings(FOLDER))).isEqualTo(Grid.KIND);
         assertThat(Sweep.kind(Sweep.settings(folder))).isEqualTo(SpreadDesign.KIND);
-        assertThat(row.currents().toArray()).contains(row.scalars().get("peak_current_A_cm2"));
+        assertThat(row.curves().get("current_A_cm2").toArray())
+                .contains(row.scalars().get("peak_current_A_cm2"));
         assertThat(row.choices().layers()).isEqualTo(7);
     }
 }

@@ -1,8 +1,14 @@
 package org.inflow.variation;
 
+import static org.inflow.variation.BiasCurves.CAPACITANCE;
+import static org.inflow.variation.BiasCurves.CURRENT;
+import static org.inflow.variation.BiasCurves.END_CAPACITANCE;
+import static org.inflow.variation.BiasCurves.END_CURRENT;
+import static org.inflow.variation.BiasCurves.SHEET;
+import static org.inflow.variation.BiasCurves.ZERO_CAPACITANCE;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +18,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
 
 /** What the devices of a spread show together. */
 public final class SpreadTables {
-    /** The current at the bias farthest from zero: the figure of a curve without a peak. */
-    private static final String END_CURRENT = "end_current_A_cm2";
-
     private static final List<String> TURNS =
             List.of("peak_bias_V", "peak_current_A_cm2", "valley_bias_V", "valley_current_A_cm2", "peak_to_valley");
     /** Those of an oscillator, a gate and a Schottky diode. */
@@ -32,6 +34,14 @@ public final class SpreadTables {
             "sheet_density_cm2",
             "threshold_V",
             "ideality");
+
+    /** Of a curve without a peak: a detector's figures of merit, and those that are read off the curve. */
+    private static final List<String> PEAKLESS = List.of(
+            "zero_bias_resistance_ohm_cm2",
+            "zero_bias_curvature_per_V",
+            ZERO_CAPACITANCE,
+            END_CAPACITANCE,
+            END_CURRENT);
 
     /** Scalars that describe the input or the mesh, and are no figures. */
     private static final String SETTINGS = "cells|(active|area|resistance|metal|part)_.*";
@@ -50,12 +60,7 @@ public final class SpreadTables {
     public SpreadTables(Spread spread, List<Sample> samples) {
         this.spread = spread;
         this.samples = samples;
-        Series biases = spread.biases();
-        int farthest = IntStream.range(0, biases.size())
-                .boxed()
-                .max(Comparator.comparingDouble((Integer point) -> Math.abs(biases.get(point)))
-                        .thenComparingDouble(biases::get))
-                .orElse(0);
+        int end = BiasCurves.end(spread.biases());
         Stream.concat(
                         TURNS.stream(),
                         samples.stream()
@@ -65,20 +70,28 @@ public final class SpreadTables {
                 .distinct()
                 .forEach(name ->
                         figures.put(name, extent(sample -> sample.scalars().getOrDefault(name, Double.NaN))));
-        figures.put(END_CURRENT, extent(sample -> sample.current(farthest)));
+        figures.put(END_CURRENT, extent(sample -> sample.curves().at(CURRENT, end)));
         // A sampled peak moves in whole steps of bias, which would hide every small cause.
         List<String> turns = TURNS.stream()
                 .map(name -> has("located_" + name) ? "located_" + name : name)
                 .filter(this::has)
                 .toList();
-        ranked = Stream.concat((turns.isEmpty() && flows() ? List.of(END_CURRENT) : turns).stream(), OTHERS.stream())
+        BiasCurves own = samples.get(0).curves();
+        if (turns.isEmpty() && own.isTunable()) {
+            figures.put(ZERO_CAPACITANCE, extent(sample -> sample.curves().zeroBiasCapacitance()));
+            figures.put(END_CAPACITANCE, extent(sample -> sample.curves().endCapacitance()));
+        }
+        ranked = (turns.isEmpty()
+                        ? Stream.concat(OTHERS.stream(), PEAKLESS.stream())
+                                // Such as a gate's current, or the highest frequency with gain where there is none.
+                                .filter(name -> !isZero(name) || (name.equals(END_CURRENT) && own.flows()))
+                        : Stream.concat(turns.stream(), OTHERS.stream()))
                 .filter(this::has)
                 .toList();
     }
 
-    /** A gate passes no current, and has no band around it. */
-    private boolean flows() {
-        return figure(END_CURRENT).value() != 0 || !has("sheet_density_cm2");
+    private boolean isZero(String name) {
+        return has(name) && figure(name).lowest() == 0 && figure(name).highest() == 0;
     }
 
     private Extent extent(ToDoubleFunction<Sample> figure) {
@@ -101,8 +114,15 @@ public final class SpreadTables {
     public List<Table> tables() {
         List<Table> tables = new ArrayList<>(List.of(summary(), inputs()));
         tables.addAll(Table.join(ranked.stream().map(this::causes).toList()));
-        if (flows()) {
-            tables.add(band());
+        BiasCurves own = samples.get(0).curves();
+        if (own.flows()) {
+            tables.add(band("spread_band", CURRENT, "A_cm2", "A/cm^2"));
+        }
+        if (own.columns().containsKey(SHEET) && spread.biases().size() > 1) {
+            tables.add(band("spread_sheet_density", SHEET, "cm2", "cm^-2"));
+        }
+        if (figures.containsKey(ZERO_CAPACITANCE)) {
+            tables.add(band("spread_capacitance", CAPACITANCE, "F_cm2", "F/cm^2"));
         }
         return tables;
     }
@@ -128,7 +148,16 @@ public final class SpreadTables {
                         "ends_missing",
                         extents.stream()
                                 .mapToInt(extent -> extent.missing().size())
-                                .toArray()));
+                                .toArray()),
+                column("bias_V", "V", ranked, this::biasOf));
+    }
+
+    /** NaN for a figure of merit that belongs to no fixed bias. */
+    private double biasOf(String name) {
+        if (name.startsWith("end_")) {
+            return spread.biases().get(BiasCurves.end(spread.biases()));
+        }
+        return name.startsWith("zero_bias_") || name.equals(SHEET) ? 0 : Double.NaN;
     }
 
     private Table inputs() {
@@ -140,16 +169,21 @@ public final class SpreadTables {
                 column("value", "", inputs, Input::value),
                 column("low", "", inputs, Input::low),
                 column("high", "", inputs, Input::high)));
-        figures.forEach((name, extent) -> {
-            columns.add(column("low_" + name, "", rows, input -> extent.at(input, 0)));
-            columns.add(column("high_" + name, "", rows, input -> extent.at(input, 1)));
-        });
+        // These come last, so that the others keep their places.
+        List<Column> trailing = new ArrayList<>();
+        figures.forEach((name, extent) -> (name.equals(ZERO_CAPACITANCE) || name.equals(END_CAPACITANCE)
+                        ? trailing
+                        : columns)
+                .addAll(List.of(
+                        column("low_" + name, "", rows, input -> extent.at(input, 0)),
+                        column("high_" + name, "", rows, input -> extent.at(input, 1)))));
         addEnds(columns, "status", device -> samples.get(device).status());
         addEnds(columns, "message", device -> samples.get(device).message());
         columns.add(Column.integer(
                 "low_device", rows.stream().mapToInt(input -> 2 * input + 2).toArray()));
         columns.add(Column.integer(
                 "high_device", rows.stream().mapToInt(input -> 2 * input + 3).toArray()));
+        columns.addAll(trailing);
         return new Table("spread", columns);
     }
 
@@ -179,19 +213,20 @@ public final class SpreadTables {
                 column("high_percent", "", order, input -> extent.percent(input, 1)));
     }
 
-    private Table band() {
-        List<Extent> currents = IntStream.range(0, spread.biases().size())
-                .mapToObj(point -> extent(sample -> sample.current(point)))
+    /** @param ending the unit as headings spell it */
+    private Table band(String name, String heading, String ending, String unit) {
+        List<Extent> values = IntStream.range(0, spread.biases().size())
+                .mapToObj(point -> extent(sample -> sample.curves().at(heading, point)))
                 .toList();
         return Table.of(
-                "spread_band",
+                name,
                 Column.real("bias_V", "V", spread.biases().toArray()),
-                column("current_A_cm2", "A/cm^2", currents, Extent::value),
-                column("lowest_A_cm2", "A/cm^2", currents, Extent::lowest),
-                column("highest_A_cm2", "A/cm^2", currents, Extent::highest),
+                column(heading, unit, values, Extent::value),
+                column("lowest_" + ending, unit, values, Extent::lowest),
+                column("highest_" + ending, unit, values, Extent::highest),
                 Column.integer(
                         "curves",
-                        currents.stream()
+                        values.stream()
                                 .mapToInt(at -> spread.devices() - at.missing().size())
                                 .toArray()));
     }
@@ -208,7 +243,11 @@ public final class SpreadTables {
                 .sorted()
                 .toList();
         if (!lacking.isEmpty()) {
-            warnings.add("The peak or the valley is lost with " + named(lacking)
+            List<String> lost = ranked.stream()
+                    .filter(name -> !figure(name).lost().isEmpty())
+                    .toList();
+            warnings.add((has(TURNS.get(0)) || has(TURNS.get(1)) ? "The peak or the valley" : String.join(" or ", lost))
+                    + " is lost with " + named(lacking)
                     + ", so the spread is wider than shown. If it has only left the biases solved, extend study.bias.");
         }
         Sample own = samples.get(0);
@@ -228,8 +267,8 @@ public final class SpreadTables {
         if (has("valley_bias_V")
                 && isCoarse(
                         figure("peak_bias_V").value(), figure("valley_bias_V").value())) {
-            warnings.add("The current falls from peak to valley in one wide step of study.bias, so the smaller causes"
-                    + " may be effects of that step. Use finer steps around the peak.");
+            warnings.add("The current falls from peak to valley in one wide step of study.bias, so the band is rough"
+                    + " there. Use finer steps around the peak.");
         }
         return warnings;
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.inflow.api.Catalog;
 import org.inflow.api.InputException;
@@ -20,6 +21,7 @@ import org.inflow.api.plan.Decks;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
+import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
 import org.inflow.deck.TomlDecks;
 import org.inflow.materials.ZincBlende;
@@ -227,7 +229,7 @@ class SpreadTest {
                         "ok",
                         "",
                         Double.isNaN(peaks[device]) ? Map.of() : Map.of("peak_current_A_cm2", peaks[device]),
-                        Series.of(0, 10 + device, -device))));
+                        new BiasCurves(Map.of(BiasCurves.CURRENT, Series.of(0, 10 + device, -device))))));
         return new SpreadTables(spread(PLAIN, "doping=none"), samples);
     }
 
@@ -269,5 +271,60 @@ class SpreadTest {
         double[] none = IntStream.range(0, 7).mapToDouble(device -> Double.NaN).toArray();
 
         assertThat(tables(none).scalars()).containsOnlyKeys("end_current_A_cm2");
+        assertThat(tables(none).tables().get(0).column("bias_V").get(0)).isEqualTo(0.2);
+    }
+
+    private static SpreadTables tables(
+            IntFunction<Map<String, Double>> scalars, IntFunction<Map<String, Series>> curves) {
+        return new SpreadTables(
+                spread(PLAIN, "doping=none"),
+                IntStream.range(0, 7)
+                        .mapToObj(device ->
+                                new Sample("ok", "", scalars.apply(device), new BiasCurves(curves.apply(device))))
+                        .toList());
+    }
+
+    private static SpreadTables capacitor(double atZero) {
+        return tables(
+                device -> Map.of("max_frequency_Hz", 0.0),
+                device -> Map.of(
+                        BiasCurves.BIAS, Series.of(0, 0.1, 0.2),
+                        BiasCurves.CURRENT, Series.of(0, 1, 2),
+                        BiasCurves.CAPACITANCE, Series.of(atZero + device, 2.5, 2)));
+    }
+
+    @Test
+    void aCapacitanceCountsIfTheBiasTunesIt() {
+        assertThat(capacitor(2.9).scalars()).containsOnlyKeys("end_current_A_cm2");
+        assertThat(capacitor(3).scalars())
+                .containsExactly(
+                        Map.entry("zero_bias_capacitance_F_cm2", 3.0),
+                        Map.entry("end_capacitance_F_cm2", 2.0),
+                        Map.entry("end_current_A_cm2", 2.0));
+        List<Table> tables = capacitor(3).tables();
+        assertThat(tables.get(1).columns())
+                .extracting(Column::name)
+                .containsSequence("high_device", "low_zero_bias_capacitance_F_cm2");
+        assertThat(tables.get(4).column("highest_F_cm2").numbers()).isEqualTo(Series.of(9, 2.5, 2));
+    }
+
+    @Test
+    void aGateIsJudgedByItsElectronsAndNeverByACurrentOrAPeak() {
+        SpreadTables gate = tables(
+                device -> device == 6 ? Map.of() : Map.of("threshold_V", -1.0 - device),
+                device ->
+                        Map.of(BiasCurves.CURRENT, Series.of(0, 0, 0), BiasCurves.SHEET, Series.of(1, 2, 3 + device)));
+
+        assertThat(gate.scalars()).containsOnlyKeys("threshold_V");
+        assertThat(gate.tables())
+                .extracting(Table::name)
+                .contains("spread_sheet_density")
+                .doesNotContain("spread_band");
+        assertThat(gate.tables().get(3).column("highest_cm2").numbers()).isEqualTo(Series.of(1, 2, 9));
+        assertThat(gate.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("threshold_V is lost")
+                .doesNotContain("peak");
     }
 }

@@ -66,7 +66,7 @@ public final class DeviceSummary implements Analysis {
         Summary own = transport.summary();
         scalars.putExact(own.scalars(), Scalars.RUN);
         List<Table> tables =
-                new ArrayList<>(List.of(DeviceTables.layers(transport.problem().device())));
+                new ArrayList<>(List.of(DeviceTables.layers(transport.problem().plan())));
         tables.addAll(own.tables());
         return scalars.with(tables, own.warnings());
     }

@@ -134,7 +134,7 @@ public final class Trace implements Study {
         Summary summary = scalars.with(
                 List.of(
                         circuit.map(outer -> outer.atTerminals(curve)).orElse(curve),
-                        DeviceTables.layers(problem.device())),
+                        DeviceTables.layers(problem.plan())),
                 warnings);
         return new Result(
                 plan.get(Keys.TITLE),

@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.inflow.api.Constants;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Device;
+import org.inflow.api.device.Grade;
 import org.inflow.api.device.Layer;
 import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
@@ -113,7 +115,13 @@ public final class DeviceTables {
     }
 
     /** The stack; a graded layer shows the values at its middle. */
-    public static Table layers(Device device) {
+    public static Table layers(Plan plan) {
+        Device device = plan.device();
+        double[] sheets = new double[device.layers().size()];
+        List<Optional<Grade>> charges = plan.layerValues(LayerProperties.SHEET_CHARGE);
+        for (int i = 0; i < charges.size(); i++) {
+            sheets[i] = charges.get(i).map(Grade::left).orElse(0.0);
+        }
         List<Layer> layers = device.layers();
         Function<ToDoubleFunction<Layer>, double[]> each =
                 property -> layers.stream().mapToDouble(property).toArray();
@@ -135,7 +143,8 @@ public final class DeviceTables {
                 Column.real(
                         "permittivity",
                         "",
-                        each.apply(layer -> layer.permittivity().at(0.5))));
+                        each.apply(layer -> layer.permittivity().at(0.5))),
+                Column.real("sheet_charge_cm2", "cm^-2", sheets));
     }
 
     /** The positions that the plan asks for, if it does; it is refused if one lies outside the device. */

@@ -23,9 +23,4 @@ public final class ReportParts {
     public static String data(List<Chart> charts) throws IOException {
         return ReportData.of(charts);
     }
-
-    /** Whether the report folds a scalar away. */
-    public static boolean isDetail(String scalar) {
-        return Page.DETAIL.matcher(scalar).matches();
-    }
 }

@@ -40,6 +40,13 @@ function roundLogTicks([min, max]) {
   return values.filter(value => value >= low && value <= high);
 }
 
+// About how many characters the longest tick of a linear axis has.
+function tickLength([min, max]) {
+  const step = 10 ** Math.floor(Math.log10((max - min) / 3));
+  const size = Math.max(-min, max);
+  return Math.max(...[Math.ceil(min / step), Math.floor(max / step) - 1, Math.floor(max / step)].map(count => numeral(count * step, 12, size).length));
+}
+
 function bytes(text) {
   const raw = atob(text), result = new Uint8Array(raw.length);
   for (let i = 0; i < raw.length; i++) result[i] = raw.charCodeAt(i);
@@ -159,7 +166,8 @@ class Figure {
     const bar = chart.map ? 50 + 6.5 * Math.max(...chart.map.ticks.map(([, words]) => words.length)) : 0;
     const top = 12 + 22 * clamp(Math.ceil(legend / (plot.clientWidth - 70)), 1, 4);
     // Names on an axis without a label take its place, and as much more room as they need.
-    const left = chart.y.label ? 78 : clamp(16 + 6.6 * Math.max(0, ...chart.y.names.map(name => name.length)), 78, plot.clientWidth / 2);
+    const ticks = chart.y.log || chart.y.names.length ? 0 : tickLength(view.y);
+    const left = chart.y.label ? clamp(34 + 7 * ticks, 78, 120) : clamp(16 + 6.6 * Math.max(0, ...chart.y.names.map(name => name.length)), 78, plot.clientWidth / 2);
     const box = this.box = {x: left, y: top, width: Math.max(50, plot.clientWidth - left - 14 - bar), height: plot.clientHeight - top - 44};
     this.engine.setOption({
       animation: false,
@@ -167,7 +175,7 @@ class Figure {
       grid: {left: box.x, top: box.y, width: box.width, height: box.height, show: true, borderColor: '#55626e'},
       legend: {data: names.map(name => legendEntry(chart.curves.find(curve => curve.name === name))), selected: this.off, top: 4, left: 70, itemWidth: 22, itemHeight: 9, type: legend > 4 * box.width ? 'scroll' : 'plain'},
       xAxis: this.axis(chart.x, view.x, 28),
-      yAxis: this.axis(chart.y, view.y, 62),
+      yAxis: this.axis(chart.y, view.y, left - 16),
       series: chart.curves.map(curve => this.series(curve)),
       graphic: [...chart.map ? this.colours(chart.map) : [], ...this.logTicks('x'), ...this.logTicks('y')],
     }, true);

@@ -2,10 +2,13 @@ package org.inflow.web.work;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.inflow.api.InputException;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Decks;
@@ -168,8 +171,9 @@ public final class Curves {
         }
         List<Curve> curves = new ArrayList<>();
         Map<String, Integer> colours = new LinkedHashMap<>();
+        Predicate<Chart> alike = other -> other.name().equals(chart.name()) && hasAxesOf(other, chart);
         shown.forEach((pin, brief) -> brief.charts().stream()
-                .filter(other -> other.name().equals(chart.name()) && hasAxesOf(other, chart))
+                .filter(alike)
                 .flatMap(other -> other.curves().stream())
                 .filter(curve -> curve.style() != Curve.Style.SPAN)
                 .forEach(curve -> {
@@ -177,7 +181,14 @@ public final class Curves {
                     colours.putIfAbsent(name, colours.size());
                     curves.add(new Curve(name, curve.style(), colours.getOrDefault(name, 0), curve.x(), curve.y()));
                 }));
-        return Chart.of(chart.name(), chart.title(), open(chart.x()), open(chart.y()), curves);
+        DoubleSummaryStatistics ends = shown.values().stream()
+                .flatMap(brief -> brief.charts().stream())
+                .filter(alike)
+                .flatMapToDouble(
+                        other -> DoubleStream.of(other.y().min(), other.y().max()))
+                .summaryStatistics();
+        Axis y = new Axis(chart.y().label(), chart.y().log(), ends.getMin(), ends.getMax(), List.of());
+        return Chart.of(chart.name(), chart.title(), open(chart.x()), y, curves);
     }
 
     private static boolean hasAxesOf(Chart one, Chart other) {

@@ -10,7 +10,7 @@ import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 import org.inflow.figures.Labels;
-import org.inflow.figures.html.ReportParts;
+import org.inflow.figures.Merits;
 
 /** A number of a result, in words for the page. */
 public record Fact(String label, String value) {
@@ -19,9 +19,8 @@ public record Fact(String label, String value) {
 
     /** Those that lead its report. */
     static List<Fact> scalars(Result result) {
-        return result.scalars().entrySet().stream()
-                .filter(scalar -> !ReportParts.isDetail(scalar.getKey()))
-                .map(scalar -> new Fact(Labels.of(scalar.getKey(), ""), rounded(scalar.getValue())))
+        return Merits.headline(result).entrySet().stream()
+                .map(merit -> new Fact(merit.getKey(), rounded(merit.getValue())))
                 .toList();
     }
 
@@ -47,7 +46,8 @@ public record Fact(String label, String value) {
         return result.find("fit")
                 .map(fit -> Stream.concat(rows(fit, Fact::fitted).stream(), scalars(result).stream())
                         .toList())
-                .or(() -> result.find("spread_figures").map(figures -> rows(figures, Fact::spread)))
+                .or(() -> result.find("spread_figures")
+                        .map(figures -> rows(figures, (table, row) -> spread(result, table, row))))
                 .orElse(List.of());
     }
 
@@ -68,9 +68,9 @@ public record Fact(String label, String value) {
                         + unit);
     }
 
-    private static Fact spread(Table figures, int row) {
+    private static Fact spread(Result result, Table figures, int row) {
         return new Fact(
-                Labels.of(figures.column("figure").texts().get(row), ""),
+                Merits.label(figures.column("figure").texts().get(row), result),
                 rounded(figures.column("lowest").get(row)) + " to "
                         + rounded(figures.column("highest").get(row)));
     }

@@ -1,0 +1,44 @@
+package org.inflow.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.inflow.api.Numbers;
+import org.inflow.api.result.Result;
+
+/** The electrons under a gate, and its threshold. */
+final class SheetDensityChart {
+    /** A share of the electrons that stays below this would only lie on the axis. */
+    private static final double VISIBLE = 1e-3;
+
+    private SheetDensityChart() {}
+
+    static List<Chart> of(Result result) {
+        return AgainstBias.charts(result, sweep -> List.of(chart(sweep)));
+    }
+
+    private static Chart chart(AgainstBias sweep) {
+        double[] all = sweep.values("sheet_density", "sheet_density_cm2", 1e-12);
+        List<Curve> curves = new ArrayList<>(List.of(sweep.curve("Sheet density", Palette.BLUE, all)));
+        for (Curve share : List.of(
+                sweep.curve("In the barriers", Palette.ORANGE, sweep.values("sheet_density", "in_barriers_cm2", 1e-12)),
+                sweep.curve("In the buffer", Palette.GREEN, sweep.values("sheet_density", "in_buffer_cm2", 1e-12)))) {
+            if (Values.range(share.y())[1] > VISIBLE * Values.range(all)[1]) {
+                curves.add(share);
+            }
+        }
+        Optional.ofNullable(sweep.result().scalars().get("threshold_V"))
+                .ifPresent(threshold -> curves.add(new Curve(
+                        "Threshold, " + Numbers.rounded(threshold, 3) + " V",
+                        Curve.Style.PEAK,
+                        Palette.RED,
+                        new double[] {threshold},
+                        new double[] {0})));
+        return Chart.of(
+                "sheet-density",
+                "Electrons against bias",
+                AgainstBias.BIAS,
+                Axis.of("Sheet density (10¹² cm⁻²)", false),
+                curves);
+    }
+}

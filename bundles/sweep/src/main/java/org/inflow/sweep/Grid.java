@@ -29,8 +29,8 @@ record Grid(Deck base, List<Axis> axes) implements Design {
     Grid {
         double devices = axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
         if (devices > MOST_DEVICES) {
-            throw new InputException(
-                    "--vary: " + Numbers.brief(devices) + " devices are more than the limit of " + MOST_DEVICES);
+            throw new InputException("--vary: " + (Double.isFinite(devices) ? Numbers.brief(devices) : "so many")
+                    + " devices are more than the limit of " + MOST_DEVICES);
         }
         TiedKeys.requireDistinct(axes.stream().map(Axis::keys).toList());
     }

@@ -20,8 +20,6 @@ import org.inflow.api.plan.Value;
  * i at its low and its high end, and the model's choices of device 0.
  */
 public final class Spread {
-    private static final int MOST_INPUTS = 500;
-
     /** These name places in the stack, and must follow when a layer grows. */
     private static final List<String> POSITIONS = List.of("solver.ramp", Keys.POSITIONS.key());
 
@@ -47,12 +45,6 @@ public final class Spread {
         if (inputs.isEmpty()) {
             throw new InputException(
                     Origin.of(base.source()), "nothing is left to vary; name a key with --vary KEY=LOW:HIGH");
-        }
-        if (inputs.size() > MOST_INPUTS) {
-            throw new InputException(
-                    Origin.of(base.source()),
-                    inputs.size() + " uncertain inputs are more than the limit of " + MOST_INPUTS
-                            + "; leave some out, as with --vary thickness=none");
         }
         // The user's own ranges come first, and a mistake in one is better found now.
         for (int device = 1; device <= 2 * (inputs.size() - usual.size()); device++) {

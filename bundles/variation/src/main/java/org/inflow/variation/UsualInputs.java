@@ -55,20 +55,29 @@ record UsualInputs(Deck deck, Decks decks, Catalog catalog, Inspection inspectio
         return inputs;
     }
 
-    /** The repeats of a layer change together, as they do when a growth rate is off. */
+    /** The repeats of a layer change together, as they do when a growth rate is off. {@link #completed} gives the ranges. */
     private List<Input> thicknesses(GrownLayers grown) {
         double[] faces = grown.device().faces();
-        return IntStream.range(0, faces.length - 1)
+        Map<String, Input> inputs = new LinkedHashMap<>();
+        IntStream.range(0, faces.length - 1)
                 .filter(layer -> inspection.isActive(faces[layer], faces[layer + 1]))
-                .mapToObj(layer -> grown.tables().get(layer) + ".thickness")
-                .distinct()
-                .map(key -> {
-                    Input input = ofKey(key);
-                    // A layer cannot lose more than it has, and a negligible one must stay negligible.
-                    double step = Math.min(GrownLayers.monolayer(deck, key, decks, catalog), input.value() / 2);
-                    return input.between(input.value() - step, input.value() + step);
-                })
-                .toList();
+                .forEach(layer -> inputs.computeIfAbsent(
+                        grown.tables().get(layer) + ".thickness",
+                        key -> Input.of(
+                                List.of(key),
+                                Dimension.LENGTH.unit(),
+                                grown.device().layers().get(layer).thickness())));
+        return List.copyOf(inputs.values());
+    }
+
+    /** Gives a thickness without a range a monolayer either way. That resolves the whole deck, so count the inputs first. */
+    Input completed(Input input) {
+        if (!input.name().endsWith(".thickness") || input.low() < input.high()) {
+            return input;
+        }
+        // A layer cannot lose more than it has, and a negligible one must stay negligible.
+        double step = Math.min(GrownLayers.monolayer(deck, input.name(), decks, catalog), input.value() / 2);
+        return input.between(input.value() - step, input.value() + step);
     }
 
     /** Edges above and below the first layer's vary apart, since a higher barrier and a deeper well partly cancel. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inflow.api.InputException;
+import org.inflow.api.Origin;
 import org.inflow.api.Spelling;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Parameter;
@@ -16,6 +17,7 @@ import org.inflow.api.plan.Series;
 
 /** Changes a spread's usual inputs as {@code --vary} asks. */
 final class VaryOptions {
+    private static final int MOST_INPUTS = 500;
     private static final String NONE = "none";
     private static final Pattern MONOLAYERS = Pattern.compile("(?i) ?ML\\b");
 
@@ -37,12 +39,27 @@ final class VaryOptions {
         this.usual = usual;
         kept = new ArrayList<>(usual.all());
         List<String> names = kept.stream().map(Input::name).toList();
+        // Reading an option can resolve the deck, so they are counted first.
+        requireFew(options.stream()
+                .filter(option -> !option.matches("(?i).*= *" + NONE + " *"))
+                .count());
         for (String option : options) {
             String[] halves = option.split("=", 2);
             if (halves.length < 2 || halves[1].isBlank()) {
                 throw refuse("expected KEY=LOW:HIGH, KEY=10% or KEY=none, not '" + option + "'");
             }
             apply(halves[0].strip().toLowerCase(Locale.ROOT), halves[1].strip(), names);
+        }
+        requireFew((long) asked.size() + kept.size());
+        kept.replaceAll(usual::completed);
+    }
+
+    private void requireFew(long inputs) {
+        if (inputs > MOST_INPUTS) {
+            throw new InputException(
+                    Origin.of(usual.deck().source()),
+                    inputs + " uncertain inputs are more than the limit of " + MOST_INPUTS
+                            + "; leave some out, as with --vary thickness=none or --vary doping=none");
         }
     }
 

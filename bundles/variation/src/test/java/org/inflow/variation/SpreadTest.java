@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.inflow.api.Catalog;
 import org.inflow.api.InputException;
 import org.inflow.api.device.Layer;
 import org.inflow.api.model.Run;
+import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Decks;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
@@ -62,6 +64,41 @@ class SpreadTest {
 
     private static Spread spread(String deck, String... options) {
         return new Spread(DECKS.parse(deck, "d"), List.of(options), DECKS, CATALOG);
+    }
+
+    /** A stack of so many barriers, whose band offset is one more input. */
+    private static String barriers(int count) {
+        return "model = 'resonance'\ndefaults = {mass = 0.067, permittivity = 13}\nlayer = [{thickness = 20},"
+                + "{thickness = 0.5, band_edge = 0.1},".repeat(count) + "{thickness = 20}]";
+    }
+
+    @Test
+    void tooManyInputsAreRefusedWithoutResolvingTheDeckForEach() {
+        List<String> calls = new ArrayList<>();
+        Decks counting = (Decks) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Decks.class}, (proxy, method, arguments) -> {
+                    calls.add(method.getName());
+                    return method.invoke(DECKS, arguments);
+                });
+        Deck deck = DECKS.parse(barriers(1200), "d");
+        List<String> each = IntStream.range(2, 1202)
+                .mapToObj(layer -> "layer." + layer + ".thickness=5%")
+                .toList();
+
+        for (List<String> options : List.of(List.<String>of(), List.of("thickness=5%"), each)) {
+            assertThatThrownBy(() -> new Spread(deck, options, counting, CATALOG))
+                    .hasMessageContaining("uncertain inputs are more than the limit of 500");
+        }
+        assertThat(new Spread(deck, List.of("thickness=none"), counting, CATALOG).ranges())
+                .hasSizeLessThan(5);
+        assertThat(calls).filteredOn(call -> call.matches("resolve|number")).hasSizeLessThan(20);
+    }
+
+    @Test
+    void fiveHundredInputsAreTheMost() {
+        int others = spread(barriers(1), "thickness=none").ranges().size();
+        assertThat(spread(barriers(500 - others), "thickness=5%").ranges()).hasSize(500);
+        assertThatThrownBy(() -> spread(barriers(501 - others), "thickness=5%")).hasMessageContaining("501 uncertain");
     }
 
     private static Plan plan(Spread spread, int device) {

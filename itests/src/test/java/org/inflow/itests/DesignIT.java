@@ -57,4 +57,39 @@ class DesignIT {
         assertThat(product.read("compact/rtd.lib")).contains(".subckt rtd anode cathode", ".param n1_f=");
         FileManual.assertDescribesAllIn(folder);
     }
+
+    /** The readings are this diode's own, with 0.8 eV and 50 Ω. They span 5.5 decades, and end above the barrier. */
+    @Test
+    void aSchottkyDiodeIsFittedToOneOfTwoCurves(@TempDir Path folder) throws IOException {
+        Product product = Product.in(folder);
+        product.write("diode.toml", """
+                model = "negf"
+                area = "100 um^2"
+                series_resistance = 20
+                metal.barrier = 0.75
+                layer = [{material = "GaAs", thickness = 300, doping = 1e17}]
+                """);
+        product.write("iv.csv", """
+                V (V),I (A),Lamp
+                0.3000,1.247e-08,off
+                0.3800,2.251e-07,off
+                0.4602,3.97e-06,off
+                0.5434,6.762e-05,off
+                0.5937,0.0002735,off
+                0.6742,0.001083,off
+                0.8679,0.004158,off
+                0.3,1e-6,on
+                0.5,2e-5,on
+                0.8,3e-3,on
+                """);
+        product.run(
+                        "-c",
+                        "fit diode.toml --measured iv.csv --curve Lamp=off --vary metal.barrier=0.6:1"
+                                + " --vary series_resistance=1:200 --out fit")
+                .exits(0);
+
+        double[] values = product.numbers("fit/fit.csv", "value");
+        assertThat(values[0]).isCloseTo(0.8, within(0.005));
+        assertThat(values[1]).isCloseTo(50, within(2.5));
+    }
 }

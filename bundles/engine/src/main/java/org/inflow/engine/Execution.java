@@ -179,7 +179,8 @@ public final class Execution implements Run, AutoCloseable {
 
     /** What the user should know of the plan and of the services used so far. */
     public List<String> warnings(Plan plan) {
-        Stream<String> ignored = plan.settings().entries().keySet().stream().flatMap(key -> ignored(key).stream());
+        Stream<String> ignored =
+                plan.settings().entries().keySet().stream().flatMap(key -> ignored(key, plan).stream());
         Stream<String> caveats = used.stream().flatMap(service -> tools.caveat(service).stream());
         return joined(
                 plan.warnings(),
@@ -211,7 +212,9 @@ public final class Execution implements Run, AutoCloseable {
     }
 
     /** A key of a method that was not chosen has no effect, though the user will expect one. */
-    private Optional<String> ignored(String key) {
+    private Optional<String> ignored(String key, Plan plan) {
+        // A deck may keep a study's keys for later, but an option is meant for this command.
+        boolean option = plan.settings().origin(key).source().equals("--set");
         Predicate<List<Parameter<?>>> declares =
                 keys -> keys.stream().anyMatch(parameter -> parameter.key().equals(key));
         List<Service> owners = tools.services().stream()
@@ -219,7 +222,9 @@ public final class Execution implements Run, AutoCloseable {
                 .toList();
         if (owners.isEmpty()
                 || declares.test(Keys.all())
-                || owners.stream().anyMatch(owner -> used.contains(owner) || !METHODS.contains(owner.kind()))) {
+                || owners.stream()
+                        .anyMatch(owner -> used.contains(owner)
+                                || !(METHODS.contains(owner.kind()) || (option && owner.kind() == Kind.STUDY)))) {
             return Optional.empty();
         }
         return Optional.of(key + " is ignored: it belongs to "

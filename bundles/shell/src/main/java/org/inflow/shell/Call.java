@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
@@ -136,12 +138,11 @@ public final class Call {
                 .toList();
     }
 
-    /** Refuses a {@code --set} of a key that another option gives all its values. */
-    public void refuseSet(String key, String other) {
+    /** Warns of each {@code --set} of some keys, which the command does not heed. */
+    public void warnOfSet(Predicate<String> keys, String cause) {
         for (String assignment : given("--set")) {
-            if (assignment.split("=", 2)[0].strip().equalsIgnoreCase(key)) {
-                throw usage.misuse("--set " + assignment + " would have no effect, since " + other
-                        + " gives that key. Leave one out");
+            if (keys.test(assignment.split("=", 2)[0].strip().toLowerCase(Locale.ROOT))) {
+                warn("--set " + assignment + " has no effect: " + cause);
             }
         }
     }

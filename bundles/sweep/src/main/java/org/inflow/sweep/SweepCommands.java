@@ -81,13 +81,15 @@ public final class SweepCommands implements Commands {
     private void sweep(Call call, String kind) throws IOException, InterruptedException {
         long start = System.nanoTime();
         Optional<Cluster> cluster = cluster(call);
-        // A cluster's task uses the CPUs that it is allocated.
-        int threads = cluster.isEmpty() ? call.threads() : 1;
+        int threads = call.threads();
+        if (cluster.isPresent() && call.has("--threads")) {
+            call.warn("--threads has no effect on a cluster: a task uses the CPUs that it is allocated");
+        }
         Path folder = call.path(call.option("--out").orElseThrow()).normalize();
         try (Toolset tools = registry.toolset()) {
             Design design = Design.of(kind, call.deck(tools.decks()), call.options("--vary"), tools);
             if (design instanceof Grid grid) {
-                grid.axes().forEach(axis -> axis.keys().keys().forEach(key -> call.refuseSet(key, "--vary")));
+                grid.axes().forEach(axis -> call.warnOfSet(axis.keys().keys()::contains, "--vary gives that key"));
             }
             Sweep asked = new Sweep(folder, tools, design, call.options("--export"));
             Optional<Results.Destination> destination = Results.destination(call, tools, design.tables(), List.of());

@@ -26,7 +26,8 @@ record Page(String name, List<Row> rows, boolean spaced, List<String> warnings) 
             return Workbook.pages(file, name, sheet);
         }
         if (!sheet.isEmpty()) {
-            throw new InputException(Origin.of(name), "a sheet is named, but this is a text file and not a workbook");
+            throw new InputException(
+                    Origin.of(name), "the sheet '" + sheet + "' is named, but this is a text file and not a workbook");
         }
         return List.of(CsvLines.split(TextFile.text(bytes, name), name));
     }

@@ -105,7 +105,7 @@ public final class FitCommand implements Commands {
             throw call.usage().misuse("--compact fits a formula, and takes no deck or --budget");
         }
         if (call.has("--vary")) {
-            call.refuseSet(Keys.SERIES_RESISTANCE.key(), "--vary");
+            call.warnOfSet(Keys.SERIES_RESISTANCE.key()::equals, "--vary gives that key");
         }
         call.setKind("compact-fit");
         try (Toolset tools = registry.toolset()) {
@@ -142,6 +142,9 @@ public final class FitCommand implements Commands {
             throw call.usage()
                     .misuse("--vary KEY=RANGE is missing. To fit a formula instead of a deck, give --compact");
         }
+        call.warnOfSet(
+                Keys.BIAS.key()::equals,
+                "a fit solves at the biases of the readings, and only " + DECK + " keeps the key");
         // The number of solves is not known beforehand, so each step is reported instead of a bar.
         Monitor quiet = () -> call.monitor().cancelled();
         try (Toolset tools = registry.toolset();

@@ -65,6 +65,12 @@ public final class StudyCommands implements Commands {
             Study study = tools.require(Study.class, name, "study", Origin.of(name));
             Decks decks = tools.decks();
             Deck deck = study.takesDeck() ? call.deck(decks) : call.assigned(new Deck(name, Map.of()), decks);
+            if (!study.takesDeck()) {
+                call.warnOfSet(
+                        key -> study.description().parameters().stream()
+                                .noneMatch(own -> own.key().equals(key)),
+                        name + " takes no deck, and reads only the keys that `help " + name + "` lists");
+            }
             // Without a deck, the operand is short for the first option.
             Optional<String> operand = study.takesDeck()
                     ? Optional.empty()
@@ -77,7 +83,7 @@ public final class StudyCommands implements Commands {
                 Optional<String> value = call.has(option.getKey()) ? call.option(option.getKey()) : operand;
                 operand = Optional.empty();
                 if (value.isPresent()) {
-                    call.refuseSet(option.getValue().key(), option.getKey());
+                    call.warnOfSet(option.getValue().key()::equals, option.getKey() + " gives that key");
                     String text = value.get().isEmpty() ? "true" : value.get();
                     if (placeholder(option.getKey()).equals("FILE")) {
                         text = call.path(text).toString();

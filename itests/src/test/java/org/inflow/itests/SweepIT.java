@@ -78,7 +78,7 @@ class SweepIT {
         assertThat(reply.out()).contains("error_estimate is numerical only");
         assertThat(inflow.numbers("wide/iv.csv", "current_A_cm2"))
                 .contains(inflow.numbers("out/spread.csv", "high_peak_current_A_cm2")[0]);
-        assertThat(inflow.read("out/report.html")).contains("with its spread", "its causes");
+        assertThat(inflow.read("out/report.html")).contains("with the spread", "its causes");
         FileManual.assertDescribesAllIn(inflow.folder().resolve("out"));
 
         String table = inflow.read("out/spread.csv");

@@ -26,8 +26,7 @@ final class BiasCharts {
     }
 
     private List<Chart> all() {
-        Curve terminals =
-                Curve.of("", Palette.BLUE, sweep.values("iv", "terminal_V", 1), sweep.values("iv", "current_A", 1e3));
+        Curve terminals = Curve.of("", Palette.BLUE, sweep.values("iv", "terminal_V", 1), current("current_A", 1e3));
         return List.of(
                 chart(
                         "terminals",
@@ -47,6 +46,11 @@ final class BiasCharts {
                         sweep.branches(sweep.values("small_signal", "conductance_S_cm2", 1e-5))));
     }
 
+    private double[] current(String heading, double scale) {
+        double[] values = sweep.values("iv", heading, scale);
+        return steep ? Values.withoutZeroBias(sweep.values("iv", "bias_V", 1), values) : values;
+    }
+
     private Chart chart(String name, String title, Axis x, String quantity, String unit, List<Curve> curves) {
         return steep
                 ? Chart.of(
@@ -61,10 +65,10 @@ final class BiasCharts {
 
     /** None if one part is the whole. */
     private List<Curve> parts() {
-        List<Curve> parts = new ArrayList<>(List.of(sweep.curve("Total", Palette.BLUE, sweep.values("iv", TOTAL, 1))));
+        List<Curve> parts = new ArrayList<>(List.of(sweep.curve("Total", Palette.BLUE, current(TOTAL, 1))));
         for (Column column : sweep.iv().columns()) {
             if (column.name().endsWith("_A_cm2") && !column.name().equals(TOTAL)) {
-                parts.add(sweep.curve(Labels.name(column.name()), parts.size(), sweep.values("iv", column.name(), 1)));
+                parts.add(sweep.curve(Labels.name(column.name()), parts.size(), current(column.name(), 1)));
             }
         }
         boolean shared = parts.size() > 1

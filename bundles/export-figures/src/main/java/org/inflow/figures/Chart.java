@@ -61,8 +61,8 @@ public record Chart(String name, String title, Axis x, Axis y, List<Curve> curve
 
     /** For a quantity with a true zero: what is all but constant is drawn level. */
     Chart unmagnified() {
-        double[] range = Values.widened(y.min(), y.max());
-        return y.log() ? this : new Chart(name, title, x, y.from(range[0], range[1]), curves, map);
+        double[] range = y.log() ? Values.widenedLogs(y.min(), y.max()) : Values.widened(y.min(), y.max());
+        return new Chart(name, title, x, y.from(range[0], range[1]), curves, map);
     }
 
     /** One curve for each entry of the legend. */

@@ -59,15 +59,16 @@ final class DeviceCharts {
         double[] energies = column("transmission", "energy_eV");
         double[] logs = column("transmission", "log10_transmission");
         charts.add(Chart.of(
-                "transmission",
-                "Transmission",
-                Axis.of(ENERGY, false),
-                Axis.of("T(E)", true),
-                List.of(line(
-                        "",
-                        Palette.BLUE,
-                        energies,
-                        logs.length > 0 ? logs : Values.log(column("transmission", "transmission"))))));
+                        "transmission",
+                        "Transmission",
+                        Axis.of(ENERGY, false),
+                        Axis.of("T(E)", true),
+                        List.of(line(
+                                "",
+                                Palette.BLUE,
+                                energies,
+                                logs.length > 0 ? logs : Values.log(column("transmission", "transmission")))))
+                .unmagnified());
         charts.add(currentSpectrum());
         for (Field field : result.fields()) {
             if (field.point() == point) {
@@ -215,7 +216,8 @@ final class DeviceCharts {
                             Values.pick(table.column("x_nm"), rows),
                             Values.pick(table.column("modulus"), rows))));
         }
-        return Chart.of("wavefunction", "Wave functions", Axis.of(POSITION, false), Axis.of("|ψ|", false), curves);
+        return Chart.of("wavefunction", "Wave functions", Axis.of(POSITION, false), Axis.of("|ψ|", false), curves)
+                .unmagnified();
     }
 
     /** A curve by rising x, since a deck may list energies and positions in any order. */

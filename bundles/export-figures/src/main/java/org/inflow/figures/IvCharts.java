@@ -63,14 +63,14 @@ final class IvCharts {
     }
 
     private static Chart logarithmic(Table iv) {
-        Curve all = line(iv, "", Palette.BLUE, IntStream.range(0, iv.rows()).toArray())
-                .bySize();
+        Curve all = line(iv, "", Palette.BLUE, IntStream.range(0, iv.rows()).toArray());
         return Chart.of(
                 "iv-log",
                 "Size of the current against bias",
                 Axis.of("Bias (V)", false),
                 Axis.of("|Current density| (A/cm²)", true),
-                List.of(all));
+                List.of(Curve.of("", Palette.BLUE, all.x(), Values.withoutZeroBias(all.x(), all.y()))
+                        .bySize()));
     }
 
     private static Chart chart(String name, Table table, List<Curve> curves) {

@@ -11,7 +11,8 @@ import org.inflow.api.result.Result;
 public final class Merits {
     /** Settings, and steps on the way to other scalars. */
     private static final String DETAIL =
-            "(delta|active|part|metal)_.*|cells|fermi_level_eV|area_cm2|resistance_ohm|power_W_cm2|end_bias_V";
+            "(delta|active|part|metal)_.*|cells|fermi_level_eV|area_cm2|resistance_ohm|power_W_cm2|end_bias_V"
+                    + "|momentum_points|coherence_length_nm|largest_energy_eV";
 
     private Merits() {}
 

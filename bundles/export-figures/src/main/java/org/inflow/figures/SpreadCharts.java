@@ -70,11 +70,11 @@ final class SpreadCharts {
 
     private static Chart chart(Table table, Band band) {
         int[] rows = IntStream.range(0, table.rows()).toArray();
+        double[] bias = table.column("bias_V").numbers().toArray();
         IntFunction<double[]> column = index -> {
             double[] values = Values.pick(table.columns().get(index), rows, band.scale());
-            return band.y().log() ? Values.logSize(values) : values;
+            return band.y().log() ? Values.logSize(Values.withoutZeroBias(bias, values)) : values;
         };
-        double[] bias = table.column("bias_V").numbers().toArray();
         double[] lowest = column.apply(2);
         double[] highest = column.apply(3);
         List<Curve> curves = new ArrayList<>();
@@ -138,7 +138,8 @@ final class SpreadCharts {
                 }
             }
         }
-        curves.addAll(lost);
+        // A value of 0 has no percentages, and is not lost for that.
+        curves.addAll(result.scalars().getOrDefault(figure, Double.NaN) == 0 ? List.of() : lost);
         List<double[]> changes = curves.stream().map(Curve::x).toList();
         return Chart.of(
                 "causes-" + figure,

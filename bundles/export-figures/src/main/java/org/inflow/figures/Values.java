@@ -54,6 +54,13 @@ final class Values {
         return log(sizes);
     }
 
+    /** Currents for a logarithmic axis, on which the rounding at 0 V would add many decades. */
+    static double[] withoutZeroBias(double[] bias, double[] currents) {
+        double[] kept = new double[currents.length];
+        Arrays.setAll(kept, i -> bias[i] == 0 ? Double.NaN : currents[i]);
+        return kept;
+    }
+
     /** The least and the greatest finite value; infinite, and the wrong way round, if there is none. */
     static double[] range(double[] values) {
         double low = Double.POSITIVE_INFINITY;
@@ -71,7 +78,15 @@ final class Values {
 
     /** A range, widened to {@link #LEAST_SPAN} of its middle. */
     static double[] widened(double low, double high) {
-        double more = Math.max(0, LEAST_SPAN * Math.abs(low + high) / 2 - (high - low)) / 2;
+        return widened(low, high, LEAST_SPAN * Math.abs(low + high) / 2);
+    }
+
+    static double[] widenedLogs(double low, double high) {
+        return widened(low, high, Math.log10(1 + LEAST_SPAN));
+    }
+
+    private static double[] widened(double low, double high, double span) {
+        double more = Math.max(0, span - (high - low)) / 2;
         return new double[] {low - more, high + more};
     }
 

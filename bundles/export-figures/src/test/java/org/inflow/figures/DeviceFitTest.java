@@ -34,8 +34,8 @@ class DeviceFitTest {
         return Table.of(
                 "iv",
                 BIAS,
-                real("current_A_cm2", 0, 1, 2 * chord),
-                real("current_A", 0, 1, 2 * chord),
+                real("current_A_cm2", 1e-20, 1, 2 * chord),
+                real("current_A", 1e-20, 1, 2 * chord),
                 real("terminal_V", 0, 1, 2));
     }
 
@@ -98,6 +98,11 @@ class DeviceFitTest {
     @Test
     void aSteepCurrentWithoutAPeakGetsLogarithmicAxes() {
         Table signal = smallSignal(100, 1e-7, 1e-7, 1e-7);
+        for (String name : List.of("iv-log", "terminals")) {
+            assertThat(chart(Samples.of(iv(30)), name).curves().get(0).y()[0])
+                    .as("rounding at 0 V")
+                    .isNaN();
+        }
         for (String name : List.of("terminals", "conductance")) {
             assertThat(chart(Samples.of(iv(30), signal), name).y().log()).isTrue();
             assertThat(chart(Samples.of(iv(29), signal), name).y().log()).isFalse();
@@ -149,6 +154,19 @@ class DeviceFitTest {
 
         assertThat(tiny.fraction(1.0005) - tiny.fraction(1)).isCloseTo(0.025, within(1e-3));
         assertThat(plain.fraction(1.03) - plain.fraction(1)).isGreaterThan(0.9);
+    }
+
+    @Test
+    void roundingDoesNotFillALogarithmicAxis() {
+        Table free = Table.of(
+                "transmission",
+                real("energy_eV", 0, 1),
+                real("log10_transmission", 0, -1e-13),
+                Column.integer("point", 0, 0));
+
+        Axis y = chart(Samples.of(free), "transmission").y();
+
+        assertThat(Math.pow(10, y.max() - y.min())).isCloseTo(1.02, within(1e-9));
     }
 
     @Test

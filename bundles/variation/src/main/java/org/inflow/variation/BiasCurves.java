@@ -29,8 +29,10 @@ public record BiasCurves(Map<String, Series> columns) {
     public static final String ZERO_CAPACITANCE = "zero_bias_capacitance_F_cm2";
     public static final String END_CAPACITANCE = "end_capacitance_F_cm2";
 
-    /** A capacitance that the bias changes by this factor is a figure of merit. */
+    /** A capacitance that the bias changes by this factor is a figure of merit, unless the leak passes more at 1 GHz throughout. */
     private static final double TUNING = 1.5;
+
+    private static final double ANGULAR_FREQUENCY = 2 * Math.PI * 1e9;
 
     private static final Map<String, String> TABLES =
             Map.of(BIAS, "iv", CURRENT, "iv", CAPACITANCE, "small_signal", SHEET, "sheet_density");
@@ -94,6 +96,10 @@ public record BiasCurves(Map<String, Series> columns) {
     public boolean isTunable() {
         double[] known =
                 get(CAPACITANCE).stream().filter(value -> value > 0).sorted().toArray();
-        return known.length > 0 && known[known.length - 1] >= TUNING * known[0];
+        return known.length > 0
+                && known[known.length - 1] >= TUNING * known[0]
+                && IntStream.range(0, get(BIAS).size())
+                        .anyMatch(point -> Math.abs(at(CURRENT, point) / at(BIAS, point))
+                                <= ANGULAR_FREQUENCY * at(CAPACITANCE, point));
     }
 }

@@ -322,16 +322,23 @@ class SpreadTest {
     }
 
     private static SpreadTables capacitor(double atZero) {
+        return capacitor(atZero, 1);
+    }
+
+    private static SpreadTables capacitor(double atZero, double leak) {
         return tables(
                 device -> Map.of("max_frequency_Hz", 0.0),
                 device -> Map.of(
                         BiasCurves.BIAS, Series.of(0, 0.1, 0.2),
-                        BiasCurves.CURRENT, Series.of(0, 1, 2),
+                        BiasCurves.CURRENT, Series.of(0, leak, 2 * leak),
                         BiasCurves.CAPACITANCE, Series.of(atZero + device, 2.5, 2)));
     }
 
     @Test
-    void aCapacitanceCountsIfTheBiasTunesIt() {
+    void aCapacitanceCountsIfTheBiasTunesItAndItIsNotShorted() {
+        // At 1 GHz and 0.1 V, 2.5 F/cm² pass 1.571e9 A/cm².
+        assertThat(capacitor(3, 1.57e9).scalars()).hasSize(3);
+        assertThat(capacitor(3, 1.58e9).scalars()).containsOnlyKeys("end_current_A_cm2");
         assertThat(capacitor(2.9).scalars()).containsOnlyKeys("end_current_A_cm2");
         assertThat(capacitor(3).scalars())
                 .containsExactly(

@@ -106,6 +106,17 @@ const MARKS = {
 
 const legendEntry = ({name, style}) => ['SPAN', 'AREA'].includes(style) ? {name, icon: 'rect'} : {name, itemStyle: {opacity: MARKS[style] ? 1 : 0}};
 
+// ECharts wraps a legend entry by entry, but does not say how tall that makes it.
+function legendRows(names, room) {
+  const pen = Object.assign(document.createElement('canvas').getContext('2d'), {font: '12px system-ui, Arial, sans-serif'});
+  let [rows, used] = [1, 0];
+  for (const name of names) {
+    const width = 37 + pen.measureText(name).width;
+    [rows, used] = used > 0 && used + width > room ? [rows + 1, width] : [rows, used + width];
+  }
+  return rows;
+}
+
 class Figure {
   constructor(parent, name) {
     this.node = element('figure', '', parent);
@@ -162,9 +173,9 @@ class Figure {
     }
     this.engine.resize();
     const names = [...new Set(chart.curves.map(curve => curve.name).filter(Boolean))];
-    const legend = names.reduce((width, name) => width + 37 + 6.2 * name.length, 0);
+    const rows = legendRows(names, plot.clientWidth - 70);
     const bar = chart.map ? 50 + 6.5 * Math.max(...chart.map.ticks.map(([, words]) => words.length)) : 0;
-    const top = 12 + 22 * clamp(Math.ceil(legend / (plot.clientWidth - 70)), 1, 4);
+    const top = 12 + 22 * (rows > 4 ? 1 : rows);
     // Names on an axis without a label take its place, and as much more room as they need.
     const ticks = chart.y.log || chart.y.names.length ? 0 : tickLength(view.y);
     const left = chart.y.label ? clamp(34 + 7 * ticks, 78, 120) : clamp(16 + 6.6 * Math.max(0, ...chart.y.names.map(name => name.length)), 78, plot.clientWidth / 2);
@@ -173,7 +184,7 @@ class Figure {
       animation: false,
       textStyle: {fontFamily: 'system-ui, Arial, sans-serif', color: '#1c2733'},
       grid: {left: box.x, top: box.y, width: box.width, height: box.height, show: true, borderColor: '#55626e'},
-      legend: {data: names.map(name => legendEntry(chart.curves.find(curve => curve.name === name))), selected: this.off, top: 4, left: 70, itemWidth: 22, itemHeight: 9, type: legend > 4 * box.width ? 'scroll' : 'plain'},
+      legend: {data: names.map(name => legendEntry(chart.curves.find(curve => curve.name === name))), selected: this.off, top: 4, left: 70, itemWidth: 22, itemHeight: 9, type: rows > 4 ? 'scroll' : 'plain'},
       xAxis: this.axis(chart.x, view.x, 28),
       yAxis: this.axis(chart.y, view.y, left - 16),
       series: chart.curves.map(curve => this.series(curve)),

@@ -24,6 +24,9 @@ final class SweepCharts {
     /** Values that span this ratio get a logarithmic scale. */
     private static final double LOGARITHMIC = 100;
 
+    /** ECharts rounds the ticks of a linear axis to 20 decimals, so smaller values need a logarithmic one. */
+    private static final double TINY = 1e-18;
+
     private SweepCharts() {}
 
     static List<Chart> of(Table table) {
@@ -94,7 +97,7 @@ final class SweepCharts {
                 .toArray();
         double[] y = Values.pick(merit, order);
         boolean logX = !text && Values.spans(x, 30);
-        boolean logY = Values.spans(y, LOGARITHMIC);
+        boolean logY = Values.spans(y, Values.range(y)[1] < TINY ? 1 : LOGARITHMIC);
         Curve curve = new Curve(
                 "",
                 alone && !text ? Curve.Style.LINE_AND_DOTS : Curve.Style.DOTS,

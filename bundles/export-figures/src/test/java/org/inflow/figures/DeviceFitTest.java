@@ -299,6 +299,15 @@ class DeviceFitTest {
     }
 
     @Test
+    void valuesTooSmallForLinearTicksGetLogarithmicOnes() {
+        for (double largest : new double[] {0.9e-18, 1.1e-18}) {
+            Table sweep = Table.of("sweep", real("a", 1, 2), real("peak_bias_V", largest / 2, largest));
+
+            assertThat(all(Samples.of(sweep)).get(0).y().log()).isEqualTo(largest < 1e-18);
+        }
+    }
+
+    @Test
     void aDesignSweepPlotsTheLocatedPeak() {
         Result result = Samples.of(
                 Table.of("sweep", real("a", 1, 2), real("peak_bias_V", 1, 2), real("located_peak_bias_V", 1.1, 1.9)));

@@ -87,11 +87,12 @@ record Grid(Deck base, List<Axis> axes) implements Design {
                         BiasCurves.END_CURRENT)
                 .filter(name -> result.table(KIND).find(name).isPresent())
                 .toList();
-        if (!others.isEmpty()
-                && result.table(KIND).column("peak_bias_V").numbers().stream().allMatch(Double::isNaN)) {
+        if (result.table(KIND).column("peak_bias_V").numbers().stream().allMatch(Double::isNaN)) {
+            List<String> names = columns.stream().map(Column::name).toList();
+            List<String> own = others.isEmpty() ? names.subList(shown.size(), names.indexOf("device")) : others;
             shown = Stream.concat(
                             columns.stream().limit(axes.size()),
-                            Stream.concat(others.stream(), Stream.of("status"))
+                            Stream.concat(own.stream(), Stream.of("status"))
                                     .flatMap(name -> result.table(KIND).find(name).stream()))
                     .toList();
         }

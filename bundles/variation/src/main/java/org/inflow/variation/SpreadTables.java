@@ -81,13 +81,19 @@ public final class SpreadTables {
             figures.put(ZERO_CAPACITANCE, extent(sample -> sample.curves().zeroBiasCapacitance()));
             figures.put(END_CAPACITANCE, extent(sample -> sample.curves().endCapacitance()));
         }
-        ranked = (turns.isEmpty()
+        List<String> usual = (turns.isEmpty()
                         ? Stream.concat(OTHERS.stream(), PEAKLESS.stream())
                                 // Such as a gate's current, or the highest frequency with gain where there is none.
                                 .filter(name -> !isZero(name) || (name.equals(END_CURRENT) && own.flows()))
                         : Stream.concat(turns.stream(), OTHERS.stream()))
                 .filter(this::has)
                 .toList();
+        // A model that is no diode has scalars of its own.
+        ranked = usual.isEmpty()
+                ? figures.keySet().stream()
+                        .filter(name -> has(name) && !isZero(name))
+                        .toList()
+                : usual;
     }
 
     private boolean isZero(String name) {

@@ -353,6 +353,13 @@ class SpreadTest {
     }
 
     @Test
+    void aModelWithoutACurveIsJudgedByItsOwnScalars() {
+        assertThat(tables(device -> Map.of("share", 1.0 + device, "cells", 9.0), device -> Map.of())
+                        .scalars())
+                .containsOnlyKeys("share");
+    }
+
+    @Test
     void aGateIsJudgedByItsElectronsAndNeverByACurrentOrAPeak() {
         SpreadTables gate = tables(
                 device -> device == 6 ? Map.of() : Map.of("threshold_V", -1.0 - device),

@@ -12,10 +12,12 @@
   <description>The build that every bundle shares</description>
 
   <modules>
+    <module>analyses</module>
     <module>api</module>
     <module>boundary-inflow</module>
     <module>boundary-relaxing</module>
     <module>boundary-transparent</module>
+    <module>conduction-metal</module>
     <module>console</module>
     <module>converge</module>
     <module>deck</module>

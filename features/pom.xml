@@ -53,7 +53,9 @@
     </dependency>
 
     <!-- The bundles that a .bndrun file may name. -->
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-analyses</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-boundary-inflow</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.inflow</groupId><artifactId>inflow-conduction-metal</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-console</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-deck</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.inflow</groupId><artifactId>inflow-tables</artifactId><version>${project.version}</version></dependency>

@@ -24,4 +24,11 @@ public final class Constants {
     public static final double AMPERE_PER_CM2 = CHARGE * 1e29;
 
     private Constants() {}
+
+    /**
+     * One nm⁻² in cm⁻².
+     *
+     * @since 1.3
+     */
+    public static final double PER_CM2 = 1e14;
 }

@@ -27,7 +27,25 @@ public enum Kind {
      *
      * @since 1.1
      */
-    SCATTERING;
+    SCATTERING,
+    /**
+     * Tables and scalars that follow from a device's solutions: {@link org.inflow.api.analysis.Analysis}.
+     *
+     * @since 1.3
+     */
+    ANALYSIS,
+    /**
+     * A way by which current crosses a stack at rest: {@link org.inflow.api.transport.Conduction}.
+     *
+     * @since 1.3
+     */
+    CONDUCTION,
+    /**
+     * What sweeps a device model: {@link org.inflow.api.transport.DeviceSolver}.
+     *
+     * @since 1.3
+     */
+    SOLVER;
 
     /** The kind as users type it. */
     public String word() {

@@ -2,6 +2,7 @@ package org.inflow.api;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.DoubleStream;
 
 /** Numbers as messages and decks show them, the same in every locale. */
 public final class Numbers {
@@ -30,5 +31,18 @@ public final class Numbers {
         return exponent >= -4 && exponent < 7
                 ? bare.toPlainString()
                 : bare.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /**
+     * Some biases in words, as in "at 0.2 V" or "at 3 biases from 0.1 to 0.3 V". There must be at least one.
+     *
+     * @since 1.3
+     */
+    public static String atBiases(DoubleStream volts) {
+        double[] biases = volts.sorted().toArray();
+        return biases.length == 1
+                ? "at " + rounded(biases[0], 6) + " V"
+                : "at " + biases.length + " biases from " + rounded(biases[0], 6) + " to "
+                        + rounded(biases[biases.length - 1], 6) + " V";
     }
 }

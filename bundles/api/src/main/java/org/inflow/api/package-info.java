@@ -4,5 +4,5 @@
  * threads at once and keep no state between calls.
  */
 @org.osgi.annotation.bundle.Export
-@org.osgi.annotation.versioning.Version("1.1.0")
+@org.osgi.annotation.versioning.Version("1.3.0")
 package org.inflow.api;

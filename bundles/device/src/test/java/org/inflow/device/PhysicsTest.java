@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -17,17 +14,12 @@ import org.inflow.api.device.Grade;
 import org.inflow.api.device.Layer;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.method.Electrostatics;
-import org.inflow.api.model.Point;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
-import org.inflow.api.plan.Series;
-import org.inflow.device.analysis.IvCurve;
-import org.inflow.device.analysis.SolvedBias;
 import org.inflow.device.physics.Contacts;
-import org.inflow.device.physics.FermiGas;
-import org.inflow.device.physics.SupplyFunction;
 import org.inflow.device.poisson.PoissonEquation;
-import org.inflow.device.tables.DeviceTables;
+import org.inflow.numerics.band.FermiGas;
+import org.inflow.numerics.band.SupplyFunction;
 import org.junit.jupiter.api.Test;
 
 class PhysicsTest {
@@ -73,30 +65,5 @@ class PhysicsTest {
                 .improve(new double[21], new double[21], 0.1, Electrostatics.Screening.BOLTZMANN);
         // Capacitors in series: 10/20 for the first layer and 2 ln 2 for the second.
         assertThat(potential[10]).isCloseTo(-0.1 * 0.5 / (0.5 + 2 * Math.log(2)), within(1e-10));
-    }
-
-    private static Map<String, Double> merits(double... biasThenCurrent) {
-        return IvCurve.merits(IntStream.range(0, biasThenCurrent.length / 2)
-                .mapToObj(i -> new Point(
-                        List.of(DeviceTables.iv(biasThenCurrent[2 * i], biasThenCurrent[2 * i + 1], 1, true, 0, 0)),
-                        List.of(),
-                        Map.of(),
-                        List.of(),
-                        Optional.empty(),
-                        Series.of()))
-                .map(SolvedBias::of)
-                .toList());
-    }
-
-    @Test
-    void meritsDoNotDependOnOrderOrPolarityAndNeedARealTurn() {
-        assertThat(merits(0.4, 9, 0.3, 2, 0.2, 8, 0.1, 4, 0, -1e-3))
-                .containsEntry("peak_bias_V", 0.2)
-                .containsEntry("peak_to_valley", 4.0);
-        assertThat(merits(0, 0, -0.1, -6, -0.2, -2, -0.3, -3))
-                .containsEntry("valley_bias_V", -0.2)
-                .containsEntry("peak_to_valley", 3.0);
-        assertThat(merits(0, 0, 0.1, 6, 0.2, 2)).containsKey("peak_bias_V").doesNotContainKey("peak_to_valley");
-        assertThat(merits(0, 0, 0.1, 1, 0.2, 2)).isEmpty();
     }
 }

@@ -2,7 +2,6 @@ package org.inflow.negf;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Mesh;
 import org.inflow.device.transport.DeviceProblem;
@@ -36,10 +35,7 @@ abstract class BandFlow implements Flow {
 
     @Override
     public double[] density() {
-        Stack stack = band.stack();
-        return stack.orient(IntStream.range(0, mesh.size())
-                .mapToDouble(node -> (sided[stack.sideBefore(node)] + sided[stack.sideBefore(node + 1) - 1]) / 2)
-                .toArray());
+        return band.stack().means(sided);
     }
 
     /** The density as Poisson's equation takes it, with the integral of that at the sides. */

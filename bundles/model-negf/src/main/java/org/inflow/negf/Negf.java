@@ -16,7 +16,7 @@ import org.inflow.api.plan.Series;
 import org.inflow.api.plan.Value;
 import org.inflow.device.physics.ActiveRegion;
 import org.inflow.device.physics.Ends;
-import org.inflow.device.sweep.DeviceModel;
+import org.inflow.device.sweep.MeshedModel;
 import org.inflow.device.transport.DeviceKeys;
 import org.inflow.device.transport.Transport;
 import org.inflow.negf.band.Division;
@@ -26,7 +26,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Green's functions between relaxing reservoirs, with non-parabolic bands and scattering in the wells. */
 @Component(service = Service.class)
-public final class Negf implements DeviceModel {
+public final class Negf implements MeshedModel {
     /** A key of the ballistic model, which users expect here too. */
     private static final Parameter<Series> WAVE_FUNCTIONS =
             Parameter.series("study.wavefunctions", Dimension.ENERGY, "");
@@ -40,6 +40,7 @@ public final class Negf implements DeviceModel {
                 NegfKeys.ACTIVE,
                 NegfKeys.SCATTERING,
                 NegfKeys.RESERVOIRS,
+                NegfKeys.CONDUCTION,
                 Keys.METAL_BARRIER,
                 Keys.METAL_SIDE,
                 Keys.SUBBANDS,
@@ -66,23 +67,30 @@ public final class Negf implements DeviceModel {
 
     @Override
     public Plan naming(List<Service> used, Plan plan) {
-        List<Value> mechanisms = used.stream()
-                .filter(service -> service.kind() == Kind.SCATTERING)
-                .<Value>map(service -> new Value.Text(service.name()))
-                .toList();
-        return NegfKeys.mechanisms(plan).contains(NegfKeys.DEFAULT)
-                ? plan.with(NegfKeys.SCATTERING, new Value.Items(mechanisms))
+        Plan named = NegfKeys.mechanisms(plan).contains(NegfKeys.DEFAULT)
+                ? plan.with(NegfKeys.SCATTERING, names(used, Kind.SCATTERING))
                 : plan;
+        return plan.stack().isPresent() && Ends.of(plan).isAtRest() && !plan.has(NegfKeys.CONDUCTION)
+                ? named.with(NegfKeys.CONDUCTION, names(used, Kind.CONDUCTION))
+                : named;
+    }
+
+    private static Value names(List<Service> used, Kind kind) {
+        return new Value.Items(used.stream()
+                .filter(service -> service.kind() == kind)
+                .<Value>map(service -> new Value.Text(service.name()))
+                .toList());
     }
 
     @Override
     public List<String> choices(Plan plan) {
-        if (plan.has(NegfKeys.ACTIVE)
-                || plan.has(NegfKeys.RESERVOIRS)
-                || Ends.of(plan).hasOneFermiLevel()) {
+        if (plan.has(NegfKeys.ACTIVE) || plan.has(NegfKeys.RESERVOIRS)) {
             return List.of();
         }
         Division division = new Division(plan);
+        if (Ends.of(plan).isAtRest()) {
+            return division.hasCandidates() ? List.of(division.naming().replace(" ", "")) : List.of();
+        }
         ActiveRegion found = ActiveRegion.of(plan.device());
         // The key cannot name a region that is one interface.
         return found.first() == found.end()
@@ -101,21 +109,27 @@ public final class Negf implements DeviceModel {
                             + " and the report shows the density of states");
         }
         requireOneKindOfEnd(plan, run);
-        if (Ends.of(plan).hasOneFermiLevel()) {
-            return new RestingTransport(NegfProblem.resting(complete, run), asked);
-        }
         Division division = new Division(complete);
-        if (division.divides() && run.choose(Poisson.class, plan, Keys.POISSON) instanceof SelfConsistency) {
+        if (plan.find(NegfKeys.CONDUCTION).filter(names -> !names.isEmpty()).isPresent()
+                && !Ends.of(plan).isAtRest()) {
+            throw plan.refuse(
+                    NegfKeys.CONDUCTION,
+                    "between two n-type contacts the model finds the current itself. Remove this key");
+        } else if (division.divides() && run.choose(Poisson.class, plan, Keys.POISSON) instanceof SelfConsistency) {
             return new SeriesTransport(complete, run, division);
         }
-        return new NegfTransport(NegfProblem.of(complete, run), asked);
+        return Ends.of(plan).isAtRest()
+                ? EquilibriumStack.of(complete, run)
+                : new NegfTransport(NegfProblem.of(complete, run), asked);
     }
 
     /** Subbands close a stack with undoped ends, and a transmission needs it open. That matters once electrons act or flow. */
     private static void requireOneKindOfEnd(Plan plan, Run run) {
         boolean matters = run.choose(Poisson.class, plan, Keys.POISSON) instanceof SelfConsistency
                 || (plan.has(Keys.FERMI_LEVEL) && plan.get(Keys.BIAS).stream().anyMatch(bias -> bias != 0));
-        if (matters && Ends.of(plan.without(Keys.ENERGIES).without(Keys.RESONANCES)) != Ends.of(plan)) {
+        if (matters
+                && !Ends.of(plan.without(Keys.ENERGIES).without(Keys.RESONANCES))
+                        .equals(Ends.of(plan))) {
             Parameter<Series> key = plan.has(Keys.ENERGIES) ? Keys.ENERGIES : Keys.RESONANCES;
             throw plan.refuse(
                     key,

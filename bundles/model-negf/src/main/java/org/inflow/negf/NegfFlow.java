@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.inflow.api.analysis.Subbands;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Field;
 import org.inflow.api.result.Table;
 import org.inflow.device.physics.ActiveRegion;
 import org.inflow.device.poisson.Potential;
-import org.inflow.device.transport.Caution;
 import org.inflow.device.transport.Flow;
 import org.inflow.device.transport.Outputs;
-import org.inflow.device.transport.Subbands;
+import org.inflow.device.transport.Warning;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.flow.Estimate;
 import org.inflow.negf.flow.Nonequilibrium;
@@ -95,7 +95,7 @@ final class NegfFlow extends BandFlow {
         double allowed = Math.max(problem.tolerance(), 1e-6);
         if (!(leak() <= allowed)) {
             return Optional.of("the wells' Fermi levels were not found: the contacts' currents differ by "
-                    + Caution.percent(leak()) + ". Set negf.scattering = [] for the coherent current.");
+                    + Warning.percent(leak()) + ". Set negf.scattering = [] for the coherent current.");
         }
         if (error() > allowed
                 && axis().probes().size() == 0
@@ -119,8 +119,8 @@ final class NegfFlow extends BandFlow {
     }
 
     @Override
-    public Subbands subbands(int count) {
-        return ConfinedLevels.of(band, count, this::fermiAt);
+    public Optional<Subbands> subbands(int count) {
+        return Optional.of(ConfinedLevels.of(band, count, this::fermiAt));
     }
 
     /** That of the contact or the well that a position lies in; NaN where only coherent electrons pass. */

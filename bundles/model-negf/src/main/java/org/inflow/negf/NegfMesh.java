@@ -3,6 +3,7 @@ package org.inflow.negf;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.inflow.api.device.Mesh;
 import org.inflow.device.poisson.Charge;
 import org.inflow.device.poisson.Potential;
@@ -107,7 +108,11 @@ final class NegfMesh implements MeshTransport {
     }
 
     @Override
-    public Linearisation linearised(Potential potential, double bias) {
+    public Optional<BiFunction<Potential, Double, Linearisation>> linearised() {
+        return Optional.of(this::around);
+    }
+
+    private Linearisation around(Potential potential, double bias) {
         Accuracy rough = rough(1, accuracy / 20);
         double finer = problem.active().wells().isEmpty() ? WITHOUT_WELLS : 1;
         double along = finer * DIFFERENCING * problem.common().tolerance();

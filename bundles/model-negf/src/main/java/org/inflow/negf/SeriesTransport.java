@@ -15,7 +15,6 @@ import org.inflow.device.transport.Transport;
 import org.inflow.negf.band.Division;
 import org.inflow.negf.band.NegfKeys;
 import org.inflow.negf.band.NegfProblem;
-import org.inflow.numerics.Vectors;
 
 /** A stack that reservoirs divide into parts in series, each an ordinary device. */
 final class SeriesTransport extends NegfTransport {
@@ -33,16 +32,34 @@ final class SeriesTransport extends NegfTransport {
                     Keys.SUBBANDS, "parts in series have no subbands in common. Solve one part alone for its own");
         }
         double[] faces = plan.device().faces();
+        boolean metalFirst = problem.common().contacts().first().isMetal();
         parts = IntStream.range(0, division.parts())
                 .mapToObj(part -> {
-                    Plan own = Part.plan(plan, division.first(part), division.end(part))
-                            .without(NegfKeys.RESERVOIRS);
-                    double share = ActiveRegion.of(own.device()).wells().isEmpty() ? UNEQUAL / division.parts() : 1;
-                    Series biases =
-                            Series.of(Vectors.scaled(share, plan.get(Keys.BIAS).toArray()));
-                    NegfProblem solved = NegfProblem.of(own.with(Keys.BIAS, biases), run);
+                    boolean metal = plan.has(Keys.METAL_BARRIER) && part == (metalFirst ? 0 : division.parts() - 1);
+                    Plan own = Part.plan(
+                                    metal
+                                            ? plan
+                                            : plan.without(Keys.METAL_BARRIER).without(Keys.METAL_SIDE),
+                                    division.first(part),
+                                    division.end(part))
+                            .without(NegfKeys.RESERVOIRS)
+                            .without(NegfKeys.ACTIVE);
+                    int sign = metalFirst && part > 0 ? -1 : 1;
+
+                    double share = ActiveRegion.of(own.device()).wells().isEmpty() && !plan.has(Keys.METAL_BARRIER)
+                            ? UNEQUAL / division.parts()
+                            : 1;
+                    // The other parts take what a forward bias has beyond the metal's barrier.
+                    Series biases = Series.of(plan.get(Keys.BIAS).stream()
+                            .map(bias -> metal ? Math.min(bias, own.get(Keys.METAL_BARRIER) / 2) : sign * share * bias)
+                            .toArray());
+                    Plan biased = own.with(Keys.BIAS, biases);
                     return new Part(
-                            new NegfTransport(solved, solved.common().tolerance()), faces[division.first(part)]);
+                            metal
+                                    ? EquilibriumStack.of(biased, run)
+                                    : new NegfTransport(NegfProblem.of(biased, run), Double.POSITIVE_INFINITY),
+                            faces[division.first(part)],
+                            sign);
                 })
                 .toList();
     }
@@ -64,12 +81,13 @@ final class SeriesTransport extends NegfTransport {
     }
 
     @Override
-    List<String> doubts() {
+    List<String> stackWarnings() {
         List<String> warnings = new ArrayList<>();
         division.doubt().ifPresent(warnings::add);
         for (int part = 0; part < parts.size(); part++) {
             Transport own = parts.get(part).transport();
-            if (own.active().rival(own.problem().device(), false).isPresent()) {
+            if (!own.problem().contacts().isAtRest()
+                    && own.active().rival(own.problem().device(), false).isPresent()) {
                 warnings.add("In part " + (part + 1) + ", a layer is close to counting as a barrier or a well, so the"
                         + " current can jump between slightly different stacks.");
             }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.inflow.analyses.BuiltInAnalyses;
 import org.inflow.api.Origin;
 import org.inflow.api.model.Run;
 import org.inflow.api.plan.Deck;
@@ -12,6 +13,7 @@ import org.inflow.api.plan.Decks;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.result.Result;
 import org.inflow.boundary.relaxing.RelaxingReservoir;
+import org.inflow.conduction.metal.MetalConduction;
 import org.inflow.deck.TomlDecks;
 import org.inflow.materials.Nitrides;
 import org.inflow.materials.ZincBlende;
@@ -33,7 +35,8 @@ import org.inflow.schrodinger.Schrodinger;
 /** The built-in services, wired by hand, and the decks that several tests use. */
 public final class Bench {
     static final Decks DECKS = new TomlDecks();
-    public static final Run RUN = Run.of(
+    public static final Run RUN = Run.of(BuiltInAnalyses.and(
+            new MetalConduction(),
             new Negf(),
             new Magnus4(),
             new RelaxingReservoir(),
@@ -51,7 +54,7 @@ public final class Bench {
             new Schrodinger(),
             new Transfer(),
             new ZincBlende(),
-            new Nitrides());
+            new Nitrides()));
 
     static final String PLAIN = "model = 'negf'\n[defaults]\nmass = 0.067\npermittivity = 12.9\n";
 

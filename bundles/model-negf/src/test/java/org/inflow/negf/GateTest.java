@@ -23,7 +23,7 @@ import org.inflow.api.InputException;
 import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.result.Result;
-import org.inflow.device.physics.FermiGas;
+import org.inflow.numerics.band.FermiGas;
 import org.junit.jupiter.api.Test;
 
 /** Layers under a metal that passes no current. */

@@ -18,8 +18,8 @@ import org.inflow.api.model.Run;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Result;
-import org.inflow.device.analysis.SolvedBias;
-import org.inflow.device.sweep.DeviceModel;
+import org.inflow.device.analysis.StoredBias;
+import org.inflow.device.sweep.MeshedModel;
 import org.inflow.device.transport.MeshTransport;
 import org.inflow.device.transport.Transport;
 import org.inflow.scheme.magnus.Magnus4;
@@ -58,7 +58,7 @@ class WorkTest {
     }
 
     /** The model, with its short cuts or without. */
-    private final class CountingModel implements DeviceModel {
+    private final class CountingModel implements MeshedModel {
         private final Negf model = new Negf();
         private final boolean shortCuts;
 
@@ -163,6 +163,6 @@ class WorkTest {
                 .prepare(plan, Bench.RUN)
                 .solve(0, Series.of())
                 .scalars()
-                .get(SolvedBias.JUMP);
+                .get(StoredBias.JUMP);
     }
 }

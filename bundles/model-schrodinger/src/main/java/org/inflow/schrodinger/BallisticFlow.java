@@ -12,10 +12,11 @@ import org.inflow.api.plan.Plan;
 import org.inflow.api.result.Field;
 import org.inflow.api.result.Table;
 import org.inflow.device.mesh.Meshing;
-import org.inflow.device.tables.TransmissionCurve;
+import org.inflow.device.tables.DeviceTables;
 import org.inflow.device.transport.Flow;
 import org.inflow.device.transport.Outputs;
 import org.inflow.numerics.PhaseScan;
+import org.inflow.numerics.TransmissionCurve;
 import org.inflow.numerics.Vectors;
 import org.inflow.schrodinger.outputs.LocalDensityOfStates;
 import org.inflow.schrodinger.outputs.Transmission;
@@ -99,7 +100,7 @@ final class BallisticFlow implements Flow {
         Spectrum shown = new Spectrum(band, band.shownCeiling());
         Band sharper = forTransmission();
         TransmissionCurve curve = Transmission.curve(sharper, shown);
-        List<Table> tables = new ArrayList<>(List.of(curve.table(point, band.bias())));
+        List<Table> tables = new ArrayList<>(List.of(DeviceTables.atBias(curve.rows(), point, band.bias())));
         List<String> warnings = new ArrayList<>();
         List<PhaseScan.Peak> seen = Stream.concat(shown.peaks().stream(), curve.maxima(sharper.highest()))
                 .toList();

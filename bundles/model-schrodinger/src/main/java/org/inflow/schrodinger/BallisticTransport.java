@@ -11,14 +11,14 @@ import org.inflow.device.mesh.Meshes;
 import org.inflow.device.poisson.Charge;
 import org.inflow.device.poisson.Potential;
 import org.inflow.device.poisson.Stopping;
-import org.inflow.device.tables.TransmissionCurve;
-import org.inflow.device.transport.Accuracies;
-import org.inflow.device.transport.Caution;
+import org.inflow.device.transport.Convergence;
 import org.inflow.device.transport.DeviceProblem;
 import org.inflow.device.transport.Flow;
 import org.inflow.device.transport.HeapUse;
 import org.inflow.device.transport.MeshTransport;
 import org.inflow.device.transport.Transport;
+import org.inflow.device.transport.Warning;
+import org.inflow.numerics.TransmissionCurve;
 import org.inflow.schrodinger.outputs.LocalDensityOfStates;
 import org.inflow.schrodinger.resonances.Continuum;
 import org.inflow.schrodinger.transport.EmptyStates;
@@ -83,7 +83,7 @@ final class BallisticTransport implements Transport {
     }
 
     @Override
-    public Accuracies accuracies() {
+    public Convergence convergence() {
         WaveMethod method = waves.method();
         // A stencil sees the potential turn constant at the ends, which costs a wide one its order.
         int halving =
@@ -91,7 +91,7 @@ final class BallisticTransport implements Transport {
         // A looser residual would save an iteration or so, at an error that no estimate sees.
         Stopping stopping = Stopping.ballistic(
                 Math.min(1e-3, problem().tolerance()), problem().thermal());
-        return new Accuracies(
+        return new Convergence(
                 method.order(),
                 halving,
                 waves.accuracy(),
@@ -119,8 +119,8 @@ final class BallisticTransport implements Transport {
     }
 
     @Override
-    public List<Caution> cautions() {
-        return EmptyStates.CAUTIONS;
+    public List<Warning> warnings() {
+        return EmptyStates.WARNINGS;
     }
 
     @Override

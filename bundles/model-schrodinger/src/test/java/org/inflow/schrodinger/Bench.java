@@ -1,5 +1,6 @@
 package org.inflow.schrodinger;
 
+import org.inflow.analyses.BuiltInAnalyses;
 import org.inflow.api.Origin;
 import org.inflow.api.model.Run;
 import org.inflow.api.plan.Deck;
@@ -27,7 +28,7 @@ import org.inflow.scheme.transfer.Transfer;
 /** The built-in services, wired by hand. */
 final class Bench {
     static final Decks DECKS = new TomlDecks();
-    static final Run RUN = Run.of(
+    static final Run RUN = Run.of(BuiltInAnalyses.and(
             new Schrodinger(),
             new Transfer(),
             new Numerov(),
@@ -44,7 +45,7 @@ final class Bench {
             new Ramp(),
             new Gummel(),
             new Anderson(),
-            new ZincBlende());
+            new ZincBlende()));
 
     private Bench() {}
 

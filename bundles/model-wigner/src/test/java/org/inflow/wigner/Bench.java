@@ -2,6 +2,7 @@ package org.inflow.wigner;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.inflow.analyses.BuiltInAnalyses;
 import org.inflow.api.Service;
 import org.inflow.api.model.Run;
 import org.inflow.api.plan.Keys;
@@ -41,7 +42,7 @@ public final class Bench {
                 new Central(),
                 new Gauss4(),
                 new InflowBoundary());
-        return Run.of(Stream.concat(own, Stream.of(more)).toArray(Service[]::new));
+        return Run.of(BuiltInAnalyses.and(Stream.concat(own, Stream.of(more)).toArray(Service[]::new)));
     }
 
     /** The example of Li, Lu and Sun: V = 20(1 + cos 2πx), with mode 0 entering on the left. */

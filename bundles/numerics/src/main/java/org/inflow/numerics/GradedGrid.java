@@ -1,9 +1,10 @@
 package org.inflow.numerics;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.inflow.api.method.Domain;
+import org.inflow.api.method.NodalQuadrature;
+import org.inflow.api.plan.Series;
 
 /**
  * The trapezoidal rule in a variable s(x) = x/stride + Σ asinh((x - centre)/halfWidth), for an integrand that vanishes
@@ -24,7 +25,7 @@ public final class GradedGrid {
     private static final double UNSEEN = 0.02;
 
     /** The nodes s = i·step within the ends, by rising x. */
-    public static final class Nodes {
+    public final class Nodes implements NodalQuadrature.Nodes {
         private final double step;
         private final int first;
         private final double[] places;
@@ -37,11 +38,12 @@ public final class GradedGrid {
             weights = new double[size];
         }
 
-        /** Not a copy, like the weights. */
+        @Override
         public double[] places() {
             return places;
         }
 
+        @Override
         public double[] weights() {
             return weights;
         }
@@ -50,11 +52,17 @@ public final class GradedGrid {
             return places.length;
         }
 
-        public double step() {
-            return step;
+        @Override
+        public Nodes halved() {
+            return GradedGrid.this.halved(this);
         }
 
-        /** The first node, 0 or 1, that twice the step has as well. Every second one follows. */
+        @Override
+        public double error(double[] terms) {
+            return GradedGrid.error(terms);
+        }
+
+        @Override
         public int firstKept() {
             return Math.floorMod(first, 2);
         }
@@ -98,13 +106,9 @@ public final class GradedGrid {
         this.stride = stride;
         this.origin = origin;
         List<Domain.Peak> kept = new ArrayList<>();
-        for (Domain.Peak peak : peaks.stream()
-                .sorted(Comparator.comparingDouble(Domain.Peak::halfWidth))
-                .toList()) {
-            double outside = Math.max(0, Math.max(from - peak.centre(), peak.centre() - to));
+        for (Domain.Peak peak : new Domain(from, to, Series.of(), peaks, List.of(), stride).sharpPeaks()) {
             // The nodes around a sharper peak serve those on its flanks.
-            if (Math.max(outside, peak.halfWidth()) < Math.min(stride, to - from)
-                    && kept.stream().allMatch(other -> Math.abs(other.centre() - peak.centre()) > peak.halfWidth())) {
+            if (kept.stream().allMatch(other -> Math.abs(other.centre() - peak.centre()) > peak.halfWidth())) {
                 kept.add(peak);
             }
         }
@@ -112,11 +116,6 @@ public final class GradedGrid {
         halfWidths = kept.stream().mapToDouble(Domain.Peak::halfWidth).toArray();
         first = at(from);
         last = at(to);
-    }
-
-    /** The half-width of the sharpest peak. */
-    public double sharpest() {
-        return halfWidths.length == 0 ? stride : halfWidths[0];
     }
 
     private Local at(double x) {
@@ -157,7 +156,7 @@ public final class GradedGrid {
     }
 
     /** The nodes of half the step. */
-    public Nodes halved(Nodes coarse) {
+    private Nodes halved(Nodes coarse) {
         Nodes fine = empty(coarse.step / 2);
         for (int node = 0; node < coarse.size(); node++) {
             fine.places[fine.firstKept() + 2 * node] = coarse.places[node];
@@ -215,7 +214,7 @@ public final class GradedGrid {
      * The error of the sum of some terms, each a value times its node's weight. Where the terms vary from node to node by
      * a share d of their size, the rule errs by about d² of it, since its error is their spectrum at twice that frequency.
      */
-    public static double error(double[] terms) {
+    static double error(double[] terms) {
         double error = 0;
         for (int node = 0; node < terms.length; node++) {
             double difference = DIFFERENCE[0] * terms[node];

@@ -34,7 +34,7 @@ class GradedGridTest {
                 .sum();
         GradedGrid grid = new GradedGrid(-1, 1, 0.1, 0, peaks);
         GradedGrid.Nodes coarse = grid.nodes(1);
-        GradedGrid.Nodes fine = grid.halved(coarse);
+        GradedGrid.Nodes fine = coarse.halved();
         double[] terms = terms(coarse, function);
 
         assertThat(coarse.size()).isLessThan(22 + 34 * peaks.size());

@@ -6,17 +6,19 @@ import org.inflow.api.Description;
 import org.inflow.api.Service;
 import org.inflow.api.method.Domain;
 import org.inflow.api.method.Integrand;
-import org.inflow.api.method.Quadrature;
+import org.inflow.api.method.NodalQuadrature;
 import org.inflow.api.model.Workers;
+import org.inflow.numerics.GradedGrid;
 import org.inflow.numerics.Tiling;
 import org.osgi.service.component.annotations.Component;
 
 /**
  * The 21-point Gauss-Kronrod rule, exact to degree 31, after substitutions that flatten every peak and remove the
- * square root at every edge. The error reported is that of the embedded 10-point Gauss rule, and so is pessimistic.
+ * square root at every edge. The error reported is that of the embedded 10-point Gauss rule, and so is pessimistic. The nodes
+ * that it hands out are those of a {@link GradedGrid}.
  */
 @Component(service = Service.class)
-public final class Resonant implements Quadrature {
+public final class Resonant implements NodalQuadrature {
     /** One half of the rule on [-1, 1], outermost node first (Piessens et al., QUADPACK, 1983). */
     private static final double[] NODES = {
         0.9956571630258081,
@@ -72,5 +74,10 @@ public final class Resonant implements Quadrature {
     public Integral integrate(Integrand integrand, Domain domain, Accuracy accuracy, Workers workers) {
         return Bisection.integrate(
                 RULE, Tiling.of(domain).stream().map(Panel::new).toList(), integrand, accuracy, workers);
+    }
+
+    @Override
+    public Nodes nodes(Domain domain, double origin, double step) {
+        return new GradedGrid(domain.from(), domain.to(), domain.stride(), origin, domain.peaks()).nodes(step);
     }
 }

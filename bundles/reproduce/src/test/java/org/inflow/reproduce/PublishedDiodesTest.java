@@ -3,6 +3,7 @@ package org.inflow.reproduce;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.inflow.analyses.BuiltInAnalyses;
 import org.inflow.api.model.Run;
 import org.inflow.api.plan.Decks;
 import org.inflow.api.plan.Keys;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 class PublishedDiodesTest {
     private final Decks decks = new TomlDecks();
-    private final Run run = Run.of(
+    private final Run run = Run.of(BuiltInAnalyses.and(
             new Negf(),
             new Magnus4(),
             new RelaxingReservoir(),
@@ -35,7 +36,7 @@ class PublishedDiodesTest {
             new AcousticPhonons(),
             new Resonant(),
             new Anderson(),
-            new ZincBlende());
+            new ZincBlende()));
     private final PublishedDiodes.Figure ratio =
             PublishedDiodes.subwell().figures().get(0);
 

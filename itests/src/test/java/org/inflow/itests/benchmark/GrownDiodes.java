@@ -6,8 +6,6 @@ import java.util.stream.Stream;
 import org.inflow.api.model.Point;
 import org.inflow.api.model.Workers;
 import org.inflow.api.plan.Plan;
-import org.inflow.device.analysis.IvCurve;
-import org.inflow.device.analysis.SolvedBias;
 import org.inflow.engine.Monitor;
 import org.inflow.engine.WorkerPool;
 import org.inflow.negf.Negf;
@@ -71,7 +69,7 @@ final class GrownDiodes {
         List<String> failures = points.stream()
                 .flatMap(point -> Stream.concat(point.failure().stream(), point.warnings().stream()))
                 .toList();
-        boolean valley = IvCurve.merits(SolvedBias.of(points)).containsKey("valley_bias_V");
+        boolean valley = Harness.passesValley(points);
         if (!valley && failures.isEmpty() && volts < MOST_VOLTS) {
             return sweep(harness, seed, 2 * volts, settings);
         }

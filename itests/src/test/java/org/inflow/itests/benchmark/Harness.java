@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.inflow.analyses.BuiltInAnalyses;
 import org.inflow.api.Catalog;
 import org.inflow.api.Origin;
 import org.inflow.api.Service;
@@ -23,9 +25,9 @@ import org.inflow.boundary.inflow.InflowBoundary;
 import org.inflow.boundary.relaxing.RelaxingReservoir;
 import org.inflow.boundary.transparent.AnalyticBoundary;
 import org.inflow.boundary.transparent.DiscreteBoundary;
+import org.inflow.conduction.metal.MetalConduction;
 import org.inflow.deck.TomlDecks;
-import org.inflow.device.analysis.IvCurve;
-import org.inflow.device.analysis.SolvedBias;
+import org.inflow.device.analysis.StoredBias;
 import org.inflow.materials.Nitrides;
 import org.inflow.materials.ZincBlende;
 import org.inflow.negf.Negf;
@@ -51,7 +53,8 @@ final class Harness {
     private static final Decks DECKS = new TomlDecks();
 
     private final Path checkout;
-    private final Catalog catalog = Run.of(
+    private final Catalog catalog = Run.of(BuiltInAnalyses.and(
+                    new MetalConduction(),
                     new Schrodinger(),
                     new Negf(),
                     new Magnus4(),
@@ -74,7 +77,7 @@ final class Harness {
                     new WignerModel(),
                     new Upwind1(),
                     new Gauss4(),
-                    new InflowBoundary())
+                    new InflowBoundary()))
             .catalog();
 
     Harness(Path checkout) {
@@ -180,12 +183,23 @@ final class Harness {
         row("Ten times the " + what, best(2, () -> run.solve(plan.apply(10))), small);
     }
 
+    /** Whether the current has fallen and then risen again. */
+    static boolean passesValley(List<Point> points) {
+        double[] currents = points.stream()
+                .map(point -> new StoredBias(point, 0))
+                .filter(StoredBias::converged)
+                .mapToDouble(point -> Math.abs(point.current()))
+                .toArray();
+        return IntStream.range(2, currents.length)
+                .anyMatch(i -> currents[i - 1] < currents[i - 2] && currents[i - 1] < currents[i]);
+    }
+
     /** Solves a sweep until it is past its first valley, or ends. */
     static List<Point> toValley(Calculation sweep) {
         List<Point> points = new ArrayList<>(List.of(sweep.solve(0, Series.of())));
         while (points.size() < sweep.points()
                 && !sweep.endsAfter(points.get(points.size() - 1))
-                && !IvCurve.merits(SolvedBias.of(points)).containsKey("valley_bias_V")) {
+                && !passesValley(points)) {
             points.add(sweep.solve(points.size(), points.get(points.size() - 1).state()));
         }
         return points;

@@ -1,5 +1,6 @@
 package org.inflow.api.method;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.inflow.api.plan.Series;
@@ -39,6 +40,19 @@ public record Domain(double from, double to, Series edges, List<Peak> peaks, Lis
     /** An interval with no known features. */
     public static Domain of(double from, double to) {
         return new Domain(from, to, Series.of(), List.of(), List.of(), to - from);
+    }
+
+    /**
+     * The peaks that a rule must close in on, the sharpest first. The others are broad, or lie far outside.
+     *
+     * @since 1.3
+     */
+    public List<Peak> sharpPeaks() {
+        return peaks.stream()
+                .filter(peak -> Math.max(peak.halfWidth(), Math.max(from - peak.centre(), peak.centre() - to))
+                        < Math.min(stride, to - from))
+                .sorted(Comparator.comparingDouble(Peak::halfWidth))
+                .toList();
     }
 
     /** Whether x lies in a gap. */

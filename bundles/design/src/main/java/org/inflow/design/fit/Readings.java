@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.inflow.api.InputException;
+import org.inflow.api.plan.Circuit;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Measurement;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
-import org.inflow.device.terminals.Circuit;
 
 /** The measured points that a fit uses, and the scale on which their currents are compared. */
 final class Readings {

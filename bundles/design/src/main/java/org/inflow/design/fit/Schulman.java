@@ -1,7 +1,7 @@
 package org.inflow.design.fit;
 
 import java.util.Arrays;
-import org.inflow.device.physics.SupplyFunction;
+import org.inflow.numerics.band.SupplyFunction;
 
 /**
  * The current of one polarity by the formula of Schulman, De Los Santos and Chow, "Physics-based RTD current-voltage

@@ -2,81 +2,93 @@ package org.inflow.device.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.inflow.api.model.Point;
+import org.inflow.api.InputException;
+import org.inflow.api.SolveException;
+import org.inflow.api.analysis.Analysis;
+import org.inflow.api.analysis.BiasSweep;
+import org.inflow.api.analysis.Report;
+import org.inflow.api.analysis.Solution;
 import org.inflow.api.model.Summary;
-import org.inflow.api.plan.Keys;
-import org.inflow.api.plan.Plan;
 import org.inflow.api.result.Table;
-import org.inflow.device.physics.Ends;
-import org.inflow.device.transport.DeviceProblem;
+import org.inflow.api.transport.Setup;
+import org.inflow.device.tables.DeviceTables;
 import org.inflow.device.transport.Transport;
 
-/** Every analysis of a sweep, as one. */
+/** Every analysis that applies to a device, as one. */
 public final class Analyses {
-    private final DeviceProblem problem;
-    private final FurtherBiases further;
-
-    /** In the order of their output. */
     private final List<Analysis> all = new ArrayList<>();
 
-    public Analyses(Transport transport, Admittances admittances, FurtherBiases further) {
-        this.further = further;
-        problem = transport.problem();
-        Plan plan = problem.plan();
-        Ends ends = problem.contacts().ends();
-        if (!ends.hasOneFermiLevel()) {
-            all.add(new SheetCharges(plan, transport.active()));
-        } else if (SheetDensity.suits(transport)) {
-            all.add(new SheetDensity(transport));
+    /** @param taken the names of the tables that the sweep and the model may give */
+    public Analyses(Transport transport, List<String> taken) {
+        Setup setup = transport.setup();
+        all.add(new DeviceSummary(transport));
+        for (Analysis installed : setup.run().catalog().all(Analysis.class)) {
+            Analysis analysis = (Analysis) installed.configured(setup.plan());
+            if (analysis.appliesTo(setup)) {
+                setup.run().use(installed);
+                all.add(analysis);
+            }
         }
-        all.add(new FermiLevels(problem.contacts()));
-        if (ends.hasMetal()) {
-            all.add(new Ideality(problem.thermal()));
+        all.sort(Comparator.comparingInt(Analysis::rank));
+        Map<String, String> owners = new HashMap<>(Map.of(SweepReport.ERRORS, "Inflow"));
+        taken.forEach(table -> owners.put(table, "the model"));
+        for (Analysis analysis : all) {
+            for (String table : analysis.tables()) {
+                String other = owners.put(table, analysis.label());
+                if (other != null) {
+                    throw new InputException(analysis.label() + " and " + other + " both write the table " + table
+                            + ". Rename it in the plugin, or remove that");
+                }
+            }
         }
-        all.addAll(List.of(
-                new IvCurve(),
-                new DeviceSummary(transport),
-                new Oscillator(),
-                new SmallSignal(),
-                new Extrema(problem.tolerance())));
-        if (plan.has(Keys.FREQUENCIES)) {
-            boolean wells = !transport.active().wells().isEmpty();
-            all.addAll(List.of(
-                    new AdmittanceTables(plan, admittances),
-                    new FrequencyLimit(admittances, wells),
-                    new Detector(admittances, wells, problem.run().workers())));
-        }
-        plan.find(Keys.SUBBANDS).ifPresent(count -> all.add(new SubbandTables(count)));
     }
 
     public List<String> tables() {
-        return Stream.concat(all.stream().flatMap(analysis -> analysis.tables().stream()), Stream.of(Scalars.TABLE))
+        return Stream.concat(
+                        all.stream().flatMap(analysis -> analysis.tables().stream()), Stream.of(SweepReport.ERRORS))
                 .toList();
     }
 
-    public List<Table> atBias(BiasSolution solution) {
-        return all.stream()
-                .flatMap(analysis -> analysis.atBias(solution).stream())
-                .toList();
-    }
-
-    public Summary ofSweep(List<Point> points) {
-        SolvedSweep sweep = SolvedSweep.of(problem.plan(), points, further);
-        Map<String, Double> scalars = new LinkedHashMap<>();
-        List<Table> tables = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
+    /** @param tables of the solution, to which the rows of each analysis are added in turn */
+    public void atBias(Solution solution, int point, List<Table> tables) {
         for (Analysis analysis : all) {
-            Summary part = analysis.ofSweep(sweep);
-            scalars.putAll(part.scalars());
-            tables.addAll(part.tables());
-            warnings.addAll(part.warnings());
+            analysis.atBias(solution)
+                    .forEach(rows -> tables.add(DeviceTables.atBias(declared(analysis, rows), point, solution.bias())));
         }
-        // The table of scalars comes last, though its first rows came first.
-        tables.sort(Comparator.comparing(table -> table.name().equals(Scalars.TABLE)));
-        return new Summary(scalars, Table.join(tables), warnings);
+    }
+
+    private static Table declared(Analysis analysis, Table table) {
+        if (!analysis.tables().contains(table.name())) {
+            throw new SolveException(
+                    analysis.label() + " gave the table " + table.name() + ", which its tables() does not list");
+        }
+        return table;
+    }
+
+    public Summary ofSweep(BiasSweep sweep) {
+        SweepReport report = new SweepReport();
+        for (Analysis analysis : all) {
+            analysis.ofSweep(sweep, new Report() {
+                @Override
+                public void scalar(String name, double value, double error, String holdsFor) {
+                    report.scalar(name, value, error, holdsFor);
+                }
+
+                @Override
+                public void table(Table table) {
+                    report.table(declared(analysis, table));
+                }
+
+                @Override
+                public void warning(String text) {
+                    report.warning(text);
+                }
+            });
+        }
+        return report.summary();
     }
 }

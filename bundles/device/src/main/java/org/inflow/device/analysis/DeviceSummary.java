@@ -1,17 +1,19 @@
 package org.inflow.device.analysis;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.inflow.api.Description;
+import org.inflow.api.analysis.Analysis;
+import org.inflow.api.analysis.BiasSweep;
+import org.inflow.api.analysis.Report;
 import org.inflow.api.model.Summary;
-import org.inflow.api.result.Table;
-import org.inflow.device.physics.Ends;
+import org.inflow.api.transport.Setup;
 import org.inflow.device.tables.DeviceTables;
 import org.inflow.device.transport.DeviceProblem;
 import org.inflow.device.transport.Transport;
 
-/** The stack, the mesh, and what the model says of the sweep as a whole. */
+/** The stack, its Fermi levels, the mesh, and what the model says of the sweep as a whole. */
 public final class DeviceSummary implements Analysis {
     private final Transport transport;
 
@@ -27,12 +29,12 @@ public final class DeviceSummary implements Analysis {
             scalars.put("fermi_level_eV", problem.contacts().fermi());
         }
         double[] faces = problem.device().faces();
-        Ends ends = problem.contacts().ends();
-        if (ends.hasMetal()) {
+
+        if (problem.contacts().hasMetal()) {
             scalars.put(
                     "metal_at_nm",
-                    ends == Ends.METAL_FIRST ? 0 : problem.device().length());
-        } else if (ends == Ends.CONTACTS) {
+                    problem.contacts().first().isMetal() ? 0 : problem.device().length());
+        } else if (!problem.contacts().isAtRest()) {
             scalars.put("active_from_nm", faces[transport.active().first()]);
             scalars.put("active_to_nm", faces[transport.active().end()]);
         }
@@ -47,27 +49,38 @@ public final class DeviceSummary implements Analysis {
     }
 
     @Override
+    public Description description() {
+        return Description.of("summary", "What every device reports");
+    }
+
+    @Override
+    public boolean appliesTo(Setup setup) {
+        return true;
+    }
+
+    /** Its scalars have always followed the sampled peak's, and a design sweep's columns keep their order. */
+    @Override
+    public int rank() {
+        return 40;
+    }
+
+    @Override
     public List<String> tables() {
         return List.of("layers");
     }
 
     @Override
-    public Summary ofSweep(SolvedSweep sweep) {
-        Scalars scalars = new Scalars();
-        scalars.putExact(
-                Map.of(
-                        SolvedBias.CELLS,
-                        sweep.points().stream()
-                                .mapToDouble(SolvedBias::cells)
-                                .max()
-                                .orElse(0)),
-                Scalars.RUN);
-        scalars.putExact(known(transport), Scalars.DEVICE);
+    public void ofSweep(BiasSweep sweep, Report report) {
+        double cells = sweep.points().stream()
+                .mapToDouble(point -> ((StoredBias) point).point().scalars().getOrDefault(StoredBias.CELLS, 0.0))
+                .max()
+                .orElse(0);
+        report.scalar(StoredBias.CELLS, cells, 0, Report.RUN);
+        known(transport).forEach((name, value) -> report.scalar(name, value, 0, Report.DEVICE));
         Summary own = transport.summary();
-        scalars.putExact(own.scalars(), Scalars.RUN);
-        List<Table> tables =
-                new ArrayList<>(List.of(DeviceTables.layers(transport.problem().plan())));
-        tables.addAll(own.tables());
-        return scalars.with(tables, own.warnings());
+        own.scalars().forEach((name, value) -> report.scalar(name, value, 0, Report.RUN));
+        report.table(DeviceTables.layers(transport.problem().plan()));
+        own.tables().forEach(report::table);
+        own.warnings().forEach(report::warning);
     }
 }

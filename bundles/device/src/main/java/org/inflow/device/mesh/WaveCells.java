@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.inflow.api.Constants;
 import org.inflow.api.device.Layer;
-import org.inflow.device.physics.FermiGas;
 import org.inflow.device.physics.Permittivity;
+import org.inflow.numerics.band.FermiGas;
 
 /** Cells that resolve the waves of a parabolic band, their decay and screening, evenly across each layer. */
 public record WaveCells(EnergyScale scale, double thermal) implements CellSizes {

@@ -2,35 +2,29 @@ package org.inflow.device.physics;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.inflow.api.Constants;
 import org.inflow.api.device.Device;
+import org.inflow.api.device.Grade;
 import org.inflow.api.device.Layer;
 import org.inflow.api.device.Profile;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
+import org.inflow.api.transport.End;
+import org.inflow.numerics.band.FermiGas;
+import org.inflow.numerics.band.SupplyFunction;
 
 /**
  * What holds the electrons' Fermi levels. Between two contacts, the right one's is the bias lower than the left one's.
  *
  * @param fermi in eV, of the left contact or of the layers under a metal; minus infinity if nothing supplies electrons
  * @param thermal kT in eV
- * @param leftBulk the electrostatic energy at zero bias at which the left end is neutral, or which a metal gives it
- * @param rightBulk likewise on the right
  * @param alpha the non-parabolicity along the device, in 1/eV
  */
-public record Contacts(
-        double fermi,
-        double thermal,
-        double leftMass,
-        double rightMass,
-        double leftBulk,
-        double rightBulk,
-        Profile alpha,
-        Ends ends,
-        Donors donors) {
+public record Contacts(double fermi, double thermal, StackEnd first, StackEnd last, Profile alpha, Donors donors) {
     /** The {@link #excess} above which a contact does not screen the device. */
     public static final double UNSCREENED = 0.02;
 
@@ -54,23 +48,31 @@ public record Contacts(
                 neutral(last, 1, new FermiGas(last.mass().right(), thermal, alpha.at(length)), donors, length);
         // Where the field vanishes at an undoped end, the potential floats, and the Fermi level is only the zero of
         // energy.
-        boolean floats = (ends.hasMetal() || ends == Ends.ISOLATED)
+        boolean floats = (ends.has(End.METAL) || ends.isIsolated())
                 && plan.get(Keys.CONTACTS).equals("neumann");
         double fermi = plan.find(Keys.FERMI_LEVEL)
-                .orElse((ends == Ends.METAL_FIRST ? right : left).orElse(floats ? 0 : Double.NEGATIVE_INFINITY));
+                .orElse((ends.first() == End.METAL ? right : left).orElse(floats ? 0 : Double.NEGATIVE_INFINITY));
         double surface = fermi + plan.find(Keys.METAL_BARRIER).orElse(0.0);
         boolean filled = Double.isFinite(fermi);
+        boolean pinned = plan.get(Keys.CONTACTS).equals("dirichlet") || ends.has(End.PLATE);
+        boolean metalFirst = ends.first() == End.METAL;
+        boolean metalLast = ends.last() == End.METAL;
         return new Contacts(
                 fermi,
                 thermal,
-                first.mass().left(),
-                last.mass().right(),
-                ends == Ends.METAL_FIRST ? surface - device.bandEdge().at(0) : filled ? fermi - left.orElse(fermi) : 0,
-                ends == Ends.METAL_LAST
-                        ? surface - device.bandEdge().at(length)
-                        : filled ? fermi - right.orElse(fermi) : 0,
+                new StackEnd(
+                        ends.first(),
+                        first.mass().left(),
+                        metalFirst ? surface - device.bandEdge().at(0) : filled ? fermi - left.orElse(fermi) : 0,
+                        pinned || metalFirst,
+                        metalFirst),
+                new StackEnd(
+                        ends.last(),
+                        last.mass().right(),
+                        metalLast ? surface - device.bandEdge().at(length) : filled ? fermi - right.orElse(fermi) : 0,
+                        pinned || metalLast,
+                        !metalFirst),
                 alpha,
-                ends,
                 donors);
     }
 
@@ -94,7 +96,25 @@ public record Contacts(
 
     /** The same without any electrons. */
     public Contacts emptied() {
-        return new Contacts(Double.NEGATIVE_INFINITY, thermal, leftMass, rightMass, 0, 0, alpha, ends, donors);
+        UnaryOperator<StackEnd> flat = end -> new StackEnd(end.kind(), end.mass(), 0, end.pinned(), end.biased());
+        return new Contacts(Double.NEGATIVE_INFINITY, thermal, flat.apply(first), flat.apply(last), alpha, donors);
+    }
+
+    public Ends ends() {
+        return new Ends(first.kind(), last.kind());
+    }
+
+    public boolean hasMetal() {
+        return ends().has(End.METAL);
+    }
+
+    public boolean isAtRest() {
+        return ends().isAtRest();
+    }
+
+    /** Of the first end and of the last at a bias, in eV. */
+    public Grade fermiLevels(double bias) {
+        return new Grade(fermi - first.fall(bias), fermi - last.fall(bias));
     }
 
     /** Whether nothing supplies electrons, and no Fermi level is given. */
@@ -104,7 +124,7 @@ public record Contacts(
 
     /** Refuses a plan that needs electrons and has none. */
     public Contacts requireElectrons(Plan plan) {
-        if (isEmpty() && ends.hasMetal()) {
+        if (isEmpty() && hasMetal()) {
             throw plan.refuse(
                     Keys.FERMI_LEVEL,
                     "solver.contacts = \"dirichlet\" holds the far end of the buffer at its band edge, so this key must say"
@@ -124,23 +144,14 @@ public record Contacts(
         return doping > 0 ? Math.abs(density / doping - 1) : 0;
     }
 
-    /** How far the bias lowers the left end, in eV. A positive bias makes a metal positive, on whichever side it is. */
-    public double leftFall(double bias) {
-        return ends == Ends.METAL_FIRST ? bias : 0;
-    }
-
-    public double rightFall(double bias) {
-        return bias - leftFall(bias);
-    }
-
     /** The highest Fermi level of the electrons in the layers. */
     public double highestFermi(double bias) {
-        return ends.hasOneFermiLevel() ? fermi : fermi + Math.max(0, -bias);
+        return isAtRest() ? fermi : fermi + Math.max(0, -bias);
     }
 
     /** The Fermi level of the donors at a position. */
     public double donorFermi(double x, double bias) {
-        return ends.hasOneFermiLevel() ? fermi : fermi - bias * donors.fallen(x);
+        return isAtRest() ? fermi : fermi - bias * donors.fallen(x);
     }
 
     /**
@@ -170,10 +181,10 @@ public record Contacts(
     }
 
     public SupplyFunction leftSupply() {
-        return new SupplyFunction(leftMass, thermal);
+        return new SupplyFunction(first.mass(), thermal);
     }
 
     public SupplyFunction rightSupply() {
-        return new SupplyFunction(rightMass, thermal);
+        return new SupplyFunction(last.mass(), thermal);
     }
 }

@@ -1,35 +1,32 @@
 package org.inflow.device.physics;
 
 import java.util.Optional;
+import org.inflow.api.Constants;
 import org.inflow.api.device.Device;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
+import org.inflow.api.transport.End;
 
-/** What lies beyond the first and the last layer. */
-public enum Ends {
-    /** Two contacts, which continue the outer layers and have the bias between their Fermi levels. */
-    CONTACTS,
-    /** A metal after the last layer, and before the first a contact or a buffer that goes on for ever. */
-    METAL_LAST,
-    /** The same turned round. */
-    METAL_FIRST,
-    /** Nothing: the layers are neutral as a whole, and keep the electrons of their own donors. */
-    ISOLATED,
-    /** Two plates, which hold the potential and pass no current. */
-    PLATES;
+/** What bounds the two ends of a stack. */
+public record Ends(End first, End last) {
+    public static final Ends CONTACTS = new Ends(End.CONTACT, End.CONTACT);
 
-    /** A net fixed charge below this, in nm⁻², is the round-off of sheets that cancel. */
+    /** Fixed charges of less than this many nm⁻² are round-off. */
     private static final double NEUTRAL = 1e-9;
 
-    /** For a model that has metals and subbands. */
+    /** Undoped ends are closed if the plan asks for subbands, and for nothing that passes through them. */
     public static Ends of(Plan plan) {
+        Device device = plan.device();
         if (plan.has(Keys.METAL_BARRIER)) {
-            return plan.find(Keys.METAL_SIDE).equals(Optional.of("first")) ? METAL_FIRST : METAL_LAST;
+            boolean metalFirst = plan.find(Keys.METAL_SIDE).equals(Optional.of("first"));
+            End far = FarEnd.of(device, metalFirst).isContact(Constants.BOLTZMANN * plan.get(Keys.TEMPERATURE))
+                    ? End.CONTACT
+                    : End.BUFFER;
+            return metalFirst ? new Ends(End.METAL, far) : new Ends(far, End.METAL);
         }
         if (plan.has(Keys.METAL_SIDE)) {
             throw plan.refuse(Keys.METAL_SIDE, "there is no metal. Give its barrier, as in metal.barrier = \"0.8 eV\"");
         }
-        Device device = plan.device();
         boolean doped =
                 device.first().doping().left() > 0 || device.last().doping().right() > 0;
         if (doped || !plan.has(Keys.SUBBANDS) || plan.has(Keys.ENERGIES) || plan.has(Keys.RESONANCES)) {
@@ -41,15 +38,21 @@ public enum Ends {
                                 .mapToDouble(layer ->
                                         layer.thickness() * layer.doping().at(0.5))
                                 .sum();
-        return fixed > NEUTRAL && plan.get(Keys.CONTACTS).equals("neumann") ? ISOLATED : PLATES;
+        End both = fixed > NEUTRAL && plan.get(Keys.CONTACTS).equals("neumann") ? End.BUFFER : End.PLATE;
+        return new Ends(both, both);
     }
 
-    public boolean hasMetal() {
-        return this == METAL_LAST || this == METAL_FIRST;
+    public boolean has(End end) {
+        return first == end || last == end;
     }
 
-    /** Whether all electrons in the layers share one Fermi level, whatever the bias. */
-    public boolean hasOneFermiLevel() {
-        return this != CONTACTS;
+    /** Whether the electrons of a stack that is solved whole share one Fermi level. */
+    public boolean isAtRest() {
+        return !equals(CONTACTS);
+    }
+
+    /** Whether nothing holds the potential, so that the stack's own donors fix its Fermi level. */
+    public boolean isIsolated() {
+        return first == End.BUFFER && last == End.BUFFER;
     }
 }

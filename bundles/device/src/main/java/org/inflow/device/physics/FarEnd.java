@@ -17,9 +17,9 @@ public record FarEnd(List<Layer> layers, boolean hasChannel) {
     /** In screening lengths: a band bending of 0.3 eV at 300 K depletes √(2·0.3 eV/kT) ≈ 5 of them. */
     private static final double DEPLETED_THROUGH = 5;
 
-    public static FarEnd of(Device device, Ends ends) {
+    public static FarEnd of(Device device, boolean metalFirst) {
         List<Layer> inwards = new ArrayList<>(device.layers());
-        if (ends == Ends.METAL_FIRST) {
+        if (metalFirst) {
             Collections.reverse(inwards);
         }
         double edge = inwards.get(0).bandEdge().at(0.5);
@@ -32,28 +32,15 @@ public record FarEnd(List<Layer> layers, boolean hasChannel) {
                 edges.max() - edges.min() >= Outline.BARRIER_HEIGHT);
     }
 
-    /** In nm. */
-    public double thickness() {
-        return layers.stream().mapToDouble(Layer::thickness).sum();
-    }
-
-    /** How far from the end the last heavily doped layer ends, in nm; 0 without one. */
-    public double heavyDepth() {
-        double depth = 0;
-        double heavy = 0;
-        for (Layer layer : layers) {
-            depth += layer.thickness();
-            heavy = layer.doping().at(0.5) >= Outline.CONTACT_DOPING ? depth : heavy;
-        }
-        return heavy;
-    }
-
     /** A buffer's background doping, which the channel above it depletes, makes no contact. */
     public boolean isContact(double thermal) {
         double screenings = layers.stream()
                 .mapToDouble(
                         layer -> Reservoirs.screenings(layer, layer.doping().at(0.5), thermal))
                 .sum();
-        return !layers.isEmpty() && (!hasChannel || heavyDepth() > 0 || screenings >= DEPLETED_THROUGH);
+        return !layers.isEmpty()
+                && (!hasChannel
+                        || layers.stream().anyMatch(layer -> layer.doping().at(0.5) >= Outline.CONTACT_DOPING)
+                        || screenings >= DEPLETED_THROUGH);
     }
 }

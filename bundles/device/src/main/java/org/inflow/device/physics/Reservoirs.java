@@ -1,6 +1,7 @@
 package org.inflow.device.physics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,8 @@ import org.inflow.api.Constants;
 import org.inflow.api.device.Layer;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
+import org.inflow.api.transport.End;
+import org.inflow.numerics.band.FermiGas;
 
 /**
  * The doped stretches between barriers in which electrons come to equilibrium. They divide a stack into parts in series.
@@ -30,23 +33,60 @@ public final class Reservoirs {
 
     private Reservoirs() {}
 
-    /** The largest doped stretch between each two barriers that have one. */
+    /** The largest doped stretch between each two barriers that have one. A metal over a contact is a barrier too. */
     public static List<Stretch> candidates(Plan plan) {
-        List<ActiveRegion.Barrier> barriers = ActiveRegion.of(plan.device()).barriers();
+        Ends ends = Ends.of(plan);
+        if (!ends.has(End.CONTACT)) {
+            return List.of();
+        }
+        List<ActiveRegion.Barrier> barriers =
+                new ArrayList<>(ActiveRegion.of(plan.device()).barriers());
+        int layers = plan.device().layers().size();
+        if (ends.first() == End.METAL) {
+            barriers.add(0, new ActiveRegion.Barrier(0, 0, 0, 0));
+        } else if (ends.last() == End.METAL) {
+            barriers.add(new ActiveRegion.Barrier(layers, layers, 0, 0));
+        }
         Outline outline = new Outline(plan.device());
+        double[] neutral = neutralShares(plan, ends);
         return IntStream.range(1, barriers.size())
-                .mapToObj(i -> stretches(
-                                plan,
-                                outline,
-                                barriers.get(i - 1).end(),
-                                barriers.get(i).first())
-                        .stream()
-                        .max(Comparator.comparingDouble(Stretch::size)))
+                .mapToObj(i ->
+                        stretches(
+                                        plan,
+                                        outline,
+                                        neutral,
+                                        barriers.get(i - 1).end(),
+                                        barriers.get(i).first())
+                                .stream()
+                                .filter(stretch -> stretch.size() > 0)
+                                .max(Comparator.comparingDouble(Stretch::size)))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static List<Stretch> stretches(Plan plan, Outline outline, int from, int to) {
+    /** Of each layer, the share that a metal leaves undepleted at 0 V: charges N at a depth x bend the band by ∫ q²Nx dx/ε. */
+    private static double[] neutralShares(Plan plan, Ends ends) {
+        List<Layer> layers = plan.device().layers();
+        double[] shares = new double[layers.size()];
+        Arrays.fill(shares, 1);
+        double left = plan.find(Keys.METAL_BARRIER).orElse(0.0);
+        double depth = 0;
+        for (int step = 0; step < shares.length && left > 0; step++) {
+            int index = ends.first() == End.METAL ? step : shares.length - 1 - step;
+            Layer layer = layers.get(index);
+            double bending = Constants.COULOMB
+                    * Math.max(0, layer.doping().at(0.5))
+                    / Permittivity.orTypical(layer.permittivity().at(0.5))
+                    / 2;
+            double end = depth + layer.thickness();
+            shares[index] = Math.max(0, (end - Math.sqrt(depth * depth + left / bending)) / layer.thickness());
+            left -= bending * (end * end - depth * depth);
+            depth = end;
+        }
+        return shares;
+    }
+
+    private static List<Stretch> stretches(Plan plan, Outline outline, double[] neutral, int from, int to) {
         List<Stretch> stretches = new ArrayList<>();
         List<Layer> layers = plan.device().layers();
         double thermal = Constants.BOLTZMANN * plan.get(Keys.TEMPERATURE);
@@ -55,8 +95,8 @@ public final class Reservoirs {
             double screenings = 0;
             for (; end < to && outline.doping(end) > 0; end++) {
                 Layer layer = layers.get(end);
-                thickness += layer.thickness();
-                screenings += screenings(layer, outline.doping(end), thermal);
+                thickness += neutral[end] * layer.thickness();
+                screenings += neutral[end] * screenings(layer, outline.doping(end), thermal);
             }
             // Its outer layers become contacts, which a spacer's background doping does not make.
             double light = IntStream.range(first, end)

@@ -3,6 +3,7 @@ package org.inflow.device.physics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.inflow.api.Constants;
 import org.inflow.api.device.Grade;
 import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Plan;
@@ -14,16 +15,13 @@ import org.inflow.api.plan.Plan;
  * @param density in nm⁻², positive like donors
  */
 public record SheetCharge(double position, double density) {
-    /** One nm⁻² in cm⁻². */
-    public static final double PER_CM2 = 1e14;
-
     /** Those of a plan, from left to right. */
     public static List<SheetCharge> of(Plan plan) {
         double[] faces = plan.device().faces();
         List<Optional<Grade>> values = plan.layerValues(LayerProperties.SHEET_CHARGE);
         return IntStream.range(0, values.size())
                 .mapToObj(i ->
-                        new SheetCharge(faces[i], values.get(i).map(Grade::left).orElse(0.0) / PER_CM2))
+                        new SheetCharge(faces[i], values.get(i).map(Grade::left).orElse(0.0) / Constants.PER_CM2))
                 .filter(sheet -> sheet.density() != 0)
                 .toList();
     }

@@ -152,7 +152,7 @@ public final class Continuation {
         }
 
         Arrival from(Series state) {
-            if (coupling.equation().contacts().ends().hasOneFermiLevel()) {
+            if (coupling.equation().contacts().isAtRest()) {
                 // In equilibrium there is one solution, and so no branch to follow.
                 Iterate found = solve(
                         coupling.equation().equilibrium(destination),

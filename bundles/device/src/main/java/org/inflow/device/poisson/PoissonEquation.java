@@ -8,13 +8,11 @@ import org.inflow.api.device.Grade;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.device.Profile;
 import org.inflow.api.method.Electrostatics;
-import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.device.physics.Contacts;
-import org.inflow.device.physics.Ends;
-import org.inflow.device.physics.FermiGas;
 import org.inflow.device.physics.SheetCharge;
 import org.inflow.numerics.Interpolation;
+import org.inflow.numerics.band.FermiGas;
 
 /** Poisson's equation for a device on one mesh. Potentials are electrostatic energies at the nodes, in eV. */
 public final class PoissonEquation {
@@ -27,8 +25,7 @@ public final class PoissonEquation {
     private final Mesh mesh;
     private final PoissonStencil stencil;
     private final Contacts contacts;
-    private final boolean leftPinned;
-    private final boolean rightPinned;
+
     private final BoundCharge bound;
     private final double[] volume;
     private final double[] bandEdge;
@@ -42,9 +39,6 @@ public final class PoissonEquation {
         Device device = plan.device();
         this.mesh = mesh;
         this.contacts = contacts;
-        boolean pinned = plan.get(Keys.CONTACTS).equals("dirichlet") || contacts.ends() == Ends.PLATES;
-        leftPinned = pinned || contacts.ends() == Ends.METAL_FIRST;
-        rightPinned = pinned || contacts.ends() == Ends.METAL_LAST;
         bound = new BoundCharge(device, contacts, mesh, Math.max(2, order));
         if (ghosts == 1 && order <= 4 && device.permittivity().isConstant()) {
             stencil = PoissonStencil.compact(device, mesh);
@@ -87,8 +81,8 @@ public final class PoissonEquation {
             charge[i] = Constants.COULOMB * volume[i] * (Math.max(0, density[i + stencil.ghosts()]) + TRACE_DENSITY);
         }
         double[] change = new double[size];
-        change[0] = leftPinned ? leftEnd(bias) - potential[0] : 0;
-        change[size - 1] = rightPinned ? rightEnd(bias) - potential[size - 1] : 0;
+        change[0] = contacts.first().pinned() ? contacts.first().potential(bias) - potential[0] : 0;
+        change[size - 1] = contacts.last().pinned() ? contacts.last().potential(bias) - potential[size - 1] : 0;
         double[] heights = bound.heights(potential, bias);
         double[] slope = new double[size];
         for (int round = 0; round < MOST_NEWTON_STEPS; round++) {
@@ -106,14 +100,6 @@ public final class PoissonEquation {
         }
         Arrays.setAll(change, i -> potential[i] + change[i]);
         return change;
-    }
-
-    private double leftEnd(double bias) {
-        return contacts.leftBulk() - contacts.leftFall(bias);
-    }
-
-    private double rightEnd(double bias) {
-        return contacts.rightBulk() - contacts.rightFall(bias);
     }
 
     /** Takes Newton's step, shortened to a logarithm where the exponential would overshoot. Returns its size in θ. */
@@ -153,11 +139,15 @@ public final class PoissonEquation {
         double[] potential = new double[size];
         // A metal's potential reaches only a little way into the layers.
         Grade start = new Grade(
-                contacts.ends() == Ends.METAL_FIRST ? rightEnd(bias) : leftEnd(bias),
-                contacts.ends() == Ends.METAL_LAST ? leftEnd(bias) : rightEnd(bias));
+                contacts.first().isMetal()
+                        ? contacts.last().potential(bias)
+                        : contacts.first().potential(bias),
+                contacts.last().isMetal()
+                        ? contacts.first().potential(bias)
+                        : contacts.last().potential(bias));
         Arrays.setAll(potential, i -> start.at(mesh.node(i) / mesh.length()));
-        potential[0] = leftEnd(bias);
-        potential[size - 1] = rightEnd(bias);
+        potential[0] = contacts.first().potential(bias);
+        potential[size - 1] = contacts.last().potential(bias);
         double[] theta = new double[size];
         double[] slope = new double[size];
         // Exact in both contacts: a guess that dipped below a lead would start with bound states, which stay empty.
@@ -212,9 +202,9 @@ public final class PoissonEquation {
             slope[i] = Constants.COULOMB * volume[i] * electrons / theta[i];
         }
         double total = drop[size - 1];
-        Arrays.setAll(drop, i -> contacts.ends().hasOneFermiLevel() ? 0 : -drop[i] / total);
-        drop[0] = -contacts.leftFall(1);
-        drop[size - 1] = -contacts.rightFall(1);
+        Arrays.setAll(drop, i -> contacts.isAtRest() ? 0 : -drop[i] / total);
+        drop[0] = -contacts.first().fall(1);
+        drop[size - 1] = -contacts.last().fall(1);
         double[] correction = solve(slope, flux(drop));
         Arrays.setAll(drop, i -> drop[i] - correction[i]);
         return drop;
@@ -237,14 +227,14 @@ public final class PoissonEquation {
         double[] passed = new double[last];
         double shunt = slope[0];
         for (int i = 0; i < last; i++) {
-            boolean held = leftPinned && i == 0;
+            boolean held = contacts.first().pinned() && i == 0;
             double pivot = shunt + conductance[i];
             passed[i] = held ? 0 : conductance[i] / pivot;
             right[i + 1] += passed[i] * right[i];
             right[i] = held ? 0 : right[i] / pivot;
             shunt = slope[i + 1] + (held ? conductance[i] : shunt * passed[i]);
         }
-        right[last] = rightPinned ? 0 : right[last] / shunt;
+        right[last] = contacts.last().pinned() ? 0 : right[last] / shunt;
         for (int i = last - 1; i >= 0; i--) {
             right[i] += passed[i] * right[i + 1];
         }

@@ -21,7 +21,7 @@ final class BarrierPlanes {
     BarrierPlanes(Transport model, Mesh mesh) {
         active = model.active();
         start = mesh.node(0);
-        weights = Interpolation.integrationWeights(mesh, model.accuracies().order());
+        weights = Interpolation.integrationWeights(mesh, model.convergence().order());
         double[] faces = model.problem().device().faces();
         planes = active.barriers().isEmpty()
                 ? new double[] {(faces[active.first()] + faces[active.end()]) / 2}

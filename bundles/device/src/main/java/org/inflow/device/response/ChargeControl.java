@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.inflow.api.Constants;
+import org.inflow.api.analysis.Admittance;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.device.Profile;
 import org.inflow.api.plan.Keys;
@@ -19,14 +20,14 @@ import org.inflow.api.plan.Plan;
 import org.inflow.device.physics.ActiveRegion;
 import org.inflow.device.poisson.PoissonEquation;
 import org.inflow.device.poisson.Potential;
-import org.inflow.device.terminals.Capacitance;
 import org.inflow.device.transport.DeviceProblem;
 import org.inflow.device.transport.Linearisation;
 import org.inflow.device.transport.MeshTransport;
 import org.inflow.device.transport.Transport;
+import org.inflow.numerics.Capacitance;
 import org.inflow.numerics.Vectors;
 
-/** Finds the coefficients of an {@link Admittance} on one mesh. Several threads may share it. */
+/** Finds the coefficients of an {@link JoinedAdmittance} on one mesh. Several threads may share it. */
 public final class ChargeControl {
     /** Charge control holds while a photon's energy is below this share of a level's width and of the level spacing. */
     private static final double PHOTON_SHARE = 0.5;
@@ -62,12 +63,12 @@ public final class ChargeControl {
     public static void check(Transport model) {
         DeviceProblem problem = model.problem();
         Plan plan = problem.plan();
-        if (problem.contacts().ends().hasOneFermiLevel() || !model.parts().isEmpty()) {
+        if (problem.contacts().isAtRest() || !model.parts().isEmpty()) {
             throw plan.refuse(
                     Keys.FREQUENCIES,
                     "only a single device between two doped contacts has a response to frequency. Remove this key:"
                             + " small_signal.csv has the conductance and the capacitance");
-        } else if (!model.hasLinearisation()) {
+        } else if (model.on(0).linearised().isEmpty()) {
             throw plan.refuse(
                     Keys.FREQUENCIES,
                     "the model " + plan.get(Keys.MODEL) + " has no response to frequency. Set model = \"negf\"");
@@ -86,11 +87,11 @@ public final class ChargeControl {
     public Admittance at(double[] solved, double bias) {
         boolean reverse = bias < 0;
         double share = (1 - Math.abs(bias) / Math.max(LEAST_FADE, problem.thermal())) / 2;
-        return new Admittance(
+        return new JoinedAdmittance(
                 bias == 0 ? atRest(false) : oneWay(solved, bias),
                 Optional.of(share)
                         .filter(part -> part > 0)
-                        .map(part -> new Admittance.Step(atRest(reverse), atRest(!reverse), part)));
+                        .map(part -> new JoinedAdmittance.Step(atRest(reverse), atRest(!reverse), part)));
     }
 
     private OneWayAdmittance atRest(boolean reverse) {
@@ -101,7 +102,7 @@ public final class ChargeControl {
         Potential potential = problem.prescribed(bias)
                 .map(ramp -> Potential.exact(ramp, mesh))
                 .orElse(Potential.nodal(solved));
-        Linearisation model = transport.linearised(potential, bias);
+        Linearisation model = transport.linearised().orElseThrow().apply(potential, bias);
         Optional<Derivatives> derivatives =
                 problem.isSelfConsistent() ? Optional.of(new Derivatives(model, equation, solved)) : Optional.empty();
         Derivatives.Change volt = derivatives.map(Derivatives::byBias).orElseGet(() -> prescribed(model, bias));

@@ -12,7 +12,6 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.inflow.api.Constants;
-import org.inflow.device.physics.SheetCharge;
 
 /**
  * Y(ω) of the layers with one side as their emitter, by charge control (Feiginov, Appl. Phys. Lett. 76, 2904, 2000). With q the charge by which
@@ -27,7 +26,7 @@ import org.inflow.device.physics.SheetCharge;
  */
 final class OneWayAdmittance {
     /** From electrons per nm² to C/cm². */
-    static final double COULOMBS = Constants.CHARGE * SheetCharge.PER_CM2;
+    static final double COULOMBS = Constants.CHARGE * Constants.PER_CM2;
 
     static final double FEMTOSECOND = 1e-15;
 
@@ -100,11 +99,6 @@ final class OneWayAdmittance {
     /** The steady current in A/cm², on the coarse mesh. */
     double current() {
         return current;
-    }
-
-    /** dJ/dV, in S/cm². */
-    double conductance() {
-        return volt.left();
     }
 
     /** τ in fs, of the slowest well if there are several; NaN without one. */

@@ -7,8 +7,8 @@ import org.inflow.api.device.Mesh;
 import org.inflow.api.device.Profile;
 import org.inflow.api.plan.Keys;
 import org.inflow.device.physics.Contacts;
-import org.inflow.device.physics.Dispersion;
 import org.inflow.device.transport.DeviceProblem;
+import org.inflow.numerics.band.Dispersion;
 
 /**
  * The delay of electrons that cross the collector: ∫ w'(x)·(exp(-jωt(x)) - 1) dx, where w is the share of a change of bias

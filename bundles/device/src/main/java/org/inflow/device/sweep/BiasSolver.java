@@ -2,10 +2,11 @@ package org.inflow.device.sweep;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.inflow.api.analysis.Admittance;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.model.Currents;
 import org.inflow.api.plan.Series;
-import org.inflow.device.analysis.Admittances;
+import org.inflow.api.transport.Setup;
 import org.inflow.device.transport.Transport;
 
 /**
@@ -19,17 +20,19 @@ interface BiasSolver<A> {
      *
      * @param history the residual of every iteration; none in a prescribed potential
      * @param abandoned as in {@link Continuation.Arrival}
-     * @param conductance in S/cm², and {@code capacitance} in F/cm²; NaN if it is left to differences between the biases
+     * @param conductance in S/cm², and {@code capacitance} in F/cm²; none if it is left to differences between the biases
      */
     record Solved(
             Refinement refined,
-            Verdict verdict,
+            Validity validity,
             Optional<Series> history,
             OptionalDouble abandoned,
-            double conductance,
-            double capacitance) {}
+            OptionalDouble conductance,
+            OptionalDouble capacitance) {}
 
     Transport transport();
+
+    Setup setup();
 
     /** That of the solutions of a level. */
     Mesh mesh(int level);
@@ -42,8 +45,18 @@ interface BiasSolver<A> {
 
     Solved complete(A arrival, double bias);
 
-    /** The solution with no more work than it takes to have a current; none if the first stage failed. */
-    Optional<Solution> coarse(A arrival, double bias);
+    /** The first stage of a bias that was reached without a jump. */
+    record Reached<A>(A arrival, double bias) {}
+
+    /** As {@link Continuation#along}. */
+    default Optional<Reached<A>> along(Series state, double bias) {
+        return Optional.empty();
+    }
+
+    boolean converged(A arrival);
+
+    /** The solution with no more work than it takes to have a current. */
+    MeshSolution coarse(A arrival, double bias);
 
     /** The bias at which a branch ended on the way. */
     OptionalDouble jump(A arrival);
@@ -53,5 +66,13 @@ interface BiasSolver<A> {
 
     Optional<Currents> currents();
 
-    Admittances admittances();
+    /** If the plan asks for frequencies. */
+    default Optional<Admittance> admittance(MeshSolution solution) {
+        return Optional.empty();
+    }
+
+    /** The same from the first stage alone. */
+    default Optional<Admittance> admittance(A arrival, double bias) {
+        return Optional.empty();
+    }
 }

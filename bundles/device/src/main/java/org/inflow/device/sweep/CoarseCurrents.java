@@ -10,7 +10,7 @@ import org.inflow.device.poisson.Continuation;
 import org.inflow.device.transport.Flow;
 
 /** The current on the coarsest mesh. */
-record CoarseCurrents(DeviceSolver solver) implements Currents {
+record CoarseCurrents(MeshSolver solver) implements Currents {
     @Override
     public Sample follow(double bias, Series state) {
         Optional<Profile> prescribed = solver.problem().prescribed(bias);
@@ -38,8 +38,8 @@ record CoarseCurrents(DeviceSolver solver) implements Currents {
         if (!arrival.iterate().converged()) {
             return new Sample(Double.NaN, arrival.state());
         }
-        Solution arrived = solver.found(0, arrival.iterate(), bias);
-        Solution solution = solver.corrected(arrived).orElse(arrived);
+        MeshSolution arrived = solver.found(0, arrival.iterate(), bias);
+        MeshSolution solution = solver.corrected(arrived).orElse(arrived);
         return new Sample(solution.converged() ? current(solution.flow()) : Double.NaN, arrival.state());
     }
 

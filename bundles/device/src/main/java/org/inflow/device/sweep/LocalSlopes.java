@@ -2,11 +2,12 @@ package org.inflow.device.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.inflow.api.plan.Series;
 import org.inflow.device.poisson.Coupling;
 import org.inflow.device.poisson.Iterate;
-import org.inflow.device.terminals.Capacitance;
+import org.inflow.numerics.Capacitance;
 import org.inflow.numerics.Vectors;
 
 /** Conductance and capacitance at one bias, from solutions just beside it on the coarsest mesh. */
@@ -24,8 +25,12 @@ final class LocalSlopes {
 
     private LocalSlopes() {}
 
+    static OptionalDouble known(double slope) {
+        return Double.isNaN(slope) ? OptionalDouble.empty() : OptionalDouble.of(slope);
+    }
+
     /** In F/cm²; NaN if the solution's branch ends on both sides within a step. */
-    static double capacitance(DeviceSolver solver, Iterate solved, double bias) {
+    static double capacitance(MeshSolver solver, Iterate solved, double bias) {
         Coupling coupling = solver.roughCoupling().orElseGet(() -> solver.coupling(0));
         double[] potential = solved.potential().toArray();
         double[] slope =
@@ -55,7 +60,7 @@ final class LocalSlopes {
     }
 
     /** In S/cm², of a stack with one solution at each bias. Away from zero it differences ln J, which is nearly linear. */
-    static double conductance(DeviceSolver solver, double bias, double current) {
+    static double conductance(MeshSolver solver, double bias, double current) {
         double step = Math.max(STEP, CURRENT_STEP * Math.abs(bias));
         CoarseCurrents currents = new CoarseCurrents(solver);
         double below = currents.follow(bias - step, Series.of()).current();

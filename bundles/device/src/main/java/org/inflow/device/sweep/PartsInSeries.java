@@ -12,16 +12,19 @@ import java.util.stream.IntStream;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.model.Currents;
+import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Series;
-import org.inflow.device.analysis.Admittances;
+import org.inflow.api.transport.Setup;
 import org.inflow.device.poisson.Potential;
-import org.inflow.device.transport.Caution;
+import org.inflow.device.response.ChargeControl;
+import org.inflow.device.transport.Part;
 import org.inflow.device.transport.Transport;
+import org.inflow.device.transport.Warning;
 import org.inflow.numerics.Vectors;
 
 /** Solves each part of a stack as a device of its own, at the biases for which one current flows through all. */
 final class PartsInSeries implements BiasSolver<SeriesBalance.Balanced> {
-    /** Beyond this {@link Verdict#DEPLETED}, the reservoir no longer parts the stack. */
+    /** Beyond this {@link Validity#DEPLETED}, the reservoir no longer parts the stack. */
     private static final double PUNCHED_THROUGH = 0.5;
 
     /** The slopes that correct the parts' currents are good to about this share. */
@@ -31,19 +34,29 @@ final class PartsInSeries implements BiasSolver<SeriesBalance.Balanced> {
     private static final double SAME_NODE = 1e-6;
 
     private final Transport whole;
-    private final List<DeviceSolver> parts;
+    private final Setup setup;
+    private final List<MeshSolver> parts;
     private final Map<Integer, Mesh> meshes = new ConcurrentHashMap<>();
 
     PartsInSeries(Transport whole) {
         this.whole = whole;
+        setup = whole.setup();
+        if (whole.problem().plan().has(Keys.FREQUENCIES)) {
+            ChargeControl.check(whole);
+        }
         parts = whole.parts().stream()
-                .map(part -> new DeviceSolver(part.transport()))
+                .map(part -> new MeshSolver(part.transport()))
                 .toList();
     }
 
     @Override
     public Transport transport() {
         return whole;
+    }
+
+    @Override
+    public Setup setup() {
+        return setup;
     }
 
     /** The nodes of all parts. */
@@ -66,7 +79,8 @@ final class PartsInSeries implements BiasSolver<SeriesBalance.Balanced> {
 
     @Override
     public SeriesBalance.Balanced arrive(Series state, double bias) {
-        return SeriesBalance.at(parts, state, bias);
+        return SeriesBalance.at(
+                parts, whole.parts().stream().mapToInt(Part::sign).toArray(), state, bias);
     }
 
     @Override
@@ -78,6 +92,7 @@ final class PartsInSeries implements BiasSolver<SeriesBalance.Balanced> {
     public Solved complete(SeriesBalance.Balanced arrival, double bias) {
         Refinement[] refined = new Refinement[parts.size()];
         double[] elastances = new double[parts.size()];
+        double[] resistances = new double[parts.size()];
         whole.problem().run().workers().forEach(parts.size(), (i, worker) -> {
             SeriesBalance.Trial trial = arrival.trials().get(i);
             refined[i] = Refinement.of(parts.get(i), trial.arrived(), trial.corrected());
@@ -88,25 +103,36 @@ final class PartsInSeries implements BiasSolver<SeriesBalance.Balanced> {
                                     trial.arrival().iterate(),
                                     trial.arrived().bias())
                     : Double.NaN;
+            // A metal's current turns on within a few kT, which differences between the biases would blur.
+            resistances[i] = arrival.converged() && setup.hasMetal()
+                    ? 1
+                            / LocalSlopes.conductance(
+                                    parts.get(i),
+                                    trial.arrived().bias(),
+                                    refined[i].solution().flow().current())
+                    : Double.NaN;
         });
         Refinement joined = joined(List.of(refined), arrival, bias);
         return new Solved(
                 joined,
-                verdict(List.of(refined), joined, arrival.converged()),
+                validity(List.of(refined), joined, arrival.converged()),
                 Optional.of(arrival.history()),
                 OptionalDouble.empty(),
-                Double.NaN,
-                1 / Arrays.stream(elastances).sum());
+                LocalSlopes.known(1 / Arrays.stream(resistances).sum()),
+                LocalSlopes.known(1 / Arrays.stream(elastances).sum()));
     }
 
     @Override
-    public Optional<Solution> coarse(SeriesBalance.Balanced arrival, double bias) {
+    public boolean converged(SeriesBalance.Balanced arrival) {
+        return arrival.converged();
+    }
+
+    @Override
+    public MeshSolution coarse(SeriesBalance.Balanced arrival, double bias) {
         List<Refinement> unchecked = arrival.trials().stream()
                 .map(trial -> Refinement.unchecked(trial.corrected().orElse(trial.arrived())))
                 .toList();
-        return arrival.converged()
-                ? Optional.of(joined(unchecked, arrival, bias).solution())
-                : Optional.empty();
+        return joined(unchecked, arrival, bias).solution();
     }
 
     @Override
@@ -122,9 +148,11 @@ final class PartsInSeries implements BiasSolver<SeriesBalance.Balanced> {
 
     /** The parts' currents differ a little. Their mean, weighted by resistance, is what moving the reservoirs would give. */
     private Refinement joined(List<Refinement> refined, SeriesBalance.Balanced arrival, double bias) {
-        List<Solution> solutions = refined.stream().map(Refinement::solution).toList();
-        double[] currents = solutions.stream()
-                .mapToDouble(solution -> solution.flow().current())
+        List<MeshSolution> solutions =
+                refined.stream().map(Refinement::solution).toList();
+        double[] currents = IntStream.range(0, solutions.size())
+                .mapToDouble(i ->
+                        whole.parts().get(i).sign() * solutions.get(i).flow().current())
                 .toArray();
         double[] weights = arrival.weights();
         double current = bias == 0 ? 0 : Vectors.dot(weights, currents);
@@ -140,34 +168,37 @@ final class PartsInSeries implements BiasSolver<SeriesBalance.Balanced> {
         Potential potential = Potential.nodal(Vectors.add(
                 flow.potentialAt(nodes), -1, whole.problem().device().bandEdge().at(nodes)));
         return new Refinement(
-                new Solution(
+                new MeshSolution(
                         level,
                         bias,
                         potential,
                         flow,
                         solutions.stream()
-                                .max(Comparator.comparingDouble(Solution::residual))
-                                .flatMap(Solution::iterate)),
+                                .max(Comparator.comparingDouble(MeshSolution::residual))
+                                .flatMap(MeshSolution::iterate)),
                 error,
                 refined.stream().mapToDouble(Refinement::densityError).max().orElseThrow(),
                 Series.of());
     }
 
-    private Verdict verdict(List<Refinement> refined, Refinement joined, boolean balanced) {
+    private Validity validity(List<Refinement> refined, Refinement joined, boolean balanced) {
         SeriesFlow flow = (SeriesFlow) joined.solution().flow();
         String at = "At " + Numbers.rounded(joined.solution().bias(), 9) + " V, ";
         if (flow.depletion() > PUNCHED_THROUGH) {
-            return new Verdict(
+            return new Validity(
                     Optional.of(
                             at + "a reservoir is depleted right through, and no longer parts the stack. Stay at lower"
-                                    + " biases, or make it thicker or more doped."),
-                    Map.of(Verdict.UNPHYSICAL, 1.0));
+                                    + " biases, or make it thicker or more doped."
+                                    + (setup.hasMetal()
+                                            ? " With negf.reservoirs = [], the stack has one Fermi level, which suits a reverse bias."
+                                            : "")),
+                    Map.of(Validity.UNPHYSICAL, 1.0));
         }
         Map<String, Double> measures = new LinkedHashMap<>();
         for (int i = 0; i < parts.size(); i++) {
-            Verdict own = Verdict.on(parts.get(i).problem(), refined.get(i));
+            Validity own = Validity.on(parts.get(i).problem(), refined.get(i));
             if (own.failure().isPresent()) {
-                return new Verdict(
+                return new Validity(
                         Optional.of(at + "part " + (i + 1) + " failed. "
                                 + own.failure().get()),
                         own.measures());
@@ -175,25 +206,19 @@ final class PartsInSeries implements BiasSolver<SeriesBalance.Balanced> {
             own.measures().forEach((name, value) -> measures.merge(name, value, Math::max));
         }
         if (!balanced) {
-            return new Verdict(
+            return new Validity(
                     Optional.of(at
                             + "no sharing of the bias gives the parts one current. Try smaller steps of study.bias."),
                     Map.of());
         }
-        measures.put(Caution.UNSCREENED, Verdict.unscreened(whole.problem(), flow));
-        measures.put(Verdict.DEPLETED, flow.depletion());
-        return new Verdict(Optional.empty(), measures);
+        measures.put(Warning.UNSCREENED, Validity.unscreened(whole.problem(), flow));
+        measures.put(Validity.DEPLETED, flow.depletion());
+        return new Validity(Optional.empty(), measures);
     }
 
     /** None, since a part's state would not fit the mesh of the next design. */
     @Override
     public Optional<Currents> currents() {
         return Optional.empty();
-    }
-
-    /** Refuses a plan that asks for frequencies. */
-    @Override
-    public Admittances admittances() {
-        return new SweepAdmittances(new DeviceSolver(whole));
     }
 }

@@ -17,7 +17,7 @@ import org.inflow.numerics.Vectors;
  * @param currentError relative, like the density's; NaN where there is no estimate
  * @param history the residuals of the iterations after the arrival that led to the solution
  */
-record Refinement(Solution solution, double currentError, double densityError, Series history) {
+record Refinement(MeshSolution solution, double currentError, double densityError, Series history) {
     private static final int MOST_LEVELS = 7;
 
     /** The error falls at least this fraction as fast as the order promises. */
@@ -30,19 +30,19 @@ record Refinement(Solution solution, double currentError, double densityError, S
     private static final double ESTIMATE_REDUCTION = 1e-2;
 
     /** A solution without error estimates. */
-    static Refinement unchecked(Solution solution) {
+    static Refinement unchecked(MeshSolution solution) {
         return new Refinement(solution, Double.NaN, Double.NaN, Series.of());
     }
 
-    static Refinement of(DeviceSolver solver, Solution arrived) {
+    static Refinement of(MeshSolver solver, MeshSolution arrived) {
         return of(solver, arrived, solver.corrected(arrived));
     }
 
-    /** @param corrected what {@link DeviceSolver#corrected} made of the solution */
-    static Refinement of(DeviceSolver solver, Solution arrived, Optional<Solution> corrected) {
+    /** @param corrected what {@link MeshSolver#corrected} made of the solution */
+    static Refinement of(MeshSolver solver, MeshSolution arrived, Optional<MeshSolution> corrected) {
         Refinement found = halved(solver, corrected.orElse(arrived));
-        DoubleStream before =
-                corrected.flatMap(Solution::iterate).stream().flatMapToDouble(iterate -> iterate.history().stream());
+        DoubleStream before = corrected.flatMap(MeshSolution::iterate).stream()
+                .flatMapToDouble(iterate -> iterate.history().stream());
         return new Refinement(
                 found.solution,
                 found.currentError,
@@ -50,7 +50,7 @@ record Refinement(Solution solution, double currentError, double densityError, S
                 Series.of(DoubleStream.concat(before, found.history.stream()).toArray()));
     }
 
-    private static Refinement halved(DeviceSolver solver, Solution coarse) {
+    private static Refinement halved(MeshSolver solver, MeshSolution coarse) {
         Meshes meshes = solver.meshes();
         if (!coarse.converged()) {
             return unchecked(coarse);
@@ -66,13 +66,13 @@ record Refinement(Solution solution, double currentError, double densityError, S
     }
 
     /** The factor g by which halving divides the error. If two meshes differ by d, the finer errs by d/(g - 1). */
-    private static double gain(DeviceSolver solver) {
+    private static double gain(MeshSolver solver) {
         return Math.max(
-                1.5, CAUTION * Math.pow(2, solver.transport().accuracies().halvingOrder()));
+                1.5, CAUTION * Math.pow(2, solver.transport().convergence().halvingOrder()));
     }
 
-    private static Refinement estimated(DeviceSolver solver, Solution coarse) {
-        Solution fine = solver.again(coarse, 1, ESTIMATE_REDUCTION);
+    private static Refinement estimated(MeshSolver solver, MeshSolution coarse) {
+        MeshSolution fine = solver.again(coarse, 1, ESTIMATE_REDUCTION);
         double factor = fine.converged() ? 1 + 1 / (gain(solver) - 1) : Double.NaN;
         return new Refinement(
                 coarse,
@@ -81,13 +81,13 @@ record Refinement(Solution solution, double currentError, double densityError, S
                 Series.of());
     }
 
-    private static Refinement refined(DeviceSolver solver, Solution coarse) {
+    private static Refinement refined(MeshSolver solver, MeshSolution coarse) {
         DoubleStream.Builder history = DoubleStream.builder();
-        Solution last = coarse;
+        MeshSolution last = coarse;
         double lastDensity = Double.POSITIVE_INFINITY;
         int slow = 0;
         while (true) {
-            Solution fine = solver.again(last, last.level() + 1, 0);
+            MeshSolution fine = solver.again(last, last.level() + 1, 0);
             fine.iterate().ifPresent(iterate -> iterate.history().stream().forEach(history));
             double current = currentChange(last, fine) / (gain(solver) - 1);
             double density = densityChange(solver, last, fine) / (gain(solver) - 1);
@@ -113,25 +113,25 @@ record Refinement(Solution solution, double currentError, double densityError, S
     }
 
     /** What the integrals and the unfinished iteration add to the error of the current, which halving does not show. */
-    private static double noise(DeviceSolver solver, Solution solution) {
-        return Math.max(solution.flow().error(), solver.transport().accuracies().integrals())
+    private static double noise(MeshSolver solver, MeshSolution solution) {
+        return Math.max(
+                        solution.flow().error(),
+                        solver.transport().convergence().integrals())
                 + solution.flow().remainder()
-                + 3 * solution.residual() / solver.transport().accuracies().sharpness();
+                + 3 * solution.residual() / solver.transport().convergence().sharpness();
     }
 
-    private static double currentChange(Solution coarse, Solution fine) {
+    private static double currentChange(MeshSolution coarse, MeshSolution fine) {
         return relative(coarse.flow().current(), fine.flow().current(), 0);
     }
 
-    private static double densityChange(DeviceSolver solver, Solution coarse, Solution fine) {
+    private static double densityChange(MeshSolver solver, MeshSolution coarse, MeshSolution fine) {
         double[] before = coarse.flow().density();
         double[] after = fine.flow().density();
         // A gate can empty the whole stack, and then no density is left to compare with.
         double floor = Math.max(
-                solver.transport().accuracies().densityFloor() * Vectors.largest(after),
-                solver.problem().contacts().ends().hasOneFermiLevel()
-                        ? solver.problem().feltDensity()
-                        : 0);
+                solver.transport().convergence().densityFloor() * Vectors.largest(after),
+                solver.problem().contacts().isAtRest() ? solver.problem().feltDensity() : 0);
         return IntStream.range(0, before.length)
                 .mapToDouble(node -> relative(before[node], after[2 * node], floor))
                 .max()

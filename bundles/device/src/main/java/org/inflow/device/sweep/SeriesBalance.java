@@ -54,7 +54,7 @@ final class SeriesBalance {
     }
 
     /** A share with its solution on the coarsest mesh. */
-    record Trial(Share share, Continuation.Arrival arrival, Solution arrived, Optional<Solution> corrected) {}
+    record Trial(Share share, Continuation.Arrival arrival, MeshSolution arrived, Optional<MeshSolution> corrected) {}
 
     /**
      * The outcome at one bias.
@@ -70,8 +70,9 @@ final class SeriesBalance {
         }
     }
 
-    private final List<DeviceSolver> parts;
+    private final List<MeshSolver> parts;
     private final DeviceProblem problem;
+    private final int[] signs;
     private final double sign;
     private final double total;
     private final DoubleStream.Builder history = DoubleStream.builder();
@@ -79,7 +80,8 @@ final class SeriesBalance {
     private final Trial[] trials;
     private OptionalDouble jump = OptionalDouble.empty();
 
-    private SeriesBalance(List<DeviceSolver> parts, double bias) {
+    private SeriesBalance(List<MeshSolver> parts, int[] signs, double bias) {
+        this.signs = signs;
         this.parts = parts;
         problem = parts.get(0).problem();
         sign = bias < 0 ? -1 : 1;
@@ -88,9 +90,12 @@ final class SeriesBalance {
         trials = new Trial[parts.size()];
     }
 
-    /** @param state that of the last outcome; empty to start from equilibrium */
-    static Balanced at(List<DeviceSolver> parts, Series state, double bias) {
-        return new SeriesBalance(parts, bias).from(state);
+    /**
+     * @param signs as {@link Part#sign}
+     * @param state that of the last outcome; empty to start from equilibrium
+     */
+    static Balanced at(List<MeshSolver> parts, int[] signs, Series state, double bias) {
+        return new SeriesBalance(parts, signs, bias).from(state);
     }
 
     private Balanced from(Series state) {
@@ -278,19 +283,20 @@ final class SeriesBalance {
     }
 
     private Trial trial(int part, double bias) {
-        DeviceSolver solver = parts.get(part);
+        MeshSolver solver = parts.get(part);
         Share before = shares[part];
-        Continuation.Arrival arrival = solver.advance(before.from(), sign * bias + 0.0);
-        Solution arrived = solver.found(0, arrival.iterate(), sign * bias + 0.0);
-        Optional<Solution> corrected = solver.corrected(arrived);
-        Solution solution = corrected.orElse(arrived);
+        double own = sign * signs[part];
+        Continuation.Arrival arrival = solver.advance(before.from(), own * bias + 0.0);
+        MeshSolution arrived = solver.found(0, arrival.iterate(), own * bias + 0.0);
+        Optional<MeshSolution> corrected = solver.corrected(arrived);
+        MeshSolution solution = corrected.orElse(arrived);
         boolean valid = solution.converged() && solution.flow().fault().isEmpty();
-        double log = valid ? Math.log(sign * solution.flow().current()) : Double.NaN;
+        double log = valid ? Math.log(own * solution.flow().current()) : Double.NaN;
         double span = Math.abs(bias - before.bias());
         boolean secant = before.bias() > 0 && span >= SHORTEST_SECANT;
         double growth = (log - before.log() - Math.log(bias / before.bias())) / (bias - before.bias());
         // A step that only overshot the end of the part's own branch must not leave it on another.
-        boolean tentative = arrival.jump().stream().anyMatch(end -> Math.abs(sign * end - bias) < 2 * STEP);
+        boolean tentative = arrival.jump().stream().anyMatch(end -> Math.abs(own * end - bias) < 2 * STEP);
         return new Trial(
                 new Share(
                         bias,

@@ -23,7 +23,7 @@ final class SeriesFlow implements Flow {
 
     private final Transport whole;
     private final List<Part> parts;
-    private final List<Solution> solutions;
+    private final List<MeshSolution> solutions;
     private final double[] nodes;
     private final double bias;
     private final double current;
@@ -36,7 +36,7 @@ final class SeriesFlow implements Flow {
 
     private double depletion;
 
-    SeriesFlow(Transport whole, List<Solution> solutions, double[] nodes, double bias, double current) {
+    SeriesFlow(Transport whole, List<MeshSolution> solutions, double[] nodes, double bias, double current) {
         this.bias = bias;
         this.whole = whole;
         this.solutions = solutions;
@@ -44,10 +44,11 @@ final class SeriesFlow implements Flow {
         this.current = current;
         parts = whole.parts();
         fermis = new double[parts.size() + 1];
-        fermis[0] = whole.problem().contacts().fermi();
+        fermis[0] = whole.problem().contacts().fermiLevels(bias).left();
         cuts = new double[parts.size() - 1];
         for (int i = 0; i < parts.size(); i++) {
-            fermis[i + 1] = fermis[i] - solutions.get(i).bias();
+            Grade own = levels(i);
+            fermis[i + 1] = fermis[i] + (own.right() - own.left());
         }
         IntStream.range(0, cuts.length).forEach(this::cut);
     }
@@ -76,7 +77,7 @@ final class SeriesFlow implements Flow {
         depletion = Math.max(depletion, charged[best]);
     }
 
-    /** As {@link Verdict#DEPLETED}. */
+    /** As {@link Validity#DEPLETED}. */
     double depletion() {
         return depletion;
     }
@@ -87,7 +88,15 @@ final class SeriesFlow implements Flow {
 
     /** What a part's own energies lack of those of the whole, in eV. */
     private double shift(int part) {
-        return fermis[part] - parts.get(part).transport().problem().contacts().fermi();
+        return fermis[part] - levels(part).left();
+    }
+
+    private Grade levels(int part) {
+        return parts.get(part)
+                .transport()
+                .problem()
+                .contacts()
+                .fermiLevels(solutions.get(part).bias());
     }
 
     private double[] joined(
@@ -159,7 +168,10 @@ final class SeriesFlow implements Flow {
                 Column.real(
                         "part_bias_V",
                         "V",
-                        solutions.stream().mapToDouble(Solution::bias).toArray()),
+                        IntStream.range(0, parts.size())
+                                .mapToDouble(i ->
+                                        parts.get(i).sign() * solutions.get(i).bias() + 0.0)
+                                .toArray()),
                 Column.real("fermi_left_eV", "eV", Arrays.copyOf(fermis, parts.size())),
                 Column.real("fermi_right_eV", "eV", Arrays.copyOfRange(fermis, 1, fermis.length)));
         return new Outputs(List.of(), List.of(table), List.of(), List.of());

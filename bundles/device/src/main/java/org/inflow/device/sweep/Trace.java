@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.inflow.api.Constants;
 import org.inflow.api.Description;
 import org.inflow.api.Numbers;
 import org.inflow.api.Service;
@@ -15,6 +16,7 @@ import org.inflow.api.model.Model;
 import org.inflow.api.model.Run;
 import org.inflow.api.model.Study;
 import org.inflow.api.model.Summary;
+import org.inflow.api.plan.Circuit;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Parameter;
@@ -23,14 +25,12 @@ import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
-import org.inflow.device.analysis.Scalars;
-import org.inflow.device.analysis.Uncertain;
-import org.inflow.device.physics.SheetCharge;
+import org.inflow.api.transport.DeviceModel;
+import org.inflow.device.analysis.SweepReport;
 import org.inflow.device.poisson.Coupling;
 import org.inflow.device.poisson.Iterate;
 import org.inflow.device.poisson.Potential;
 import org.inflow.device.tables.DeviceTables;
-import org.inflow.device.terminals.Circuit;
 import org.inflow.device.transport.DeviceProblem;
 import org.inflow.numerics.ArcLength;
 import org.inflow.numerics.Interpolation;
@@ -77,12 +77,13 @@ public final class Trace implements Study {
         if (Math.abs(to - from) < 1e-6) {
             throw plan.refuse(plan.has(TO) ? TO : Keys.BIAS, "trace needs a range of bias; give one here or with --to");
         }
-        DeviceSolver solver = new DeviceSolver(model.checked(plan.with(Keys.BIAS, Series.of(from, to)), run));
+        MeshSolver solver =
+                new MeshSolver(SelfConsistentSolver.transport(model, plan.with(Keys.BIAS, Series.of(from, to)), run));
         DeviceProblem problem = solver.problem();
         if (!problem.isSelfConsistent()) {
             throw plan.refuse(Keys.POISSON, "a prescribed potential has no folds to trace; use run instead");
         }
-        if (problem.contacts().ends().hasOneFermiLevel()) {
+        if (problem.contacts().isAtRest()) {
             throw plan.refuse(Keys.MODEL, "without two contacts, a stack has no folds to trace; use run instead");
         }
         if (!solver.transport().parts().isEmpty()) {
@@ -105,14 +106,18 @@ public final class Trace implements Study {
                 .or(() -> stop);
         samples.removeIf(sample -> sample.failure().isPresent());
 
-        Scalars scalars = new Scalars();
+        SweepReport scalars = new SweepReport();
         String holdsFor = "a trace from " + Numbers.rounded(from, 6) + (to > from ? " V upwards" : " V downwards");
         for (int i = 1; i < samples.size(); i++) {
             if (samples.get(i).branch() != samples.get(i - 1).branch()) {
                 String fold = "fold_" + samples.get(i).branch();
                 List<Sample> around = samples.subList(Math.max(0, i - 2), i + 1);
-                scalars.put(fold + "_bias_V", atFold(around, Sample::bias, 0), holdsFor);
-                scalars.put(fold + "_current_A_cm2", atFold(around, Sample::current, problem.tolerance()), holdsFor);
+                scalars.scalar(fold + "_bias_V", samples.get(i - 1).bias(), reach(around, Sample::bias, 0), holdsFor);
+                scalars.scalar(
+                        fold + "_current_A_cm2",
+                        samples.get(i - 1).current(),
+                        reach(around, Sample::current, problem.tolerance()),
+                        holdsFor);
             }
         }
         Table curve = Table.of(
@@ -131,15 +136,13 @@ public final class Trace implements Study {
                         samples.stream().mapToDouble(Sample::sheet).toArray()),
                 Column.integer(
                         "branch", samples.stream().mapToInt(Sample::branch).toArray()));
-        Summary summary = scalars.with(
-                List.of(
-                        circuit.map(outer -> outer.atTerminals(curve)).orElse(curve),
-                        DeviceTables.layers(problem.plan())),
-                warnings);
+        scalars.table(circuit.map(outer -> outer.atTerminals(curve)).orElse(curve));
+        scalars.table(DeviceTables.layers(problem.plan()));
+        Summary summary = scalars.summary();
         return new Result(
                 plan.get(Keys.TITLE),
                 "",
-                Table.join(summary.tables()),
+                summary.tables(),
                 List.of(),
                 summary.scalars(),
                 warnings,
@@ -148,19 +151,19 @@ public final class Trace implements Study {
                 0);
     }
 
-    /** The value at the last sample but one. The fold itself lies between that sample's neighbours. */
-    private static Uncertain atFold(List<Sample> around, ToDoubleFunction<Sample> quantity, double share) {
+    /** The error of the value at the last sample but one. The fold itself lies between that sample's neighbours. */
+    private static double reach(List<Sample> around, ToDoubleFunction<Sample> quantity, double share) {
         double value = quantity.applyAsDouble(around.get(around.size() - 2));
         double furthest = around.stream()
                 .mapToDouble(quantity)
                 .map(other -> Math.abs(other - value))
                 .max()
                 .orElseThrow();
-        return new Uncertain(value, furthest + share * Math.abs(value));
+        return furthest + share * Math.abs(value);
     }
 
     /** Adds the curve's points, and says why if it stops short. */
-    private static Optional<String> follow(DeviceSolver solver, double from, double to, List<Sample> samples) {
+    private static Optional<String> follow(MeshSolver solver, double from, double to, List<Sample> samples) {
         Coupling coupling = solver.coupling(solver.meshes().reportedLevel());
         Iterate start = solver.continuation(solver.meshes().reportedLevel())
                 .advance(Series.of(), from)
@@ -209,15 +212,15 @@ public final class Trace implements Study {
     }
 
     /** The sheet density is that between the outermost barriers, where the band edge is above both contacts'. */
-    private static Sample sample(DeviceSolver solver, double[] potential, double bias, int branch) {
+    private static Sample sample(MeshSolver solver, double[] potential, double bias, int branch) {
         int level = solver.meshes().reportedLevel();
-        Solution solution = solver.solution(level, Potential.nodal(potential), bias, Optional.empty());
-        Verdict verdict = Verdict.on(solver.problem(), Refinement.unchecked(solution));
+        MeshSolution solution = solver.solution(level, Potential.nodal(potential), bias, Optional.empty());
+        Validity validity = Validity.on(solver.problem(), Refinement.unchecked(solution));
         double[] density = solution.flow().density();
         Mesh mesh = solver.mesh(level);
         double[] edge = solver.problem().device().bandEdge().at(mesh.nodes());
         double[] weights = Interpolation.integrationWeights(
-                mesh, Math.max(2, solver.transport().accuracies().order()));
+                mesh, Math.max(2, solver.transport().convergence().order()));
         double contacts = Math.max(edge[0], edge[mesh.cells()]);
         double threshold = (contacts + Arrays.stream(edge).max().orElseThrow()) / 2;
         int[] barrier = IntStream.range(0, density.length)
@@ -229,14 +232,14 @@ public final class Trace implements Study {
         return new Sample(
                 bias,
                 solution.flow().current(),
-                sheet * SheetCharge.PER_CM2,
+                sheet * Constants.PER_CM2,
                 branch,
-                verdict.measures(),
-                verdict.failure());
+                validity.measures(),
+                validity.failure());
     }
 
     @Override
     public List<String> tables() {
-        return List.of("trace", "layers", Scalars.TABLE);
+        return List.of("trace", "layers", SweepReport.ERRORS);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inflow.api.Constants;
 import org.inflow.api.Numbers;
+import org.inflow.api.SolveException;
 import org.inflow.api.device.Device;
 import org.inflow.api.device.Grade;
 import org.inflow.api.device.Layer;
@@ -36,6 +37,14 @@ public final class DeviceTables {
         all.addAll(List.of(columns));
         all.add(Column.integer("point", index));
         return new Table(name, all);
+    }
+
+    /** The same for rows that a service has given. */
+    public static Table atBias(Table rows, int point, double bias) {
+        if (rows.find("bias_V").isPresent() || rows.find("point").isPresent()) {
+            throw new SolveException("the table " + rows.name() + " must leave the columns bias_V and point to Inflow");
+        }
+        return atBias(rows.name(), point, bias, rows.columns().toArray(Column[]::new));
     }
 
     /** A table with more columns at its end. */
@@ -77,13 +86,13 @@ public final class DeviceTables {
     }
 
     public static Table contacts(int point, double bias, Contacts contacts) {
-        double fermi = contacts.isEmpty() ? Double.NaN : contacts.fermi();
+        Grade levels = contacts.isEmpty() ? Grade.flat(Double.NaN) : contacts.fermiLevels(bias);
         return atBias(
                 "contacts",
                 point,
                 bias,
-                Column.real("fermi_left_eV", "eV", fermi - contacts.leftFall(bias)),
-                Column.real("fermi_right_eV", "eV", fermi - contacts.rightFall(bias)));
+                Column.real("fermi_left_eV", "eV", levels.left()),
+                Column.real("fermi_right_eV", "eV", levels.right()));
     }
 
     /** Poles at E - iΓ/2, with their lifetimes ħ/Γ. */

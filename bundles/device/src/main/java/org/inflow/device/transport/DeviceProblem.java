@@ -12,8 +12,8 @@ import org.inflow.api.model.Run;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
+import org.inflow.api.transport.End;
 import org.inflow.device.physics.Contacts;
-import org.inflow.device.physics.Ends;
 import org.inflow.device.physics.Permittivity;
 import org.inflow.device.physics.XValley;
 import org.inflow.device.poisson.Charge;
@@ -35,26 +35,24 @@ public record DeviceProblem(Plan plan, Run run, Contacts contacts, Poisson poiss
         if (poisson instanceof PrescribedPotential prescribed) {
             // Asked now, so that a plan that lacks its keys is refused before any solve.
             prescribed.potential(plan, 0);
-            if (contacts.ends().hasMetal()) {
+            if (contacts.hasMetal()) {
                 throw plan.refuse(Keys.POISSON, "a metal acts through Poisson's equation. Remove this key");
             }
             // Only Poisson's equation can put the Fermi level where an isolated stack is neutral.
-            boolean unknown = contacts.ends() == Ends.ISOLATED && !plan.has(Keys.FERMI_LEVEL);
+            boolean unknown = contacts.ends().isIsolated() && !plan.has(Keys.FERMI_LEVEL);
             return new DeviceProblem(plan, run, unknown ? contacts.emptied() : contacts, poisson, new XValley(plan));
         } else if (!(poisson instanceof SelfConsistency)) {
             throw plan.refuse(Keys.POISSON, poisson.label() + " neither prescribes a potential nor iterates");
-        } else if (contacts.ends() == Ends.ISOLATED
-                && plan.get(Keys.BIAS).stream().anyMatch(bias -> bias != 0)) {
+        } else if (contacts.ends().isIsolated() && plan.get(Keys.BIAS).stream().anyMatch(bias -> bias != 0)) {
             throw plan.refuse(
                     Keys.BIAS,
                     "neither end is doped, so there is nothing to apply a bias to. Add a gate with metal.barrier, or"
                             + " prescribe a field with solver.poisson = \"ramp\"");
-        } else if (contacts.ends() != Ends.PLATES) {
+        } else if (!contacts.ends().has(End.PLATE)) {
             contacts.requireElectrons(plan);
         }
         for (int end : new int[] {0, plan.device().layers().size() - 1}) {
-            if (contacts.ends() == Ends.CONTACTS
-                    && plan.device().layers().get(end).doping().at(0.5) <= -P_CONTACT) {
+            if (!contacts.isAtRest() && plan.device().layers().get(end).doping().at(0.5) <= -P_CONTACT) {
                 throw plan.refuse(
                         Keys.POISSON,
                         "layer " + (end + 1)

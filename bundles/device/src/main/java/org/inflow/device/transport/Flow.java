@@ -1,7 +1,11 @@
 package org.inflow.device.transport;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.inflow.api.Numbers;
+import org.inflow.api.analysis.Subbands;
+import org.inflow.api.transport.Current;
 
 /** What flows in one potential at one bias. */
 public interface Flow {
@@ -44,14 +48,29 @@ public interface Flow {
         return Optional.empty();
     }
 
-    /** Figures that the model's {@link Caution}s warn of. */
+    /** Figures that the model's {@link Warning}s warn of. */
     default Map<String, Double> measures() {
         return Map.of();
     }
 
-    /** At most this many confined levels, if the model lists the key that asks for them. */
-    default Subbands subbands(int count) {
-        throw new UnsupportedOperationException();
+    /** Sentences that name no bias. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** The lowest confined levels, up to a count; none if the model does not find levels. */
+    default Optional<Subbands> subbands(int count) {
+        return Optional.empty();
+    }
+
+    /** Why a service's current must not be used. */
+    static Optional<String> fault(String label, Current current, double tolerance) {
+        if (!Double.isFinite(current.value())) {
+            return Optional.of(label + " gave a current that is NaN or infinite.");
+        }
+        return Optional.of(label + " gave up at a relative error of " + Numbers.rounded(current.error(), 2)
+                        + ". Set solver.tolerance above that.")
+                .filter(cause -> !(current.error() <= tolerance));
     }
 
     /** The model's own share of a point; {@code positions} are those of its profile. */

@@ -1,6 +1,7 @@
 package org.inflow.device.transport;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.inflow.api.device.Mesh;
 import org.inflow.device.poisson.Charge;
 import org.inflow.device.poisson.Potential;
@@ -33,8 +34,8 @@ public interface MeshTransport {
     /** Density and current at full accuracy. */
     Flow flow(Potential potential, double bias);
 
-    /** The model around a solution, for the admittance, if it {@link Transport#hasLinearisation has that}. */
-    default Linearisation linearised(Potential potential, double bias) {
-        throw new UnsupportedOperationException();
+    /** From a solution's potential and bias to the model around it, for the admittance; none if the model has no response. */
+    default Optional<BiFunction<Potential, Double, Linearisation>> linearised() {
+        return Optional.empty();
     }
 }

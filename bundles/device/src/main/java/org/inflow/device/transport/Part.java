@@ -15,8 +15,9 @@ import org.inflow.api.plan.Plan;
  * One of the devices in series that make up a stack. Two neighbours both have the whole of the reservoir between them.
  *
  * @param start the position in the whole stack, in nm, at which its own x is 0
+ * @param sign of its own bias and current when those of the whole are positive
  */
-public record Part(Transport transport, double start) {
+public record Part(Transport transport, double start, int sign) {
     /** The keys that say where or what to report, and those that only the whole can follow. */
     private static final List<Parameter<?>> OF_THE_WHOLE =
             List.of(Keys.POSITIONS, Keys.ENERGIES, Keys.RESONANCES, Keys.FERMI_LEVEL);

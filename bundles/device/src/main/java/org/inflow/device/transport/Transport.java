@@ -3,11 +3,16 @@ package org.inflow.device.transport;
 import java.util.List;
 import java.util.Map;
 import org.inflow.api.model.Summary;
+import org.inflow.api.transport.BandDiagram;
+import org.inflow.api.transport.Current;
+import org.inflow.api.transport.TransportLaw;
 import org.inflow.device.mesh.Meshes;
 import org.inflow.device.physics.ActiveRegion;
+import org.inflow.device.poisson.Potential;
+import org.inflow.numerics.Vectors;
 
 /** A device model, set up for one plan. Its methods may be called from several threads at once. */
-public interface Transport {
+public interface Transport extends TransportLaw {
     DeviceProblem problem();
 
     Meshes meshes();
@@ -15,7 +20,7 @@ public interface Transport {
     /** The model on one of its {@link #meshes}. The core asks once for each level. */
     MeshTransport on(int level);
 
-    Accuracies accuracies();
+    Convergence convergence();
 
     /**
      * The memory that the model needs.
@@ -27,11 +32,6 @@ public interface Transport {
 
     default ActiveRegion active() {
         return ActiveRegion.of(problem().device());
-    }
-
-    /** Whether its meshes can be {@link MeshTransport#linearised}. */
-    default boolean hasLinearisation() {
-        return false;
     }
 
     /** False if nothing can flow, as under a gate. */
@@ -50,11 +50,12 @@ public interface Transport {
     }
 
     /** How to word the {@link Flow#measures} of a sweep. */
-    default List<Caution> cautions() {
+    default List<Warning> warnings() {
         return List.of();
     }
 
     /** The names of the tables that the model may add to those of every device. */
+    @Override
     List<String> tables();
 
     /** Whether a bias takes so long that none is solved unasked. */
@@ -75,5 +76,30 @@ public interface Transport {
     /** What the column {@code iterations} shows in a prescribed potential. */
     default int prescribedIterations() {
         return 0;
+    }
+
+    default DeviceSetup setup() {
+        return new DeviceSetup(problem(), active(), !parts().isEmpty(), carriesCurrent());
+    }
+
+    @Override
+    default double[] density(BandDiagram bands, double[] positions) {
+        return flow(bands).densityAt(positions);
+    }
+
+    @Override
+    default Current current(BandDiagram bands) {
+        Flow flow = flow(bands);
+        return new Current(flow.current(), flow.error(), flow.warnings());
+    }
+
+    /** On the model's own mesh, in bands that may be known on another. */
+    private Flow flow(BandDiagram bands) {
+        MeshTransport own = on(meshes().reportedLevel());
+        double[] nodes = own.mesh().nodes();
+        return own.flow(
+                Potential.nodal(Vectors.add(
+                        bands.bandEdge(nodes), -1, problem().device().bandEdge().at(nodes))),
+                bands.bias());
     }
 }

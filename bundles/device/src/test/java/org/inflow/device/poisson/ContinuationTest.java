@@ -14,7 +14,7 @@ import org.inflow.api.model.Run;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.device.physics.Contacts;
-import org.inflow.device.physics.FermiGas;
+import org.inflow.numerics.band.FermiGas;
 import org.junit.jupiter.api.Test;
 
 class ContinuationTest {

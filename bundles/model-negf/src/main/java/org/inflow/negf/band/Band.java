@@ -78,19 +78,16 @@ public final class Band {
     }
 
     /**
-     * The band from a node on, at rest and with each cell divided until it resolves the waves of some energies. Its active
-     * region runs from a node to its end.
+     * The band at rest, with each cell divided until it resolves the waves of some energies. All of it is active.
      *
-     * @param problem its own, or that with other reservoirs
      * @param phase the largest kh
      */
-    public Band resolving(
-            NegfProblem problem, int from, int activeFrom, Grade energies, double phase, Optional<Medium> end) {
+    public Band resolving(Grade energies, double phase) {
         Mesh mesh = stack.mesh();
-        DoubleStream.Builder nodes = DoubleStream.builder().add(mesh.node(from));
+        DoubleStream.Builder nodes = DoubleStream.builder().add(mesh.node(0));
         IntStream.Builder breaks = IntStream.builder().add(0);
         int[] own = mesh.breaks();
-        for (int cell = from, count = 0; cell < mesh.cells(); cell++) {
+        for (int cell = 0, count = 0; cell < mesh.cells(); cell++) {
             Medium left = sides[stack.sideAfter(cell)];
             Medium right = sides[stack.sideBefore(cell + 1)];
             double width = mesh.width(cell);
@@ -110,13 +107,13 @@ public final class Band {
         Mesh fine = stack.isMirrored() ? turned.mirrored() : turned;
         return new Band(
                 new Stack(
-                        problem,
+                        problem(),
                         fine,
                         stack.isMirrored(),
-                        stack.position(mesh.node(activeFrom)),
+                        stack.position(mesh.node(0)),
                         stack.position(mesh.node(mesh.cells()))),
                 potential.on(fine, new Interpolation(stack.planMesh(), fine.nodes(), Stack.POINTS)),
-                end);
+                beyond);
     }
 
     public Potential potential() {

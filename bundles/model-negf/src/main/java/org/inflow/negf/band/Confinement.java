@@ -13,6 +13,7 @@ import org.inflow.api.device.Mesh;
 import org.inflow.api.device.Profile;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.scattering.Channel;
+import org.inflow.device.mesh.Sides;
 import org.inflow.device.physics.ActiveRegion;
 import org.inflow.device.physics.BandSteps;
 import org.inflow.device.physics.Outline;
@@ -109,7 +110,7 @@ public final class Confinement {
         }
         Profile total = new Profile(faces, sums, device.smoothing());
         // Half the step of the derivative. Sides lie further than this from a jump.
-        double half = device.smoothing() == 0 ? Stack.INSIDE / 2 : 1e-3 * device.smoothing();
+        double half = device.smoothing() == 0 ? Sides.INSIDE / 2 : 1e-3 * device.smoothing();
         double[] spread = lump(from, to, x -> Math.max(0, total.at(x + half) - total.at(x - half)) / (2 * half));
         if (device.smoothing() > 0) {
             spread[stack.nodeOfFace(before.first())] += total.at(faces[before.first()]);

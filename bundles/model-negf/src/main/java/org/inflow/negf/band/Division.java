@@ -3,6 +3,7 @@ package org.inflow.negf.band;
 import java.util.List;
 import java.util.Optional;
 import org.inflow.api.Numbers;
+import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.device.physics.ActiveRegion;
 import org.inflow.device.physics.Reservoirs;
@@ -28,7 +29,8 @@ public final class Division {
                     NegfKeys.RESERVOIRS,
                     "give either this or " + NegfKeys.ACTIVE + ", which makes the stack one device");
         }
-        candidates = plan.has(NegfKeys.ACTIVE) ? List.of() : Reservoirs.candidates(plan);
+        candidates =
+                plan.has(NegfKeys.ACTIVE) && !plan.has(Keys.METAL_BARRIER) ? List.of() : Reservoirs.candidates(plan);
         chosen = plan.find(NegfKeys.RESERVOIRS)
                 .map(layers -> layers.stream()
                         .sorted()
@@ -58,6 +60,10 @@ public final class Division {
 
     private static List<Integer> layers(List<Reservoirs.Stretch> stretches) {
         return stretches.stream().map(stretch -> stretch.first() + 1).toList();
+    }
+
+    public boolean hasCandidates() {
+        return !candidates.isEmpty();
     }
 
     public boolean divides() {
@@ -101,7 +107,10 @@ public final class Division {
                                 ? "well, but is nearly thick and doped enough to be a reservoir"
                                 : "reservoir, but is nearly thin enough to be a well")
                         + ", and the current can jump between the two. Set " + naming(large)
-                        + " to solve parts in series, or " + NegfKeys.naming(ActiveRegion.of(plan.device()))
+                        + " to solve parts in series, or "
+                        + (plan.has(Keys.METAL_BARRIER)
+                                ? NegfKeys.RESERVOIRS + " = []"
+                                : NegfKeys.naming(ActiveRegion.of(plan.device())))
                         + " to solve one device.");
     }
 }

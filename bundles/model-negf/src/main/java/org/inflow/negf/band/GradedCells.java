@@ -18,10 +18,10 @@ import org.inflow.device.mesh.CellSizes;
 import org.inflow.device.mesh.EnergyScale;
 import org.inflow.device.physics.ActiveRegion;
 import org.inflow.device.physics.Contacts;
-import org.inflow.device.physics.FermiGas;
 import org.inflow.device.physics.Permittivity;
 import org.inflow.device.physics.SheetCharge;
 import org.inflow.device.transport.DeviceProblem;
+import org.inflow.numerics.band.FermiGas;
 
 /**
  * Cells that resolve the waves in the active region, and widen away from it. In a reservoir each thing that needs fine

@@ -1,7 +1,7 @@
 package org.inflow.negf.band;
 
 import org.inflow.api.device.Grade;
-import org.inflow.device.physics.Dispersion;
+import org.inflow.numerics.band.Dispersion;
 
 /**
  * The conduction band at one point. Energies are total ones.

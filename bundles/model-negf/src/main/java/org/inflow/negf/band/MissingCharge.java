@@ -3,6 +3,7 @@ package org.inflow.negf.band;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.inflow.api.Constants;
 import org.inflow.api.Numbers;
 import org.inflow.api.device.Device;
 import org.inflow.api.device.Grade;
@@ -10,11 +11,10 @@ import org.inflow.api.device.Mesh;
 import org.inflow.api.plan.LayerProperties;
 import org.inflow.device.physics.Contacts;
 import org.inflow.device.physics.Donors;
-import org.inflow.device.physics.FermiGas;
 import org.inflow.device.physics.Outline;
-import org.inflow.device.physics.SheetCharge;
-import org.inflow.device.transport.Caution;
 import org.inflow.device.transport.DeviceProblem;
+import org.inflow.device.transport.Warning;
+import org.inflow.numerics.band.FermiGas;
 
 /** Says where a charge that the model leaves out would bend the band: holes, and electrons on donors without a level. */
 public final class MissingCharge {
@@ -58,8 +58,7 @@ public final class MissingCharge {
                     .orElse(1 / medium.dispersion().alpha());
             // Holes between the channel and a negative metal run off into it.
             pastChannel |= medium.edge() == lowest;
-            double fermi =
-                    contacts.highestFermi(bias) + (contacts.ends().hasMetal() && pastChannel ? Math.max(0, -bias) : 0);
+            double fermi = contacts.highestFermi(bias) + (contacts.hasMetal() && pastChannel ? Math.max(0, -bias) : 0);
             holes += stack.weight(side) * gas.roughDensity(medium.edge() - gap - fermi);
             if (levels.get(layer).isEmpty() && stack.bareSide(side).edge() >= high && canBeBarrier(band, layer)) {
                 bound += stack.weight(side)
@@ -67,32 +66,30 @@ public final class MissingCharge {
                         * Donors.filled(medium.edge() - contacts.donorFermi(x, bias), band.thermal());
             }
         }
-        return Map.of(HOLES, SheetCharge.PER_CM2 * holes, UNBOUND, SheetCharge.PER_CM2 * bound);
+        return Map.of(HOLES, Constants.PER_CM2 * holes, UNBOUND, Constants.PER_CM2 * bound);
     }
 
     /** A contact is none, however high its band edge. */
     private static boolean canBeBarrier(Band band, int layer) {
         NegfProblem problem = band.problem();
         int last = problem.common().device().layers().size() - 1;
-        return switch (problem.common().contacts().ends()) {
-            case CONTACTS ->
-                problem.active().barriers().stream()
-                        .anyMatch(barrier -> layer >= barrier.first() && layer < barrier.end());
-            case METAL_LAST -> layer > 0;
-            case METAL_FIRST -> layer < last;
-            case ISOLATED, PLATES -> true;
-        };
+        Contacts contacts = problem.common().contacts();
+        if (contacts.isAtRest()) {
+            return !contacts.hasMetal() || layer != (contacts.first().isMetal() ? last : 0);
+        }
+        return problem.active().barriers().stream()
+                .anyMatch(barrier -> layer >= barrier.first() && layer < barrier.end());
     }
 
-    public static List<Caution> cautions() {
+    public static List<Warning> warnings() {
         return List.of(
-                new Caution(
+                new Warning(
                         HOLES,
                         MATTERS,
                         (worst, where) -> "The Fermi level comes close to the valence band " + where
                                 + ". In equilibrium, holes would gather and hold the band down. They are not modelled, so the"
                                 + " bands and the capacitance are those without them."),
-                new Caution(
+                new Warning(
                         UNBOUND,
                         MATTERS,
                         (worst, where) -> "A doped barrier holds electrons " + where

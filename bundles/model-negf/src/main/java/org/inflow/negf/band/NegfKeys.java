@@ -34,6 +34,10 @@ public final class NegfKeys {
                     "A layer of each doped stretch that divides the stack into parts in series; by default the thick ones")
             .within(1, Limits.LAYERS);
 
+    public static final Parameter<List<String>> CONDUCTION = Parameter.names(
+            "negf.conduction",
+            "The ways by which current crosses a stack at rest, or [] for none; by default each that applies");
+
     private NegfKeys() {}
 
     /** The mechanisms that a plan asks for, {@link #DEFAULT} among them if it leaves them to the model. */

@@ -2,6 +2,7 @@ package org.inflow.negf.band;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.inflow.api.SolveException;
 import org.inflow.api.device.Grade;
@@ -16,6 +17,7 @@ import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.scattering.Scattering;
+import org.inflow.api.transport.End;
 import org.inflow.device.mesh.Meshing;
 import org.inflow.device.physics.ActiveRegion;
 import org.inflow.device.physics.Contacts;
@@ -26,13 +28,14 @@ import org.inflow.device.transport.DeviceProblem;
 /**
  * A plan for the model, with its services chosen and checked.
  *
+ * @param quadrature the run credits it once it is asked for, since equilibrium needs none
  * @param mechanisms those that scatter in the wells; none if there is no well
  */
 public record NegfProblem(
         DeviceProblem common,
         GreenScheme scheme,
         Reservoir reservoir,
-        Quadrature quadrature,
+        Supplier<Quadrature> quadrature,
         List<Scattering> mechanisms,
         ActiveRegion active,
         Meshing meshing) {
@@ -51,36 +54,54 @@ public record NegfProblem(
 
     /** A stack that is solved in parts, as it is described and not solved. */
     public static NegfProblem divided(Plan plan, Run run) {
-        return of(plan, run, active(plan), List.of());
+        return Ends.of(plan).isAtRest() ? resting(plan, run) : of(plan, run, active(plan), List.of());
     }
 
     /** A stack with one Fermi level. Its active region is the end that a metal would be at. */
     public static NegfProblem resting(Plan plan, Run run) {
-        int end = Ends.of(plan) == Ends.METAL_FIRST ? 0 : plan.device().layers().size();
+        int end =
+                Ends.of(plan).first() == End.METAL ? 0 : plan.device().layers().size();
         return of(plan, run, new ActiveRegion(end, end, List.of()), List.of());
     }
 
     private static NegfProblem of(Plan plan, Run run, ActiveRegion active, List<Scattering> mechanisms) {
         GreenScheme scheme = run.choose(GreenScheme.class, plan, Keys.SCHEME, "magnus4");
-        Reservoir reservoir = run.choose(Reservoir.class, plan, Keys.BOUNDARY, "relaxing");
-        Quadrature quadrature = run.choose(Quadrature.class, plan, Keys.QUADRATURE);
+        Ends ends = Ends.of(plan);
+        Plan named = plan.with(Keys.SCHEME, scheme.name())
+                .with(Keys.BOUNDARY, plan.find(Keys.BOUNDARY).orElse("relaxing"));
+        run.catalog()
+                .require(Reservoir.class, named.get(Keys.BOUNDARY), Keys.BOUNDARY.key(), plan.origin(Keys.BOUNDARY));
+        Reservoir reservoir = ends.isAtRest() ? new Lossless() : run.choose(Reservoir.class, named, Keys.BOUNDARY);
+        Quadrature installed = run.catalog()
+                .require(
+                        Quadrature.class,
+                        plan.get(Keys.QUADRATURE),
+                        Keys.QUADRATURE.key(),
+                        plan.origin(Keys.QUADRATURE));
+        Quadrature configured = (Quadrature) installed.configured(plan);
+        Supplier<Quadrature> quadrature = () -> {
+            run.use(installed);
+            return configured;
+        };
         if (!scheme.description().needs().isEmpty()) {
             throw plan.refuse(
                     Keys.SCHEME, scheme.label() + " needs a uniform mesh or one mass, and negf offers neither");
         }
-        Ends ends = Ends.of(plan);
         double tolerance = Math.max(plan.get(Keys.TOLERANCE), mechanisms.isEmpty() ? TIGHTEST : TIGHTEST_SCATTERED);
         DeviceProblem common = DeviceProblem.of(
-                plan.with(Keys.TOLERANCE, tolerance),
+                named.with(Keys.TOLERANCE, tolerance),
                 run,
                 Contacts.of(plan, alpha(plan), ends, Donors.of(plan, active)));
         common.resonanceWindow();
+        if (!ends.isAtRest()
+                && !common.contacts().isEmpty()
+                && plan.get(Keys.BIAS).stream().anyMatch(bias -> bias != 0)) {
+            run.use(installed);
+        }
         Meshing meshing = new Meshing(
                 common.plan(),
                 new Meshing.Needs(scheme.label(), scheme.order(), false, 0),
-                ends.hasOneFermiLevel()
-                        ? new RestingCells(common)
-                        : new GradedCells(common, active, !mechanisms.isEmpty()),
+                ends.isAtRest() ? new EquilibriumCells(common) : new GradedCells(common, active, !mechanisms.isEmpty()),
                 common.prescribed(1).orElse(Profile.constant(0)));
         return new NegfProblem(common, scheme, reservoir, quadrature, mechanisms, active, meshing);
     }
@@ -134,11 +155,6 @@ public record NegfProblem(
                 : chosen.stream()
                         .map(mechanism -> (Scattering) run.use(mechanism).configured(plan))
                         .toList();
-    }
-
-    /** The same with reservoirs that do not relax, and so reflect nothing of their own. */
-    public NegfProblem lossless() {
-        return new NegfProblem(common, scheme, new Lossless(), quadrature, mechanisms, active, meshing);
     }
 
     /** The relative accuracy of the integrals. */

@@ -2,16 +2,16 @@ package org.inflow.negf.band;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.inflow.api.device.Device;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.device.Profile;
 import org.inflow.api.plan.Keys;
-import org.inflow.device.physics.Dispersion;
+import org.inflow.device.mesh.Sides;
 import org.inflow.device.poisson.Potential;
 import org.inflow.numerics.Interpolation;
 import org.inflow.numerics.Vectors;
+import org.inflow.numerics.band.Dispersion;
 
 /**
  * The layers on one mesh, turned so that electrons flow from left to right. Mass and density jump at interfaces, so they
@@ -20,9 +20,6 @@ import org.inflow.numerics.Vectors;
 public final class Stack {
     /** Nodes in the stencils that interpolate and integrate. */
     public static final int POINTS = 6;
-
-    /** How far from an interface, in nm, each of its sides is looked at. */
-    static final double INSIDE = 1e-8;
 
     /** Positions in the plan's own coordinate, with what does not change there. */
     private final class Sampling {
@@ -60,6 +57,7 @@ public final class Stack {
     private final Mesh planMesh;
     private final Mesh mesh;
     private final double[] faces;
+    private final Sides layout;
     private final int[] firstSide;
     private final double[] weights;
     private final Sampling samples;
@@ -85,23 +83,10 @@ public final class Stack {
         this.mirrored = mirrored;
         mesh = mirrored ? planMesh.mirrored() : planMesh;
         faces = problem.common().device().faces();
-        firstSide = new int[mesh.size() + 1];
-        DoubleStream.Builder at = DoubleStream.builder();
-        int[] breaks = mesh.breaks();
-        for (int node = 0; node < mesh.size(); node++) {
-            boolean parts = Arrays.binarySearch(breaks, node) >= 0;
-            boolean before = parts && node > 0;
-            boolean after = node < mesh.cells();
-            if (before) {
-                at.add(mesh.node(node) - INSIDE);
-            }
-            if (after) {
-                at.add(mesh.node(node) + (parts ? INSIDE : 0));
-            }
-            firstSide[node + 1] = firstSide[node] + (before ? 1 : 0) + (after ? 1 : 0);
-        }
-        sides = new Sampling(at.build().toArray());
-        weights = Interpolation.sidedWeights(mesh, POINTS);
+        layout = new Sides(mesh, POINTS);
+        firstSide = layout.first();
+        weights = layout.weights();
+        sides = new Sampling(layout.positions());
         double[] fractions = problem.scheme().samples().toArray();
         int each = fractions.length;
         samples = new Sampling(IntStream.range(0, each * mesh.cells())
@@ -212,14 +197,12 @@ public final class Stack {
 
     /** Values at the plan's nodes that have the same integral as those at the sides. */
     public double[] forPoisson(double[] sided) {
-        double[] nodal = new double[mesh.size()];
-        for (int node = 0; node < nodal.length; node++) {
-            int before = firstSide[node];
-            int after = firstSide[node + 1] - 1;
-            nodal[node] = (weights[before] * sided[before] + weights[after] * sided[after])
-                    / (weights[before] + weights[after]);
-        }
-        return orient(nodal);
+        return orient(layout.integrating(sided));
+    }
+
+    /** The mean of the sides of each of the plan's nodes. */
+    public double[] means(double[] sided) {
+        return orient(layout.means(sided));
     }
 
     /** Values at the sides, interpolated to those of a finer stack that is turned alike. */

@@ -14,7 +14,7 @@ import org.inflow.api.model.Run;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
-import org.inflow.device.sweep.DeviceModel;
+import org.inflow.api.transport.DeviceModel;
 import org.inflow.numerics.Vectors;
 import org.osgi.service.component.annotations.Component;
 

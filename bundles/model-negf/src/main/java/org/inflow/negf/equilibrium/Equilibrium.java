@@ -8,7 +8,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.inflow.api.Constants;
 import org.inflow.api.green.Lanes;
 import org.inflow.api.model.Workers;
-import org.inflow.device.physics.Dispersion;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.band.Medium;
 import org.inflow.negf.band.Stack;
@@ -17,6 +16,7 @@ import org.inflow.negf.green.MassLine;
 import org.inflow.negf.green.Recursion;
 import org.inflow.negf.green.Recursions;
 import org.inflow.numerics.Vectors;
+import org.inflow.numerics.band.Dispersion;
 
 /**
  * The density that the stack would have with one Fermi level and Γ = 0, bound states included:

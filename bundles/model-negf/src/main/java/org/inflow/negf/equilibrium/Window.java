@@ -1,9 +1,9 @@
 package org.inflow.negf.equilibrium;
 
-import org.inflow.device.physics.Dispersion;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.band.Medium;
 import org.inflow.negf.green.MassLine;
+import org.inflow.numerics.band.Dispersion;
 
 /**
  * The states that an equilibrium density counts: those whose ζ = E - t/M lies above a foot, where M is a contact's mass.

@@ -9,6 +9,14 @@ package org.inflow.negf.flow;
  * @param across in the integral over t = ck²
  */
 public record Accuracy(double along, double sharp, double across) {
+    /** A half-width below this, in eV, is less than an iteration moves the band when a rough rule's error changes. */
+    static final double SHARP = 1e-3;
+
+    /** The error allowed in energy, given the sharpest half-width. */
+    double inEnergy(double sharpest) {
+        return sharpest < SHARP ? sharp : along;
+    }
+
     /** For a total error. */
     public static Accuracy of(double error) {
         return new Accuracy(error / 2, error / 2, error / 2);

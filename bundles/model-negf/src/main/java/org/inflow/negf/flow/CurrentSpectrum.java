@@ -45,6 +45,7 @@ public record CurrentSpectrum(Series energies, Series total, Series coherent) {
         Quadrature.Integral integral = axis.band()
                 .problem()
                 .quadrature()
+                .get()
                 .integrate(
                         rows,
                         new Domain(0, 1, Series.of(), List.of(), List.of(), 0.5),

@@ -1,11 +1,13 @@
 package org.inflow.negf.flow;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.inflow.negf.equilibrium.Window;
 import org.inflow.negf.spectral.RealAxis;
 import org.inflow.negf.spectral.Terminals;
-import org.inflow.numerics.GradedGrid;
 import org.inflow.numerics.Vectors;
 
 /**
@@ -49,26 +51,58 @@ final class ErrorBudget {
         this.scale = scale;
     }
 
-    /** Balances the probes on these slices, and finds each one's share. */
-    List<Share> shares(List<List<States>> slices) {
+    /** What a quadrature must get right for some states: both charges, and the current between each two terminals. */
+    double[][] integrands(States states) {
+        Filling filling = occupations.once(states);
+        Tally tally = new Tally(axis.terminals(), states, filling);
+        List<double[]> rows =
+                new ArrayList<>(List.of(tally.inActive(), Vectors.scaled(TAIL_LENGTH, tally.lacking(window))));
+        for (int one = 1; one < axis.terminals().count(); one++) {
+            for (int other = 0; other < one; other++) {
+                double[] flow = filling.difference(other, one);
+                Vectors.multiplyLanes(flow, states.values.transmission(one, other), flow.length);
+                rows.add(flow);
+            }
+        }
+        return rows.toArray(double[][]::new);
+    }
+
+    /** For each of those, the integral over E and t/2πc below which its digits do not matter. */
+    double[] floors() {
+        int terminals = axis.terminals().count();
+        double[] floors = new double[2 + terminals * (terminals - 1) / 2];
+        Arrays.setAll(floors, i -> 2 * Math.PI * (i < 2 ? scale.sheet() : leastCurrent()));
+        return floors;
+    }
+
+    /** A current J leaves the charge Jτ in a reservoir before it relaxes. */
+    private double leastCurrent() {
+        return scale.relative()
+                ? Double.MIN_NORMAL
+                : scale.sheet() * axis.band().problem().reservoir().broadening();
+    }
+
+    /**
+     * Balances the probes on these slices, and finds each one's share.
+     *
+     * @param errors for each slice, from weighted values at its nodes to the error of their sum
+     */
+    List<Share> shares(List<List<States>> slices, List<ToDoubleFunction<double[]>> errors) {
         ProbeBalance balance = new ProbeBalance(
                 axis.terminals(),
                 occupations,
                 slices.stream().flatMap(List::stream).toList());
         balance.solve();
         List<ProbeBalance.Sensitivity> sensitivities = balance.sensitivities();
-        List<Share> shares =
-                slices.stream().map(slice -> share(slice, sensitivities)).toList();
+        List<Share> shares = IntStream.range(0, slices.size())
+                .mapToObj(i -> share(slices.get(i), errors.get(i), sensitivities))
+                .toList();
         Triple total = shares.stream().map(Share::sum).reduce(Triple.ZERO, Triple::plus);
         if (!Double.isFinite(total.inActive() + total.lacking() + total.current())) {
             throw axis.band().problem().notFinite("current");
         }
-        // A current J leaves the charge Jτ in a reservoir before it relaxes.
-        double current = scale.relative()
-                ? Double.MIN_NORMAL
-                : scale.sheet() * axis.band().problem().reservoir().broadening();
         sizes = new Triple(
-                charge(total.inActive()), charge(total.lacking()), Math.max(Math.abs(total.current()), current));
+                charge(total.inActive()), charge(total.lacking()), Math.max(Math.abs(total.current()), leastCurrent()));
         return shares;
     }
 
@@ -76,7 +110,8 @@ final class ErrorBudget {
         return Math.max(scale.relative() ? Math.abs(total) : 0, scale.sheet());
     }
 
-    private Share share(List<States> slice, List<ProbeBalance.Sensitivity> sensitivities) {
+    private Share share(
+            List<States> slice, ToDoubleFunction<double[]> rule, List<ProbeBalance.Sensitivity> sensitivities) {
         Triple sum = Triple.ZERO;
         Triple error = Triple.ZERO;
         for (States states : slice) {
@@ -95,7 +130,8 @@ final class ErrorBudget {
             sum = sum.plus(
                     new Triple(Vectors.sum(inActive, size), Vectors.sum(lacking, size), Vectors.sum(current, size)));
             if (states.narrow.isEmpty()) {
-                error = new Triple(GradedGrid.error(inActive), GradedGrid.error(lacking), GradedGrid.error(current));
+                error = new Triple(
+                        rule.applyAsDouble(inActive), rule.applyAsDouble(lacking), rule.applyAsDouble(current));
             }
         }
         return new Share(sum, error);
@@ -107,8 +143,8 @@ final class ErrorBudget {
     }
 
     /** That of the rule over t. */
-    double acrossError(List<Share> shares) {
-        ToDoubleFunction<ToDoubleFunction<Triple>> error = quantity -> GradedGrid.error(
+    double acrossError(List<Share> shares, ToDoubleFunction<double[]> rule) {
+        ToDoubleFunction<ToDoubleFunction<Triple>> error = quantity -> rule.applyAsDouble(
                 shares.stream().map(Share::sum).mapToDouble(quantity).toArray());
         return relative(new Triple(
                 error.applyAsDouble(Triple::inActive),

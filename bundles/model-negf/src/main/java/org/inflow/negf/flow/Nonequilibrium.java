@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.inflow.api.Constants;
+import org.inflow.api.method.NodalQuadrature;
 import org.inflow.api.plan.Series;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.green.Recursions;
@@ -90,8 +91,11 @@ public final class Nonequilibrium {
         for (int probe = Terminals.FIRST_PROBE; nearby.isPresent() && probe < terminals.count(); probe++) {
             occupations.set(probe, nearby.get().occupations.logit(probe));
         }
-        if (nearby.isEmpty() && terminals.probes() > 0 && TransverseGrid.isCold(band)) {
-            // The coarsest rule tells where the probes' sharp Fermi steps are, for the rule proper to close in on.
+        if (nearby.isEmpty()
+                && terminals.probes() > 0
+                && (TransverseGrid.isCold(band) || !(band.problem().quadrature().get() instanceof NodalQuadrature))) {
+            // The coarsest rule finds the probes' Fermi levels, for the rule proper to close in on their steps or adapt
+            // to them.
             Cubature.of(axis, region, levels(Terminals.FIRST_PROBE), Accuracy.of(0.1), false)
                     .refine(budget, ANY);
         }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.inflow.device.physics.SupplyFunction;
 import org.inflow.negf.spectral.Terminals;
+import org.inflow.numerics.band.SupplyFunction;
 
 /**
  * The Fermi functions of the terminals, and their differences to full relative accuracy. A Fermi level lies the fraction
@@ -86,6 +86,11 @@ public final class Occupations {
     Filling of(States states) {
         return supply.map(function -> supplied(function, states.energies))
                 .orElseGet(() -> at(states.energies, boltzmann.computeIfAbsent(states.energies, this::boltzmann)));
+    }
+
+    /** The same for states that will not be asked for again. Several threads may call this. */
+    Filling once(States states) {
+        return supply.map(function -> supplied(function, states.energies)).orElseGet(() -> at(states.energies));
     }
 
     /** For states of one k. */

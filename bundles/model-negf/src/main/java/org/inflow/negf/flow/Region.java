@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.inflow.api.scattering.Level;
 import org.inflow.device.mesh.EnergyScale;
-import org.inflow.device.physics.SupplyFunction;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.equilibrium.Window;
 import org.inflow.negf.spectral.Line;
 import org.inflow.negf.spectral.RealAxis;
 import org.inflow.negf.wells.Probe;
+import org.inflow.numerics.band.SupplyFunction;
 
 /** The energies and transverse momenta that carry charge or current in one potential. */
 final class Region {

@@ -4,35 +4,37 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.inflow.api.method.NodalQuadrature;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.spectral.Features;
 import org.inflow.negf.spectral.NarrowState;
 import org.inflow.negf.spectral.SpectralValues;
 import org.inflow.negf.spectral.Terminals;
-import org.inflow.numerics.GradedGrid;
 import org.jspecify.annotations.Nullable;
 
 /** The rule over energy at one t = ck², and the values at those of its nodes that have been solved. */
 final class Slice {
     private final Band scanned;
     private final Features features;
-    private final GradedGrid grid;
-    private GradedGrid.Nodes nodes;
+    private final double sharpest;
+    private NodalQuadrature.Nodes nodes;
+    private double step;
     private @Nullable SpectralValues values;
     private int solved;
 
     /** @param scanned the band in which the features were found */
-    Slice(Band scanned, Features features, GradedGrid grid, GradedGrid.Nodes nodes) {
+    Slice(Band scanned, Features features, double sharpest, NodalQuadrature.Nodes nodes, double step) {
         this.scanned = scanned;
         this.features = features;
-        this.grid = grid;
+        this.sharpest = sharpest;
+        this.step = step;
         this.nodes = nodes;
     }
 
     /** The same nodes for another band, if no feature can have moved out from between them. */
     Optional<Slice> movedTo(Band band) {
         return band.shiftFrom(scanned) < Cubature.DRIFT * sharpest()
-                ? Optional.of(new Slice(scanned, features, grid, nodes))
+                ? Optional.of(new Slice(scanned, features, sharpest, nodes, step))
                 : Optional.empty();
     }
 
@@ -41,16 +43,20 @@ final class Slice {
     }
 
     int size() {
-        return nodes.size();
+        return nodes.places().length;
     }
 
     double step() {
-        return nodes.step();
+        return step;
+    }
+
+    double error(double[] terms) {
+        return nodes.error(terms);
     }
 
     /** The half-width in eV of its sharpest feature. */
     double sharpest() {
-        return features.narrow().isEmpty() ? grid.sharpest() : 0;
+        return features.narrow().isEmpty() ? sharpest : 0;
     }
 
     boolean isDegenerate() {
@@ -58,7 +64,8 @@ final class Slice {
     }
 
     void halve() {
-        nodes = grid.halved(nodes);
+        nodes = nodes.halved();
+        step /= 2;
     }
 
     /** The energies that {@link #take} needs. */
@@ -92,18 +99,21 @@ final class Slice {
         double[] weights = new double[size()];
         Arrays.setAll(weights, i -> across * nodes.weights()[i] * features.outsideGaps(nodes.places()[i]));
         States regular = new States(transverse(), nodes.places(), weights, Objects.requireNonNull(values), List.of());
-        List<NarrowState> narrow = features.narrow();
-        return narrow.isEmpty()
-                ? List.of(regular)
-                : List.of(
-                        regular,
-                        new States(
-                                transverse(),
-                                narrow.stream().mapToDouble(NarrowState::place).toArray(),
-                                narrow.stream()
-                                        .mapToDouble(state -> across * state.weight())
-                                        .toArray(),
-                                NarrowState.values(terminals, narrow),
-                                narrow));
+        return narrow(features, terminals, across)
+                .map(sharp -> List.of(regular, sharp))
+                .orElse(List.of(regular));
+    }
+
+    static Optional<States> narrow(Features features, Terminals terminals, double across) {
+        return Optional.of(features.narrow())
+                .filter(narrow -> !narrow.isEmpty())
+                .map(narrow -> new States(
+                        features.line().fixed(),
+                        narrow.stream().mapToDouble(NarrowState::place).toArray(),
+                        narrow.stream()
+                                .mapToDouble(state -> across * state.weight())
+                                .toArray(),
+                        NarrowState.values(terminals, narrow),
+                        narrow));
     }
 }

@@ -8,10 +8,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.inflow.api.method.Domain;
+import org.inflow.api.method.NodalQuadrature;
+import org.inflow.api.plan.Series;
 import org.inflow.api.scattering.Level;
 import org.inflow.negf.spectral.Features;
 import org.inflow.negf.spectral.RealAxis;
-import org.inflow.numerics.GradedGrid;
 
 /** Makes slices in one potential: finds the features of each, and grades its nodes towards them. */
 final class Slicing {
@@ -37,30 +38,43 @@ final class Slicing {
         region.thresholds().forEach(energy -> steps.add(new Domain.Peak(energy, Math.PI * Level.STEP_WIDTH)));
     }
 
+    /** The features at some values of t, which share their batches. */
+    List<Features> scan(double[] transverse) {
+        return Features.of(
+                axis, Arrays.stream(transverse).mapToObj(region::slice).toList());
+    }
+
+    Domain domain(Features features) {
+        return new Domain(
+                features.line().from(), features.line().to(), Series.of(), features.anchors(steps), List.of(), STRIDE);
+    }
+
+    /** The half-width of a domain's sharpest peak, or else its stride. */
+    static double sharpest(Domain domain) {
+        return domain.sharpPeaks().stream()
+                .findFirst()
+                .map(Domain.Peak::halfWidth)
+                .orElse(domain.stride());
+    }
+
     /** The slices that are known, with those that are not scanned together. */
-    List<Slice> complete(List<Optional<Slice>> known, IntFunction<Order> orders) {
+    List<Slice> complete(NodalQuadrature quadrature, List<Optional<Slice>> known, IntFunction<Order> orders) {
         int[] missing = IntStream.range(0, known.size())
                 .filter(i -> known.get(i).isEmpty())
                 .toArray();
-        List<Features> found = Features.of(
-                axis,
-                Arrays.stream(missing)
-                        .mapToObj(i -> region.slice(orders.apply(i).transverse()))
-                        .toList());
-        List<GradedGrid> grids = found.stream()
-                .map(each -> new GradedGrid(each.line().from(), each.line().to(), STRIDE, 0, each.anchors(steps)))
-                .toList();
-        double sharpest = grids.stream().mapToDouble(GradedGrid::sharpest).min().orElse(0);
+        List<Features> found = scan(Arrays.stream(missing)
+                .mapToDouble(i -> orders.apply(i).transverse())
+                .toArray());
+        List<Domain> domains = found.stream().map(this::domain).toList();
+        double[] widths = domains.stream().mapToDouble(Slicing::sharpest).toArray();
+        double sharpest = Arrays.stream(widths).min().orElse(0);
         List<Optional<Slice>> all = new ArrayList<>(known);
         for (int i = 0; i < missing.length; i++) {
             double step = orders.apply(missing[i]).step().applyAsDouble(sharpest);
             all.set(
                     missing[i],
                     Optional.of(new Slice(
-                            axis.band(),
-                            found.get(i),
-                            grids.get(i),
-                            grids.get(i).nodes(step))));
+                            axis.band(), found.get(i), widths[i], quadrature.nodes(domains.get(i), 0, step), step)));
         }
         return all.stream().map(Optional::orElseThrow).toList();
     }

@@ -5,16 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.inflow.api.method.Domain;
+import org.inflow.api.plan.Series;
 import org.inflow.api.scattering.Level;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.spectral.Features;
 import org.inflow.negf.spectral.Line;
 import org.inflow.negf.spectral.RealAxis;
 import org.inflow.negf.wells.Probe;
-import org.inflow.numerics.GradedGrid;
+import org.inflow.numerics.Vectors;
 
-/** Grades the rule in t = ck², over the region's mass, towards where the integral over energy changes quickly. */
-final class TransverseGrid {
+/**
+ * Where in t = ck², over a mass, the integral over energy changes quickly.
+ *
+ * @param band with {@code levels}, the band and the Fermi levels that it was made for
+ * @param origin the scale on which that integral varies near t = 0
+ */
+record TransverseGrid(Band band, Series levels, double mass, Domain domain, double origin) {
     /** Above this πkT, in eV, a resonance that crosses a Fermi level leaves no step worth looking for. */
     private static final double WARM = 0.025;
 
@@ -34,7 +40,10 @@ final class TransverseGrid {
 
     private static final double PHONONS = 0.06;
 
-    private TransverseGrid() {}
+    boolean serves(Band other, double[] its) {
+        return other.distance(band) < Cubature.DRIFT * Math.min(Slicing.sharpest(domain), Nonequilibrium.SHARPEST)
+                && Vectors.distance(levels.toArray(), its) < Cubature.DRIFT * Math.PI * other.thermal();
+    }
 
     static boolean isCold(Band band) {
         return Math.PI * band.thermal() < WARM;
@@ -44,7 +53,7 @@ final class TransverseGrid {
      * @param levels the Fermi levels that are roughly known
      * @param slopes whether the rule is to be differenced. Then even the small steps count where the emitter's states cross a rate's threshold
      */
-    static GradedGrid of(RealAxis axis, Region region, double[] levels, double accuracy, boolean slopes) {
+    static TransverseGrid of(RealAxis axis, Region region, double[] levels, double accuracy, boolean slopes) {
         Band band = axis.band();
         double mass = region.mass();
         double rounding = Math.PI * band.thermal();
@@ -62,7 +71,18 @@ final class TransverseGrid {
         }
         axis.probes().all().forEach(probe -> addThresholds(band, probe, region, crossings));
         double origin = Math.min(axis.probes().size() > 0 ? SCATTERED_ORIGIN : ORIGIN, region.supplied() / mass / 10);
-        return new GradedGrid(origin * accuracy / 1000, region.largest() / mass, Double.MAX_VALUE, origin, crossings);
+        return new TransverseGrid(
+                band,
+                Series.of(levels),
+                mass,
+                new Domain(
+                        origin * accuracy / 1000,
+                        region.largest() / mass,
+                        Series.of(),
+                        crossings,
+                        List.of(),
+                        Double.MAX_VALUE),
+                origin);
     }
 
     /** Where in t a resonance has one of some energies, at which there is a step of a half-width. */

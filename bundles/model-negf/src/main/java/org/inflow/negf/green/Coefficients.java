@@ -7,9 +7,9 @@ import org.inflow.api.Constants;
 import org.inflow.api.green.Cell;
 import org.inflow.api.green.Lanes;
 import org.inflow.api.green.Reservoir;
-import org.inflow.device.physics.Dispersion;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.band.Medium;
+import org.inflow.numerics.band.Dispersion;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a cell with the masses and kinetic energies of a batch. Each member has an energy E and a t = ck². */

@@ -1,7 +1,7 @@
 package org.inflow.negf.green;
 
-import org.inflow.device.physics.Dispersion;
 import org.inflow.negf.band.Medium;
+import org.inflow.numerics.band.Dispersion;
 
 /**
  * Masses for complex energies. The floor of a mass is not analytic, so each becomes the straight line through its value at

@@ -3,8 +3,8 @@ package org.inflow.negf.green;
 import static org.inflow.numerics.Fused.fma;
 
 import org.inflow.api.green.Lanes;
-import org.inflow.device.physics.Dispersion;
 import org.inflow.negf.band.Medium;
+import org.inflow.numerics.band.Dispersion;
 
 /** The valence part of a state's density on the real axis, by {@link Dispersion#valence}. */
 public final class Valence {

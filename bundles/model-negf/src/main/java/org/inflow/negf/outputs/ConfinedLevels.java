@@ -3,17 +3,15 @@ package org.inflow.negf.outputs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.inflow.api.analysis.Subbands;
 import org.inflow.api.device.Grade;
 import org.inflow.api.plan.Series;
-import org.inflow.device.transport.Subbands;
 import org.inflow.negf.band.Band;
-import org.inflow.negf.band.Medium;
+import org.inflow.negf.band.Enclosure;
 import org.inflow.negf.band.NegfKeys;
-import org.inflow.negf.band.Rim;
 import org.inflow.negf.band.Stack;
 import org.inflow.negf.green.BoundLevels;
 import org.inflow.negf.green.Recursions;
@@ -53,15 +51,13 @@ public final class ConfinedLevels {
         boolean wells = !solved.problem().active().wells().isEmpty();
         int first = wells ? coarse.first() : 0;
         int last = wells ? coarse.last() : coarse.mesh().cells();
-        return Rim.of(solved, first, last)
-                .map(rim -> {
+        return Enclosure.of(solved, first, last)
+                .map(enclosure -> {
                     Band fine = solved.resolving(
-                            solved.problem(),
-                            0,
-                            0,
-                            new Grade(solved.lowest(coarse.sideAfter(first), coarse.sideBefore(last) + 1), rim.top()),
-                            PHASE * Math.pow(solved.problem().common().tolerance() / NegfKeys.TOLERANCE, 0.25),
-                            Optional.of(Medium.WALL).filter(wall -> solved.hasWall()));
+                            new Grade(
+                                    solved.lowest(coarse.sideAfter(first), coarse.sideBefore(last) + 1),
+                                    enclosure.top()),
+                            PHASE * Math.pow(solved.problem().common().tolerance() / NegfKeys.TOLERANCE, 0.25));
                     IntUnaryOperator same = node ->
                             fine.stack().nodeAt(coarse.position(coarse.mesh().node(node)));
                     return new ConfinedLevels(fine, same.applyAsInt(first), same.applyAsInt(last)).find(count, fermi);
@@ -71,12 +67,12 @@ public final class ConfinedLevels {
 
     private Subbands find(int count, DoubleUnaryOperator fermi) {
         List<Envelope> levels = new ArrayList<>();
-        Rim.of(band, from, to).ifPresent(rim -> {
+        Enclosure.of(band, from, to).ifPresent(enclosure -> {
             // A summit on an interface must be on the inner side of the node at which the levels' stretch ends.
-            int left =
-                    stack.nodeOf(rim.before()) - (rim.before() == stack.sideAfter(stack.nodeOf(rim.before())) ? 0 : 1);
-            int right =
-                    stack.nodeOf(rim.after()) + (rim.after() == stack.sideBefore(stack.nodeOf(rim.after())) ? 0 : 1);
+            int left = stack.nodeOf(enclosure.before())
+                    - (enclosure.before() == stack.sideAfter(stack.nodeOf(enclosure.before())) ? 0 : 1);
+            int right = stack.nodeOf(enclosure.after())
+                    + (enclosure.after() == stack.sideBefore(stack.nodeOf(enclosure.after())) ? 0 : 1);
             double[] energies = new BoundLevels(band, recursions, left, right).energies(0, count);
             IntStream.range(0, energies.length)
                     .forEach(level -> levels.add(level(level, energies[level], left, right)));

@@ -5,8 +5,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.inflow.api.Constants;
 import org.inflow.api.device.Mesh;
-import org.inflow.device.physics.Dispersion;
-import org.inflow.device.physics.SupplyFunction;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.band.Medium;
 import org.inflow.negf.band.Stack;
@@ -16,6 +14,8 @@ import org.inflow.negf.green.LocalState;
 import org.inflow.negf.green.Recursion;
 import org.inflow.negf.green.Recursions;
 import org.inflow.numerics.GaussRule;
+import org.inflow.numerics.band.Dispersion;
+import org.inflow.numerics.band.SupplyFunction;
 
 /**
  * The wave function of a bound level at k = 0. Kane's band gives it a second component, √(c·dm/dE)·ψ'/m, with which it is

@@ -14,7 +14,6 @@ import org.inflow.api.Constants;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.result.Table;
 import org.inflow.device.tables.DeviceTables;
-import org.inflow.device.tables.TransmissionCurve;
 import org.inflow.device.transport.DeviceKeys;
 import org.inflow.device.transport.DeviceProblem;
 import org.inflow.negf.band.Band;
@@ -27,6 +26,7 @@ import org.inflow.negf.spectral.NarrowState;
 import org.inflow.negf.spectral.RealAxis;
 import org.inflow.negf.spectral.Terminals;
 import org.inflow.numerics.PhaseScan;
+import org.inflow.numerics.TransmissionCurve;
 
 /** T(E), resonances and bound states at k = 0. */
 public final class NormalIncidence {
@@ -52,7 +52,7 @@ public final class NormalIncidence {
 
     /** The top of the energies worth showing. */
     public double ceiling(double bias) {
-        return TransmissionCurve.ceiling(band.highest(), problem.contacts(), bias);
+        return TransmissionCurve.ceiling(band.highest(), problem.contacts().highestFermi(bias), problem.thermal());
     }
 
     public List<Table> tables(int point, double bias) {
@@ -88,7 +88,7 @@ public final class NormalIncidence {
                 ? features
                 : Features.of(axis.coherent(), line).get(0);
         List<Complex> poles = poles(coherent, curve.maxima(band.highest()).toList(), lowerLead);
-        List<Table> tables = new ArrayList<>(List.of(curve.table(point, bias)));
+        List<Table> tables = new ArrayList<>(List.of(DeviceTables.atBias(curve.rows(), point, bias)));
         problem.resonanceWindow()
                 .ifPresent(window -> tables.add(table(
                         "resonances",

@@ -27,13 +27,15 @@ record Notches(int first, int last) {
             return square * Math.pow(stack.mesh().width(cell), 2) < COUNTABLE * COUNTABLE * Constants.KINETIC;
         };
         int first = stack.first();
-        double rim = band.greatest(0, band.emitterSides(), Medium::edge) - RIM;
-        while (first > 0 && band.side(stack.sideBefore(first)).edge() < rim && countable.test(first - 1)) {
+        double enclosure = band.greatest(0, band.emitterSides(), Medium::edge) - RIM;
+        while (first > 0 && band.side(stack.sideBefore(first)).edge() < enclosure && countable.test(first - 1)) {
             first--;
         }
         int last = stack.last();
-        rim = band.greatest(stack.sideBefore(last + 1) - 1, stack.sides(), Medium::edge) - RIM;
-        while (last < stack.mesh().cells() && band.side(stack.sideAfter(last)).edge() < rim && countable.test(last)) {
+        enclosure = band.greatest(stack.sideBefore(last + 1) - 1, stack.sides(), Medium::edge) - RIM;
+        while (last < stack.mesh().cells()
+                && band.side(stack.sideAfter(last)).edge() < enclosure
+                && countable.test(last)) {
             last++;
         }
         return new Notches(first, last);

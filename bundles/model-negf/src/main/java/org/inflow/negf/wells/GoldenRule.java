@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.inflow.api.Numbers;
 import org.inflow.api.scattering.Level;
-import org.inflow.device.transport.Caution;
+import org.inflow.device.transport.Warning;
 
 /** Says where the golden-rule rates do not hold: in a well without a level, and for a level as wide as the spacing. */
 public final class GoldenRule {
@@ -38,14 +38,14 @@ public final class GoldenRule {
         return probes.size() == 0 ? Map.of() : Map.of(EMPTY, empty, BROAD, broadest);
     }
 
-    public static List<Caution> cautions() {
+    public static List<Warning> warnings() {
         return List.of(
-                new Caution(
+                new Warning(
                         EMPTY,
                         0,
                         (well, where) -> "Well " + (int) well + " holds no level below its barriers " + where
                                 + ", so nothing scatters in it and the current there is the coherent one."),
-                new Caution(
+                new Warning(
                         BROAD,
                         WIDEST,
                         (worst, where) -> "Scattering makes a level that carries current about as wide as the spacing"

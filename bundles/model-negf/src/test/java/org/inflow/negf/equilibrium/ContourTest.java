@@ -11,8 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
 import org.inflow.api.Constants;
-import org.inflow.device.physics.SupplyFunction;
 import org.inflow.numerics.GaussRule;
+import org.inflow.numerics.band.SupplyFunction;
 import org.junit.jupiter.api.Test;
 
 class ContourTest {

@@ -22,9 +22,9 @@ import org.inflow.api.plan.Value;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
+import org.inflow.api.transport.DeviceModel;
 import org.inflow.device.physics.Contacts;
-import org.inflow.device.physics.FermiGas;
-import org.inflow.device.sweep.DeviceModel;
+import org.inflow.numerics.band.FermiGas;
 import org.osgi.service.component.annotations.Component;
 
 /** Checks a source of electrostatics, and this model with its default methods, on devices whose answer is known. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.inflow.api.plan.Keys;
-import org.inflow.device.tables.TransmissionCurve;
+import org.inflow.numerics.TransmissionCurve;
 import org.inflow.schrodinger.resonances.Spectrum;
 import org.inflow.schrodinger.waves.Band;
 import org.inflow.schrodinger.waves.Side;

@@ -11,10 +11,10 @@ import org.inflow.api.device.Layer;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.plan.Series;
 import org.inflow.device.physics.Contacts;
-import org.inflow.device.physics.FermiGas;
 import org.inflow.device.physics.SheetCharge;
-import org.inflow.device.transport.Caution;
+import org.inflow.device.transport.Warning;
 import org.inflow.numerics.Vectors;
+import org.inflow.numerics.band.FermiGas;
 import org.inflow.schrodinger.resonances.Spectrum;
 import org.inflow.schrodinger.resonances.TrappedState;
 import org.inflow.schrodinger.waves.Band;
@@ -33,14 +33,14 @@ public final class EmptyStates {
 
     private static final String REMEDY = "Set model = \"negf\", which fills such states.";
 
-    public static final List<Caution> CAUTIONS = List.of(
-            new Caution(
+    public static final List<Warning> WARNINGS = List.of(
+            new Warning(
                     EMPTY_BOUND,
                     NOTABLE_SHEET,
                     (worst, where) -> "A bound state should hold electrons " + where
                             + ". No ballistic electron reaches it, so up to " + sheet(worst) + " are missing. "
                             + REMEDY),
-            new Caution(
+            new Warning(
                     EMPTY_NOTCH,
                     NOTABLE_SHEET,
                     (worst, where) -> "A state in the emitter notch lies below the emitter's band edge " + where
@@ -106,7 +106,7 @@ public final class EmptyStates {
                                 .sum());
     }
 
-    /** What the {@link #CAUTIONS} warn of, given the density at the nodes. */
+    /** What the {@link #WARNINGS} warn of, given the density at the nodes. */
     public Map<String, Double> measures(double[] density) {
         Map<String, Double> measures = new LinkedHashMap<>();
         if (band.contacts().isEmpty()) {
@@ -115,7 +115,7 @@ public final class EmptyStates {
         if (band.common().isSelfConsistent() && notch != 0) {
             // An empty notch disturbs the emitter however long that is, and has its own warning.
             Side collector = emitter.other();
-            measures.put(Caution.UNSCREENED, Contacts.excess(collector.orient(density)[0], doping(collector)));
+            measures.put(Warning.UNSCREENED, Contacts.excess(collector.orient(density)[0], doping(collector)));
         }
         measures.put(EMPTY_BOUND, bound);
         measures.put(EMPTY_NOTCH, notch);
@@ -123,7 +123,7 @@ public final class EmptyStates {
     }
 
     private static String sheet(double perNm2) {
-        return Numbers.rounded(perNm2 * SheetCharge.PER_CM2, 2) + " electrons per cm^2";
+        return Numbers.rounded(perNm2 * Constants.PER_CM2, 2) + " electrons per cm^2";
     }
 
     private double doping(Side side) {
@@ -143,8 +143,9 @@ public final class EmptyStates {
         Mesh mesh = side == Side.LEFT ? band.grid().mesh() : band.grid().mesh().mirrored();
         int inside = mesh.cellAt(mesh.node(0) + Math.min(3 * screening, mesh.length() / 8));
         double[] electrostatic = side.orient(band.electrostatic().atNodes());
-        double neutral =
-                side == Side.LEFT ? band.contacts().leftBulk() : band.contacts().rightBulk() - band.bias();
+        double neutral = side == Side.LEFT
+                ? band.contacts().first().bulk()
+                : band.contacts().last().bulk() - band.bias();
         boolean sunk = doping > 0 && neutral - electrostatic[0] > SAG * stiffness;
         return sunk || electrostatic[0] - electrostatic[inside] > SAG * stiffness;
     }

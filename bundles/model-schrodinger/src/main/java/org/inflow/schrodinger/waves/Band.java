@@ -9,12 +9,12 @@ import org.inflow.api.wave.WaveSolver;
 import org.inflow.api.wave.Waves;
 import org.inflow.device.physics.Contacts;
 import org.inflow.device.physics.Lead;
-import org.inflow.device.physics.SupplyFunction;
 import org.inflow.device.poisson.Potential;
-import org.inflow.device.tables.TransmissionCurve;
 import org.inflow.device.transport.DeviceProblem;
 import org.inflow.numerics.Batches;
+import org.inflow.numerics.TransmissionCurve;
 import org.inflow.numerics.Vectors;
+import org.inflow.numerics.band.SupplyFunction;
 
 /** The conduction band at one bias and in one potential, with its scattering states. */
 public final class Band {
@@ -106,7 +106,8 @@ public final class Band {
 
     /** The top of the energies worth showing. */
     public double shownCeiling() {
-        return carried(TransmissionCurve.ceiling(highest, contacts(), bias));
+        return carried(TransmissionCurve.ceiling(
+                highest, contacts().highestFermi(bias), contacts().thermal()));
     }
 
     public double edge(Side side) {

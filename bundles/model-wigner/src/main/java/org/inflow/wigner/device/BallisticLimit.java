@@ -39,7 +39,7 @@ record BallisticLimit(double current, double[] density) {
 
     /** Empty if the Schrödinger model is not installed or cannot solve this potential. */
     static Optional<BallisticLimit> of(Methods methods, Contacts contacts, Landscape landscape, Mesh mesh) {
-        Plan plan = Plan.of(sliced(landscape, mesh, contacts.leftMass()))
+        Plan plan = Plan.of(sliced(landscape, mesh, contacts.first().mass()))
                 .with(Keys.TEMPERATURE, methods.plan().get(Keys.TEMPERATURE))
                 .with(Keys.FERMI_LEVEL, contacts.fermi())
                 .with(Keys.POISSON, "none")

@@ -115,7 +115,7 @@ record Resolution(MomentumGrid grid, Mesh mesh, Mesh extended) {
         double bias = plan.get(Keys.BIAS).stream().map(Math::abs).max().orElse(0);
         double energy =
                 edge.max() - edge.min() + bias + Math.max(0, degeneracy(plan, contacts)) + 10 * contacts.thermal();
-        return Math.PI / (HEADROOM * Math.sqrt(energy * contacts.leftMass() / Constants.KINETIC));
+        return Math.PI / (HEADROOM * Math.sqrt(energy * contacts.first().mass() / Constants.KINETIC));
     }
 
     /** The coherence length that a plan calls for. */
@@ -123,15 +123,15 @@ record Resolution(MomentumGrid grid, Mesh mesh, Mesh extended) {
         // The supply function's nearest singularity lies at the energy μ + iπkT.
         double level = degeneracy(plan, contacts);
         double imaginary = (Math.hypot(level, Math.PI * contacts.thermal()) - level) / 2;
-        double decay = 1 / Math.sqrt(imaginary * contacts.leftMass() / Constants.KINETIC);
-        double thermal = Math.sqrt(Constants.KINETIC / contacts.leftMass() / contacts.thermal());
+        double decay = 1 / Math.sqrt(imaginary * contacts.first().mass() / Constants.KINETIC);
+        double thermal = Math.sqrt(Constants.KINETIC / contacts.first().mass() / contacts.thermal());
         double[] barriers = barriers(plan.device());
         return Math.max(SPANS * (barriers[1] - barriers[0]), DECAY_LENGTHS * Math.max(decay, thermal));
     }
 
     private static double degeneracy(Plan plan, Contacts contacts) {
-        double left = plan.device().first().bandEdge().left() + contacts.leftBulk();
-        double right = plan.device().last().bandEdge().right() + contacts.rightBulk();
+        double left = plan.device().first().bandEdge().left() + contacts.first().bulk();
+        double right = plan.device().last().bandEdge().right() + contacts.last().bulk();
         return contacts.fermi() - Math.min(plan.device().first().bandEdge().left(), Math.min(left, right));
     }
 
@@ -152,7 +152,7 @@ record Resolution(MomentumGrid grid, Mesh mesh, Mesh extended) {
         return new MomentumGrid(
                 length,
                 plan.find(WignerKeys.POINTS).orElseGet(() -> Circulant.quickSize((int) wanted)),
-                contacts.leftMass());
+                contacts.first().mass());
     }
 
     /** From the first to the last change of band edge; the middle of the device if there is none. */

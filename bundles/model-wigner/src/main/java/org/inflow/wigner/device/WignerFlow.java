@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.inflow.api.Constants;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
@@ -12,7 +13,6 @@ import org.inflow.api.result.Column;
 import org.inflow.api.result.Field;
 import org.inflow.api.result.Table;
 import org.inflow.device.physics.Contacts;
-import org.inflow.device.physics.SheetCharge;
 import org.inflow.device.tables.DeviceTables;
 import org.inflow.device.transport.Flow;
 import org.inflow.device.transport.Outputs;
@@ -111,7 +111,7 @@ final class WignerFlow implements Flow {
                 Column.real("x_nm", "nm", x),
                 Column.real("k_per_nm", "1/nm", grid.waveNumbers()),
                 Arrays.stream(x)
-                        .mapToObj(position -> Vectors.scaled(SheetCharge.PER_CM2, f.at(position)))
+                        .mapToObj(position -> Vectors.scaled(Constants.PER_CM2, f.at(position)))
                         .toList());
     }
 }

@@ -12,14 +12,14 @@ import org.inflow.api.device.Layer;
 import org.inflow.api.model.Run;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
-import org.inflow.device.sweep.DeviceModel;
+import org.inflow.device.sweep.MeshedModel;
 import org.inflow.device.transport.Transport;
 import org.inflow.wigner.Methods;
 import org.osgi.service.component.annotations.Component;
 
 /** The stationary Wigner equation of a layered device with one effective mass. */
 @Component(service = Service.class)
-public final class WignerModel implements DeviceModel {
+public final class WignerModel implements MeshedModel {
     public static final String NAME = "wigner";
 
     @Override

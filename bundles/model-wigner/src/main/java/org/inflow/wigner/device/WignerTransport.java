@@ -24,7 +24,7 @@ import org.inflow.device.poisson.Coupling;
 import org.inflow.device.poisson.Iterate;
 import org.inflow.device.poisson.Potential;
 import org.inflow.device.poisson.Stopping;
-import org.inflow.device.transport.Accuracies;
+import org.inflow.device.transport.Convergence;
 import org.inflow.device.transport.DeviceProblem;
 import org.inflow.device.transport.Flow;
 import org.inflow.device.transport.HeapUse;
@@ -65,7 +65,7 @@ final class WignerTransport implements Transport, MeshTransport {
 
     @Override
     public Meshes meshes() {
-        return Meshes.single(mesh(), accuracies().order());
+        return Meshes.single(mesh(), convergence().order());
     }
 
     @Override
@@ -74,9 +74,9 @@ final class WignerTransport implements Transport, MeshTransport {
     }
 
     @Override
-    public Accuracies accuracies() {
+    public Convergence convergence() {
         int order = Math.min(4, methods.scheme().order());
-        return new Accuracies(
+        return new Convergence(
                 order,
                 order,
                 0,
@@ -179,7 +179,7 @@ final class WignerTransport implements Transport, MeshTransport {
         if (prescribed.isPresent()) {
             return Potential.exact(prescribed.get(), mesh());
         }
-        Accuracies accuracies = accuracies();
+        Convergence accuracies = convergence();
         Coupling coupling = problem.coupling(
                 problem.equation(mesh(), accuracies.order(), 0),
                 charge(solver, () -> fraction -> {}),

@@ -46,7 +46,7 @@ public final class Execution implements Run, AutoCloseable {
     public record Prepared(Plan plan, Calculation calculation, String deck) {}
 
     private static final Set<Kind> METHODS =
-            Set.of(Kind.MODEL, Kind.SCHEME, Kind.BOUNDARY, Kind.QUADRATURE, Kind.POISSON, Kind.SCATTERING);
+            Set.of(Kind.MODEL, Kind.SCHEME, Kind.BOUNDARY, Kind.QUADRATURE, Kind.POISSON, Kind.SCATTERING, Kind.ANALYSIS, Kind.CONDUCTION);
 
     private final Toolset tools;
     private final Monitor monitor;
@@ -222,6 +222,7 @@ public final class Execution implements Run, AutoCloseable {
                 .toList();
         if (owners.isEmpty()
                 || declares.test(Keys.all())
+                || owners.stream().flatMap(owner -> owner.description().parameters().stream()).anyMatch(own -> own.key().equals(key) && plan.find(own).equals(own.fallback()))
                 || owners.stream()
                         .anyMatch(owner -> used.contains(owner)
                                 || !(METHODS.contains(owner.kind()) || (option && owner.kind() == Kind.STUDY)))) {

@@ -21,8 +21,7 @@ final class Derivatives {
     /** The residual that will do, as a share of the change of the potential. */
     private static final double SETTLED = 1e-3;
 
-    /** The same for a well's lag, whose model is itself good to some percent. */
-    private static final double LAG_SETTLED = 1e-2;
+    
 
     private static final int MOST_DIRECTIONS = 80;
 
@@ -72,7 +71,7 @@ final class Derivatives {
 
     /** For one volt more. */
     Change byBias() {
-        return solve(trial(equation.biasResponse(potential, density, model.bias()), 1), SETTLED);
+        return solve(trial(equation.biasResponse(potential, density, model.bias()), 1));
     }
 
     /** For some fixed electrons, in nm⁻³, which are not part of the change's density. They are one for each nm². */
@@ -84,8 +83,7 @@ final class Derivatives {
         return solve(
                 new Trial(
                         new Change(new double[potential.length], new double[density.length], 0),
-                        Vectors.scaled(1 / step, added)),
-                LAG_SETTLED);
+                        Vectors.scaled(1 / step, added)));
     }
 
     private Trial trial(double[] direction, double volts) {
@@ -103,10 +101,10 @@ final class Derivatives {
                 Vectors.scaled(1 / step, Vectors.add(residual(moved, electrons, bias), -1, residual)));
     }
 
-    private Change solve(Trial start, double settled) {
+    private Change solve(Trial start) {
         Trial best = orthogonal(start);
         while (Vectors.largest(best.residual())
-                > settled * Vectors.largest(best.change().potential())) {
+                > SETTLED * Vectors.largest(best.change().potential())) {
             if (directions.size() == MOST_DIRECTIONS) {
                 throw new SolveException("the response to a small signal at " + Numbers.rounded(model.bias(), 6)
                         + " V did not converge. Move that bias by a millivolt");

@@ -1,5 +1,51 @@
 package org.inflow.itests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.RecordComponent;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.inflow.api.Description;
+import org.inflow.api.Kind;
+import org.inflow.api.Service;
+import org.inflow.api.SolveException;
+import org.inflow.api.analysis.Analysis;
+import org.inflow.api.device.Profile;
+import org.inflow.api.model.Calculation;
+import org.inflow.api.model.Model;
+import org.inflow.api.model.Run;
+import org.inflow.api.plan.Decks;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
+import org.inflow.api.transport.BandDiagram;
+import org.inflow.api.transport.Current;
+import org.inflow.api.transport.DeviceModel;
+import org.inflow.api.transport.TransportLaw;
+import org.inflow.deck.TomlDecks;
+import org.junit.jupiter.api.Test;
+
 /** A service that a run names did the work: spoiling it changes the result, or ends the run. */
 class CreditsIT {
     /** No model credits these. Any other kind must be spoiled by a deck below. */
@@ -7,8 +53,21 @@ class CreditsIT {
 
     /** The methods that only describe a service, or decide whether it is used. */
     private static final Set<String> DESCRIBING = Set.of(
-            "kind", "description", "name", "label", "layerKeys", "appliesTo", "tables", "rank", "objection", "isDefault",
-            "withDefaults", "naming", "choices", "hashCode", "toString");
+            "kind",
+            "description",
+            "name",
+            "label",
+            "layerKeys",
+            "appliesTo",
+            "tables",
+            "rank",
+            "objection",
+            "isDefault",
+            "withDefaults",
+            "naming",
+            "choices",
+            "hashCode",
+            "toString");
 
     private static final String DIODE = """
             defaults.material = "GaAs"
@@ -32,13 +91,14 @@ class CreditsIT {
 
     private static final List<String> DECKS = List.of(
             "model = 'negf'\nstudy.ldos = false\n" + DIODE,
-            "model = 'negf'\nsolver.quadrature = 'adaptive-simpson'\nnegf.scattering = []\nsolver.poisson = 'none'\n" + DIODE,
+            "model = 'negf'\nsolver.quadrature = 'adaptive-simpson'\nnegf.scattering = []\nsolver.poisson = 'none'\n"
+                    + DIODE,
             METAL.formatted("1e18"),
             METAL.formatted("0"),
             "model = 'schrodinger'\n" + DIODE,
             "model = 'wigner'\nwigner.mass = 0.067\nsolver.poisson = 'none'\n" + DIODE,
             "model = 'uniform'\n" + DIODE,
-            @PERIODIC@);
+            "model = 'wigner-periodic'\nperiodic = { period = 1, cosines = [20, 20], modes = 20, inflow = [[0, 1.0]] }\nsolver.cells = 40");
 
     /** As small a plugin as a device model can be. */
     private static final class Uniform implements DeviceModel {
@@ -52,7 +112,9 @@ class CreditsIT {
             return new TransportLaw() {
                 @Override
                 public double[] density(BandDiagram bands, double[] positions) {
-                    return Arrays.stream(bands.bandEdge(positions)).map(edge -> 1e-3 * Math.exp(-edge / 0.1)).toArray();
+                    return Arrays.stream(bands.bandEdge(positions))
+                            .map(edge -> 1e-3 * Math.exp(-edge / 0.1))
+                            .toArray();
                 }
 
                 @Override
@@ -68,7 +130,8 @@ class CreditsIT {
         List<Service> services = new ArrayList<>(List.of(new Uniform()));
         List<Path> jars;
         try (Stream<Path> files = Files.list(Product.INSTALLATION.resolve("bundles"))) {
-            jars = files.filter(file -> file.getFileName().toString().startsWith("inflow-")).toList();
+            jars = files.filter(file -> file.getFileName().toString().startsWith("inflow-"))
+                    .toList();
         }
         List<URL> urls = new ArrayList<>();
         for (Path jar : jars) {
@@ -77,11 +140,19 @@ class CreditsIT {
         ClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), CreditsIT.class.getClassLoader());
         for (Path jar : jars) {
             try (ZipFile zip = new ZipFile(jar.toFile())) {
-                for (ZipEntry entry : zip.stream().filter(each -> each.getName().matches("OSGI-INF/.*\\.xml")).toList()) {
+                for (ZipEntry entry : zip.stream()
+                        .filter(each -> each.getName().matches("OSGI-INF/.*\\.xml"))
+                        .toList()) {
                     String xml = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
-                    Matcher type = Pattern.compile("<implementation class=\"(.*?)\"").matcher(xml);
-                    if (xml.contains('"' + Service.class.getName() + '"') && xml.contains("<provide") && !xml.contains("<reference") && !jar.toString().matches(".*inflow-(export|sdk|reproduce).*") && type.find()) {
-                        services.add((Service) loader.loadClass(type.group(1)).getConstructor().newInstance());
+                    Matcher type =
+                            Pattern.compile("<implementation class=\"(.*?)\"").matcher(xml);
+                    if (xml.contains('"' + Service.class.getName() + '"')
+                            && xml.contains("<provide")
+                            && !xml.contains("<reference")
+                            && !jar.toString().matches(".*inflow-(export|sdk|reproduce).*")
+                            && type.find()) {
+                        services.add((Service)
+                                loader.loadClass(type.group(1)).getConstructor().newInstance());
                     }
                 }
             }
@@ -92,12 +163,15 @@ class CreditsIT {
     /** The result, with the services that it credits added to a set. */
     private static Result solve(String deck, List<Service> services, Set<String> credited) {
         Run plain = Run.of(services.toArray(Service[]::new));
-        Run recording = (Run) Proxy.newProxyInstance(Run.class.getClassLoader(), new Class<?>[] {Run.class}, (proxy, method, arguments) -> {
-            if (method.getName().equals("use")) {
-                credited.add(((Service) arguments[0]).label());
-            }
-            return method.isDefault() ? InvocationHandler.invokeDefault(proxy, method, arguments) : method.invoke(plain, arguments);
-        });
+        Run recording = (Run) Proxy.newProxyInstance(
+                Run.class.getClassLoader(), new Class<?>[] {Run.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("use")) {
+                        credited.add(((Service) arguments[0]).label());
+                    }
+                    return method.isDefault()
+                            ? InvocationHandler.invokeDefault(proxy, method, arguments)
+                            : method.invoke(plain, arguments);
+                });
         Decks decks = new TomlDecks();
         Plan plan = decks.resolve(decks.parse(deck, "test.toml"), plain.catalog());
         credited.addAll(plan.services());
@@ -116,7 +190,12 @@ class CreditsIT {
             return some.isEmpty() ? some : Optional.of(spoiled(some.get(), Object.class));
         } else if (value instanceof Profile) {
             return Profile.constant(0.01);
-        } else if (value == null || value instanceof Number || value instanceof Boolean || value instanceof String || value instanceof Collection || value instanceof Map) {
+        } else if (value == null
+                || value instanceof Number
+                || value instanceof Boolean
+                || value instanceof String
+                || value instanceof Collection
+                || value instanceof Map) {
             return value;
         } else if (value instanceof Record record && !(value instanceof Service)) {
             RecordComponent[] parts = record.getClass().getRecordComponents();
@@ -125,22 +204,30 @@ class CreditsIT {
                 parts[i].getAccessor().setAccessible(true);
                 values[i] = spoiled(parts[i].getAccessor().invoke(record), parts[i].getType());
             }
-            Constructor<?> whole = record.getClass().getDeclaredConstructor(Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            Constructor<?> whole = record.getClass()
+                    .getDeclaredConstructor(
+                            Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new));
             whole.setAccessible(true);
             return whole.newInstance(values);
         } else if (!type.isInterface()) {
             return value;
         }
-        Class<?>[] types = Stream.<Class<?>>concat(Stream.of(type), Arrays.stream(value.getClass().getInterfaces())).distinct().toArray(Class<?>[]::new);
+        Class<?>[] types = Stream.<Class<?>>concat(
+                        Stream.of(type), Arrays.stream(value.getClass().getInterfaces()))
+                .distinct()
+                .toArray(Class<?>[]::new);
         return Proxy.newProxyInstance(value.getClass().getClassLoader(), types, (proxy, method, arguments) -> {
             if (method.getName().equals("equals")) {
                 return proxy == arguments[0];
             } else if (DESCRIBING.contains(method.getName())) {
                 return method.invoke(value, arguments);
-            } else if (!method.getName().equals("configured") && (value instanceof Analysis || value instanceof Calculation)) {
+            } else if (!method.getName().equals("configured")
+                    && (value instanceof Analysis || value instanceof Calculation)) {
                 throw new SolveException("spoiled");
             }
-            return method.getReturnType() == void.class ? null : spoiled(method.invoke(value, arguments), method.getReturnType());
+            return method.getReturnType() == void.class
+                    ? null
+                    : spoiled(method.invoke(value, arguments), method.getReturnType());
         });
     }
 
@@ -158,7 +245,9 @@ class CreditsIT {
             Set<String> credited = new TreeSet<>();
             Result good = solve(deck, services, credited);
             assertThat(good.failures()).as(deck).isEmpty();
-            for (Service service : services.stream().filter(each -> credited.contains(each.label())).toList()) {
+            for (Service service : services.stream()
+                    .filter(each -> credited.contains(each.label()))
+                    .toList()) {
                 List<Service> replaced = new ArrayList<>(services);
                 replaced.set(services.indexOf(service), (Service) spoiled(service, Service.class));
                 tried.add(service.label());
@@ -168,11 +257,16 @@ class CreditsIT {
                 } catch (RuntimeException refused) {
                     changed = Optional.empty();
                 }
-                changed.filter(result -> solution(result).equals(solution(good))).ifPresent(same -> idle.add(service.label() + " in " + deck));
+                changed.filter(result -> solution(result).equals(solution(good)))
+                        .ifPresent(same -> idle.add(service.label() + " in " + deck));
             }
         }
         assertThat(idle).isEmpty();
-        assertThat(tried).containsAll(services.stream().filter(Model.class::isInstance).map(Service::label).toList());
+        assertThat(tried)
+                .containsAll(services.stream()
+                        .filter(Model.class::isInstance)
+                        .map(Service::label)
+                        .toList());
         assertThat(Arrays.stream(Kind.values()).filter(kind -> !UNCREDITED.contains(kind)))
                 .allMatch(kind -> tried.stream().anyMatch(label -> label.startsWith(kind.word() + " ")));
     }

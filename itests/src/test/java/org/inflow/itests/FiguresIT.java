@@ -66,7 +66,7 @@ class FiguresIT {
     void everyClaimOfThePapersHolds() throws IOException {
         Product product = Product.in(folder);
         product.run("reproduce", "--out", "papers").exits(0);
-        assertThat(product.column("papers/claims.csv", "validity"))
+        assertThat(product.column("papers/claims.csv", "verdict"))
                 .contains("holds")
                 .doesNotContain("FAILS");
         for (int figure : new int[] {1, 3, 4, 5, 7, 8, 9, 10, 11, 12}) {

@@ -23,8 +23,17 @@ import org.junit.jupiter.api.io.TempDir;
 class PackageIT {
     private static final String NAME = "inflow-" + System.getProperty("inflow.version");
     private static final Path ARCHIVES = Product.CHECKOUT.resolve("runtime/target");
-    private static final List<String> KINDS =
-            List.of("scheme", "boundary", "poisson", "quadrature", "exporter", "materials", "scattering");
+    private static final List<String> KINDS = List.of(
+            "scheme",
+            "boundary",
+            "poisson",
+            "quadrature",
+            "exporter",
+            "materials",
+            "scattering",
+            "analysis",
+            "model",
+            "conduction");
 
     @TempDir
     static Path shared;
@@ -120,7 +129,10 @@ class PackageIT {
     /** The projects are built in one run of Maven, whose start costs more than any of them. */
     @TestFactory
     Stream<DynamicTest> aNewPluginBuildsVerifiesAndRuns() throws IOException {
-        inflow.run("-c", forEachKind("plugin new %1$s my-%1$s %1$s\n") + "example copy rtd-a")
+        inflow.run(
+                        "-c",
+                        forEachKind("plugin new %1$s my-%1$s %1$s\n")
+                                + "example copy rtd-a\nexample copy rtd-b\nexample copy ingaas-hemt")
                 .exits(0);
         inflow.write(
                 "pom.xml",
@@ -142,16 +154,23 @@ class PackageIT {
 
     private void verifiesAndRuns(String kind) throws IOException {
         String name = "my-" + kind;
+        String device = switch (kind) {
+            case "model" -> "rtd-b.toml";
+            case "conduction" -> "ingaas-hemt.toml | bias 0.1";
+            default -> "rtd-a.toml | scheme numerov | bias 0.1";
+        };
         String use = switch (kind) {
             case "exporter" -> "solve | export " + name + " out";
             case "materials" -> "with layer.1.material=linear-Al0.01GaAs | solve";
             case "scattering" -> "with model=negf | scheme magnus4 | with negf.scattering=" + name + " | solve";
+            case "analysis" -> "solve";
+            case "conduction" -> "with " + name + ".resistance=1e5 | solve";
             default -> kind + " " + name + " | solve";
         };
         Product.Reply reply = inflow.run(
                 "-c",
                 "plugin install " + kind + "/target/" + name + "-1.0.0.jar; plugin verify " + name
-                        + "; device rtd-a.toml | scheme numerov | bias 0.1 | " + use
+                        + "; device " + device + " | " + use
                         + " | export json out; plugin remove " + name);
         assertThat(reply.exits(0).out()).contains("checks passed");
         assertThat(inflow.read(kind.equals("exporter") ? "out/iv.dat" : "out/summary.json"))

@@ -45,8 +45,15 @@ public final class Execution implements Run, AutoCloseable {
      */
     public record Prepared(Plan plan, Calculation calculation, String deck) {}
 
-    private static final Set<Kind> METHODS =
-            Set.of(Kind.MODEL, Kind.SCHEME, Kind.BOUNDARY, Kind.QUADRATURE, Kind.POISSON, Kind.SCATTERING, Kind.ANALYSIS, Kind.CONDUCTION);
+    private static final Set<Kind> METHODS = Set.of(
+            Kind.MODEL,
+            Kind.SCHEME,
+            Kind.BOUNDARY,
+            Kind.QUADRATURE,
+            Kind.POISSON,
+            Kind.SCATTERING,
+            Kind.ANALYSIS,
+            Kind.CONDUCTION);
 
     private final Toolset tools;
     private final Monitor monitor;
@@ -213,7 +220,8 @@ public final class Execution implements Run, AutoCloseable {
 
     /** A key of a method that was not chosen has no effect, though the user will expect one. */
     private Optional<String> ignored(String key, Plan plan) {
-        // A deck may keep a study's keys for later, but an option is meant for this command.
+        // A deck may keep a study's keys for later, and a resolved one spells out defaults. An option is meant for this
+        // command.
         boolean option = plan.settings().origin(key).source().equals("--set");
         Predicate<List<Parameter<?>>> declares =
                 keys -> keys.stream().anyMatch(parameter -> parameter.key().equals(key));
@@ -222,7 +230,11 @@ public final class Execution implements Run, AutoCloseable {
                 .toList();
         if (owners.isEmpty()
                 || declares.test(Keys.all())
-                || owners.stream().flatMap(owner -> owner.description().parameters().stream()).anyMatch(own -> own.key().equals(key) && plan.find(own).equals(own.fallback()))
+                || (!option
+                        && owners.stream()
+                                .flatMap(owner -> owner.description().parameters().stream())
+                                .anyMatch(own ->
+                                        own.key().equals(key) && plan.find(own).equals(own.fallback())))
                 || owners.stream()
                         .anyMatch(owner -> used.contains(owner)
                                 || !(METHODS.contains(owner.kind()) || (option && owner.kind() == Kind.STUDY)))) {

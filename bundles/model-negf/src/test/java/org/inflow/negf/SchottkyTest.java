@@ -1,6 +1,7 @@
 package org.inflow.negf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.inflow.negf.Bench.PLAIN;
@@ -11,8 +12,19 @@ import static org.inflow.negf.Bench.layer;
 import static org.inflow.negf.Bench.solve;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.inflow.api.Constants;
+import org.inflow.api.Description;
+import org.inflow.api.Service;
+import org.inflow.api.model.Run;
+import org.inflow.api.plan.Plan;
 import org.inflow.api.result.Result;
+import org.inflow.api.transport.Conduction;
+import org.inflow.api.transport.Current;
+import org.inflow.api.transport.CurrentLaw;
+import org.inflow.api.transport.Setup;
 import org.inflow.numerics.GaussRule;
 import org.junit.jupiter.api.Test;
 
@@ -122,5 +134,48 @@ class SchottkyTest {
                 solve(start + layer(5, 0.3, 0) + layer(5, 0, 0) + layer(5, 0.3, 0) + layer(20, 0, 0), "study.bias=0.1");
         assertThat(currents(wells)).containsOnly(0);
         assertThat(wells.warnings()).anyMatch(warning -> warning.contains("no current is computed"));
+    }
+
+    /** The values are from the Green's function of the diodes' model, which treats a narrow level as bound and fills it by the widths that its two barriers give. */
+    @Test
+    void aPocketsLevelCarriesItsCurrentHoweverNarrowItIs() {
+        for (double[] barrier : new double[][] {{8, 40, 3.46704e-8}, {16, 70, 3.54346e-15}}) {
+            String stack = "metal.barrier = 0.9\n" + PLAIN + layer(30, 0, 2e18) + layer(barrier[0], 0.6, 0)
+                    + layer(barrier[1], -0.1, 0);
+            assertClose(currents(solve(stack, "temperature=77", "study.bias=0.6")), new double[] {barrier[2]}, 0.1);
+        }
+    }
+
+    @Test
+    void theCurrentsOfConductionsAddAndEachIsListed() {
+        Conduction leak = new Conduction() {
+            @Override
+            public Description description() {
+                return Description.of("leak", "Ohm's law");
+            }
+
+            @Override
+            public Optional<String> objection(Setup setup) {
+                return Optional.empty();
+            }
+
+            @Override
+            public CurrentLaw prepare(Setup setup) {
+                return bands -> new Current(1e-3 * bands.bias(), 0, List.of("It leaks."));
+            }
+        };
+        Run run = Run.of(Stream.concat(Bench.RUN.catalog().services().stream(), Stream.of(leak))
+                .toArray(Service[]::new));
+        Plan plan = Bench.plan(diode(100, 5e17), "study.bias=0.25");
+        double alone = currents(Bench.RUN.solve(plan))[0];
+        Result both = run.solve(plan);
+        assertThat(column(both, "conduction", "current_A_cm2")).containsExactly(2.5e-4, alone);
+        assertThat(currents(both)).containsExactly(2.5e-4 + alone);
+        assertThat(both.warnings()).containsExactly("At 0.25 V: It leaks.");
+        assertThat(currents(run.solve(Bench.plan(diode(100, 5e17), "study.bias=0.25", "negf.conduction=metal"))))
+                .containsExactly(alone);
+        assertThatThrownBy(() -> solve("metal.barrier = 0.7\n" + PLAIN + layer(50, 0, 0), "negf.conduction=metal"))
+                .hasMessageContaining("metal cannot be used: it needs");
+        assertThatThrownBy(() -> solve(Bench.kane(), "negf.conduction=metal")).hasMessageContaining("negf.conduction");
     }
 }

@@ -12,6 +12,7 @@ import static org.inflow.negf.Bench.layer;
 import static org.inflow.negf.Bench.plan;
 import static org.inflow.negf.Bench.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -148,5 +149,46 @@ class SeriesTest {
                 "negf.active = [3, 7]\n" + PLAIN + CONTACT + barrier(3) + layer(250, 0, 1e17) + barrier(3) + CONTACT;
         assertThatThrownBy(() -> prepare.apply(whole))
                 .hasMessageContaining("remove this key and set negf.reservoirs = [5]");
+    }
+
+    private static final List<String> ETCH_STOP =
+            List.of(layer("GaAs", 50, 5e18), layer("Al0.4Ga0.6As", 30, 0), layer("GaAs", 300, 1e17));
+
+    /** The values are those of the barrier and the plain Schottky diode, each solved alone, joined at equal currents. */
+    @Test
+    void aMetalOverABuriedBarrierIsTheTwoInSeriesOnEitherSide() {
+        String metal = "model = 'negf'\nmetal.barrier = 0.85\n";
+        Result last = solve(metal + String.join("", ETCH_STOP), "study.bias=[0.6,0.7,-1]");
+        assertClose(Arrays.copyOf(currents(last), 2), new double[] {19.0, 89.9}, 0.5);
+        double[] shares = column(last, "parts", "part_bias_V");
+        assertClose(
+                currents(solve(metal + ETCH_STOP.get(2), "study.bias=[" + shares[1] + "," + shares[3] + ",-1]")),
+                currents(last),
+                0.5);
+        assertThat(last.warnings()).isEmpty();
+
+        Result first = solve(
+                metal + ETCH_STOP.get(2) + ETCH_STOP.get(1) + ETCH_STOP.get(0),
+                "metal.side='first'",
+                "study.bias=[0.6,0.7,-1]");
+        assertClose(currents(first), currents(last), 0.2);
+        assertThat(column(first, "parts", "part_bias_V")[0]).isCloseTo(shares[1], within(1e-4));
+        assertThat(column(first, "profile", "potential_eV")[0])
+                .isCloseTo(first.scalar("fermi_level_eV") + 0.85 - 0.6, within(1e-4));
+    }
+
+    /** The metal depletes 110 nm, and a reservoir needs another 110. */
+    @Test
+    void aLayerUnderAMetalThatIsNearlyAReservoirIsWarnedOfEitherWay() {
+        for (double thickness : new double[] {210, 225}) {
+            Result result = solve(
+                    "model = 'negf'\nmetal.barrier = 0.85\n" + ETCH_STOP.get(0) + ETCH_STOP.get(1)
+                            + layer("GaAs", thickness, 1e17),
+                    "study.bias=0.3");
+            assertThat(result.find("parts").isPresent()).isEqualTo(thickness > 220);
+            assertThat(result.warnings())
+                    .anyMatch(warning ->
+                            warning.contains("negf.reservoirs = [3]") && warning.contains("negf.reservoirs = []"));
+        }
     }
 }

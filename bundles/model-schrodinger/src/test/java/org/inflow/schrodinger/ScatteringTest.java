@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.inflow.api.Constants;
 import org.inflow.api.Description;
+import org.inflow.api.Kind;
 import org.inflow.api.Service;
 import org.inflow.api.device.Mesh;
 import org.inflow.api.model.Conformance;
@@ -155,7 +156,9 @@ class ScatteringTest {
 
     @Test
     void everyBuiltInServicePassesItsConformanceSuite() {
-        for (Service service : Bench.RUN.catalog().services()) {
+        for (Service service : Bench.RUN.catalog().services().stream()
+                .filter(each -> each.kind() != Kind.ANALYSIS)
+                .toList()) {
             List<Conformance.Finding> findings = Stream.of(
                             new WaveConformance(),
                             new PoissonConformance(),

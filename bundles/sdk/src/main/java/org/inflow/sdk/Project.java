@@ -17,8 +17,17 @@ import org.inflow.api.result.Markup;
 
 /** A new plugin's Maven project, made from the templates. */
 record Project(String kind, String name) {
-    static final List<String> KINDS =
-            List.of("scheme", "boundary", "poisson", "quadrature", "exporter", "materials", "scattering", "analysis", "model", "conduction");
+    static final List<String> KINDS = List.of(
+            "scheme",
+            "boundary",
+            "poisson",
+            "quadrature",
+            "exporter",
+            "materials",
+            "scattering",
+            "analysis",
+            "model",
+            "conduction");
 
     private static final String PACKAGE = "inflow.plugins";
     private static final int LONGEST_NAME = 60;

@@ -1,5 +1,21 @@
 package org.inflow.sdk;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.inflow.api.Service;
+import org.inflow.api.device.Device;
+import org.inflow.api.device.Layer;
+import org.inflow.api.model.Conformance;
+import org.inflow.api.model.Model;
+import org.inflow.api.model.Run;
+import org.inflow.api.plan.Keys;
+import org.inflow.api.plan.Parameter;
+import org.inflow.api.plan.Plan;
+import org.inflow.api.plan.Series;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.Result;
+import org.inflow.api.scattering.SampleWell;
+
 /** Small devices on which to try a service, and a run in which it is the only one of its kind. */
 final class TrialDevices {
     private TrialDevices() {}
@@ -31,7 +47,8 @@ final class TrialDevices {
         for (Parameter<?> key : service.description().parameters()) {
             if (key.fallback().isEmpty() && key.plausible().isPresent()) {
                 Series range = key.plausible().get();
-                double middle = range.get(0) > 0 ? Math.sqrt(range.get(0) * range.get(1)) : (range.get(0) + range.get(1)) / 2;
+                double middle =
+                        range.get(0) > 0 ? Math.sqrt(range.get(0) * range.get(1)) : (range.get(0) + range.get(1)) / 2;
                 on = on.with(Parameter.quantity(key.key(), key.dimension(), ""), middle);
             }
         }
@@ -60,6 +77,9 @@ final class TrialDevices {
     }
 
     static Conformance.Finding solves(String check, Result result) {
-        return new Conformance.Finding(check, result.failures().isEmpty(), result.failures().stream().findFirst().orElse("every bias converged"));
+        return new Conformance.Finding(
+                check,
+                result.failures().isEmpty(),
+                result.failures().stream().findFirst().orElse("every bias converged"));
     }
 }

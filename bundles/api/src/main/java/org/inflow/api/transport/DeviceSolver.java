@@ -19,6 +19,6 @@ public interface DeviceSolver extends Service {
         return Kind.SOLVER;
     }
 
-    /** As {@link Model#prepare}. */
+    /** As {@link org.inflow.api.model.Model#prepare}. */
     Calculation prepare(DeviceModel model, Plan plan, Run run);
 }

@@ -251,7 +251,7 @@ final class Emission {
                 > SHALLOW) {
             warnings.add(
                     "Electrons in a pocket before the metal lie below the contact's band. What they send into the metal is left"
-                            + " out, so the current is too low. If the pocket is a thick doped layer, name it in negf.reservoirs.");
+                            + " out, so the current is too low. If the pocket is a thick doped layer, start the stack with it.");
         }
         return warnings;
     }

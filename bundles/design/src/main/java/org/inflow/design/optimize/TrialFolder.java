@@ -92,12 +92,12 @@ final class TrialFolder {
         for (int key = 0; key < size; key++) {
             scalars.put(FRACTION + (key + 1), trial.design().get(key));
         }
-        new Row(trial.row().validity(), trial.row().message(), scalars).write(file(trial.number()));
+        new Row(trial.row().verdict(), trial.row().message(), scalars).write(file(trial.number()));
     }
 
     Optional<Trial> read(int number) throws IOException {
         Row row = Row.read(file(number));
-        if (row.validity() == Row.Verdict.PENDING) {
+        if (row.verdict() == Row.Verdict.PENDING) {
             return Optional.empty();
         }
         Map<String, Double> scalars = new TreeMap<>(row.scalars());
@@ -109,7 +109,7 @@ final class TrialFolder {
             }
             design[key] = fraction;
         }
-        return Optional.of(new Trial(number, Series.of(design), new Row(row.validity(), row.message(), scalars)));
+        return Optional.of(new Trial(number, Series.of(design), new Row(row.verdict(), row.message(), scalars)));
     }
 
     private Path file(int number) {

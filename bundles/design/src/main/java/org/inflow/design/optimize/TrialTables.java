@@ -62,13 +62,13 @@ record TrialTables(DesignSpace space, Goal goal) {
     }
 
     String status(Trial trial) {
-        return trial.row().validity() == Row.Verdict.OK && !goal.judges(trial)
+        return trial.row().verdict() == Row.Verdict.OK && !goal.judges(trial)
                 ? "no_figure"
-                : trial.row().validity().word();
+                : trial.row().verdict().word();
     }
 
     String message(Trial trial) {
-        return trial.row().validity() == Row.Verdict.OK && !goal.judges(trial)
+        return trial.row().verdict() == Row.Verdict.OK && !goal.judges(trial)
                 ? "its curve has no "
                         + goal.figures().stream()
                                 .filter(name -> !Double.isFinite(trial.figure(name)))

@@ -81,7 +81,7 @@ class SearchTest {
         List<Trial> trials = run(GOAL, seed, 30, false).trials();
         Trial best = GOAL.best(trials).orElseThrow();
         assertThat(solves).isEqualTo(30);
-        assertThat(trials).anyMatch(trial -> trial.row().validity() == Row.Verdict.FAILED);
+        assertThat(trials).anyMatch(trial -> trial.row().verdict() == Row.Verdict.FAILED);
         assertThat(best.figure("sum")).isLessThanOrEqualTo(8);
         assertThat(best.figure("product")).isBetween(7.98, 8.0);
     }

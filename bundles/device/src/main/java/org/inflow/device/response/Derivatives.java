@@ -21,8 +21,6 @@ final class Derivatives {
     /** The residual that will do, as a share of the change of the potential. */
     private static final double SETTLED = 1e-3;
 
-    
-
     private static final int MOST_DIRECTIONS = 80;
 
     /** A change of the potential and of the density at the nodes, and of the current. */
@@ -80,10 +78,9 @@ final class Derivatives {
         double step = STEP / 10;
         double[] added =
                 Vectors.add(residual(potential, Vectors.add(density, step, fixed), model.bias()), -1, residual);
-        return solve(
-                new Trial(
-                        new Change(new double[potential.length], new double[density.length], 0),
-                        Vectors.scaled(1 / step, added)));
+        return solve(new Trial(
+                new Change(new double[potential.length], new double[density.length], 0),
+                Vectors.scaled(1 / step, added)));
     }
 
     private Trial trial(double[] direction, double volts) {

@@ -54,8 +54,8 @@ public final class Nitrides implements MaterialSource {
             """);
 
     private static final String CAVEAT =
-            "Nitride band offsets and their shifts under strain are uncertain, and computed"
-                    + " currents can be orders of magnitude below measured ones.";
+            "Nitride band offsets and their shifts under strain are uncertain, and a diode's computed"
+                    + " current can be orders of magnitude below the measured one.";
 
     @Override
     public Description description() {

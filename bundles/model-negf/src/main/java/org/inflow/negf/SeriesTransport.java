@@ -27,10 +27,6 @@ final class SeriesTransport extends NegfTransport {
     SeriesTransport(Plan plan, Run run, Division division) {
         super(NegfProblem.divided(plan, run), plan.get(Keys.TOLERANCE));
         this.division = division;
-        if (plan.has(Keys.SUBBANDS)) {
-            throw plan.refuse(
-                    Keys.SUBBANDS, "parts in series have no subbands in common. Solve one part alone for its own");
-        }
         double[] faces = plan.device().faces();
         boolean metalFirst = problem.common().contacts().first().isMetal();
         parts = IntStream.range(0, division.parts())
@@ -91,6 +87,9 @@ final class SeriesTransport extends NegfTransport {
                 warnings.add("In part " + (part + 1) + ", a layer is close to counting as a barrier or a well, so the"
                         + " current can jump between slightly different stacks.");
             }
+        }
+        if (problem().plan().has(NegfKeys.ACTIVE)) {
+            warnings.add(NegfKeys.ACTIVE + " is ignored: it needs two contacts.");
         }
         Stream.of(Keys.ENERGIES, Keys.RESONANCES)
                 .filter(problem().plan()::has)

@@ -191,4 +191,18 @@ class SeriesTest {
                             warning.contains("negf.reservoirs = [3]") && warning.contains("negf.reservoirs = []"));
         }
     }
+
+    @Test
+    void aWellUnderASchottkyDiodeHasItsOwnLevels() {
+        Result whole = solve(
+                "metal.barrier = 0.8\n" + stack(tunnelDiode(2.5)) + layer(30, 0, 1e18),
+                "study.subbands=2",
+                "study.bias=[0,-0.5]");
+        Result alone = solve(stack(tunnelDiode(2.5)), "study.subbands=2", "study.bias=[0,0]");
+        assertThat(whole.find("parts")).isPresent();
+        for (String heading : List.of("energy_eV", "centre_nm")) {
+            assertClose(column(whole, "subbands", heading), column(alone, "subbands", heading), 0.1);
+        }
+        assertThat(currents(whole)[1]).isNegative();
+    }
 }

@@ -109,7 +109,7 @@ final class Summits {
         measure(turn - 2, turn + 1);
     }
 
-    /** A summit is judged for an electron a little above its base, and a trough for one a little below its enclosure. */
+    /** A summit is judged for an electron a little above its base, and a trough for one a little below its rim. */
     private void measure(int first, int end) {
         for (int turn = Math.max(1, first); turn < Math.min(end, turns.size() - 1); turn++) {
             int sign = turn % 2 == 1 ? 1 : -1;

@@ -3,10 +3,15 @@ package org.inflow.device.sweep;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.inflow.api.analysis.Subbands;
 import org.inflow.api.device.Grade;
+import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
 import org.inflow.device.physics.Contacts;
@@ -148,6 +153,66 @@ final class SeriesFlow implements Flow {
     @Override
     public double error() {
         return Double.NaN;
+    }
+
+    /** The lowest of all parts' levels. A level lies in one part, so it has no dipole with those of another. */
+    @Override
+    public Optional<Subbands> subbands(int count) {
+        record Level(int part, int index, Subbands.Subband own, double energy) {}
+        List<Subbands> each = solutions.stream()
+                .flatMap(solution -> solution.flow().subbands(count).stream())
+                .toList();
+        if (each.size() < parts.size()) {
+            return Optional.empty();
+        }
+        List<int[]> kept = IntStream.range(0, parts.size())
+                .mapToObj(part -> IntStream.range(0, each.get(part).positions().size())
+                        .filter(i -> partAt(parts.get(part).start()
+                                        + each.get(part).positions().get(i))
+                                == part)
+                        .toArray())
+                .toList();
+        Function<ToDoubleBiFunction<Integer, Integer>, Series> along = value -> Series.of(IntStream.range(
+                        0, parts.size())
+                .boxed()
+                .flatMapToDouble(part -> Arrays.stream(kept.get(part)).mapToDouble(i -> value.applyAsDouble(part, i)))
+                .toArray());
+        List<Level> levels = IntStream.range(0, parts.size())
+                .boxed()
+                .flatMap(part -> IntStream.range(0, each.get(part).levels().size())
+                        .mapToObj(i -> {
+                            Subbands.Subband own = each.get(part).levels().get(i);
+                            return new Level(part, i, own, own.energy() + shift(part));
+                        }))
+                .filter(level -> partAt(parts.get(level.part()).start()
+                                + level.own().dipoles().get(level.index()))
+                        == level.part())
+                .sorted(Comparator.comparingDouble(Level::energy))
+                .limit(count)
+                .toList();
+        ToDoubleBiFunction<Level, Level> dipole = (one, other) -> one.part() != other.part()
+                ? 0
+                : one.own().dipoles().get(other.index())
+                        + (one.index() == other.index() ? parts.get(one.part()).start() : 0);
+        return Optional.of(new Subbands(
+                along.apply((part, i) ->
+                        parts.get(part).start() + each.get(part).positions().get(i)),
+                levels.stream()
+                        .map(level -> new Subbands.Subband(
+                                level.energy(),
+                                level.own().density(),
+                                level.own().mass(),
+                                along.apply((part, i) -> part == level.part()
+                                        ? level.own().wave().get(i)
+                                        : 0),
+                                Series.of(levels.stream()
+                                        .mapToDouble(other -> dipole.applyAsDouble(level, other))
+                                        .toArray())))
+                        .toList()));
+    }
+
+    private int partAt(double x) {
+        return (int) Arrays.stream(cuts).filter(cut -> cut <= x).count();
     }
 
     @Override

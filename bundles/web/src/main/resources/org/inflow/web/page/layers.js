@@ -3,6 +3,12 @@ import {apply, forgetTyping, inTurn} from './draft.js';
 import {state} from './state.js';
 import {valueOf} from './widgets.js';
 
+/** A key of the sheet, in two parts: its layer and its column. */
+export const LAYER_KEY = /^(defaults|(?:layer\.\d+\.)*layer\.\d+)\.([^.]+)$/;
+
+/** Whether the sheet has a place for a key or a layer. @param {string} key */
+export const isInSheet = key => LAYER_KEY.test(key) || state.check.layers.includes(key);
+
 export const chosen = {
   /** The layer that has the cursor, or had it last. */
   layer: '',

@@ -1,10 +1,10 @@
 // The forms for all keys outside the stack, made from the services' descriptions.
 import {choose} from './draft.js';
+import {isInSheet} from './layers.js';
 import {live} from './lit-html/directives/live.js';
 import {repeat} from './lit-html/directives/repeat.js';
 import {html, nothing} from './lit-html/lit-html.js';
 import {post} from './server.js';
-import {isInSheet} from './sheet.js';
 import {Latest, state} from './state.js';
 import {button, formRow, keyInput, keySelect, notes, option, prettyUnit, problemNote, valueOf} from './widgets.js';
 

@@ -1,19 +1,15 @@
 // The stack as a growth sheet.
 import {live} from './lit-html/directives/live.js';
 import {html, nothing} from './lit-html/lit-html.js';
-import {addLayer, chosen, editLayers, focusLayer, isGroup, nameOf, selection} from './layers.js';
+import {LAYER_KEY, addLayer, chosen, editLayers, focusLayer, isGroup, nameOf, selection} from './layers.js';
 import {openRows} from './rows.js';
 import {acting, state, update} from './state.js';
 import {button, inputOf, keyInput, option, prettyUnit, suggestions, valueOf} from './widgets.js';
 
 const FIRST = ['material', 'thickness', 'doping'];
-const LAYER_KEY = /^(defaults|(?:layer\.\d+\.)*layer\.\d+)\.([^.]+)$/;
 
 /** Columns that were asked for, or typed in, and so stay though they are empty. @type {Set<string>} */
 const added = new Set();
-
-/** Whether the sheet has a place for a key or a layer. @param {string} key */
-export const isInSheet = key => LAYER_KEY.test(key) || state.check.layers.includes(key);
 
 function columns() {
   const used = Object.keys(state.check.values).flatMap(key => {

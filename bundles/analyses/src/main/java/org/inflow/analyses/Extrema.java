@@ -12,6 +12,7 @@ import org.inflow.api.analysis.SolvedBias;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
 import org.inflow.api.transport.Setup;
+import org.inflow.numerics.Fall;
 import org.osgi.service.component.annotations.Component;
 
 /** Every peak and valley of a current-voltage curve, from its converged points. */
@@ -101,7 +102,6 @@ public final class Extrema implements Analysis {
     }
 
     private Sample sample(SolvedBias point) {
-
         return new Sample(
                 point.bias(), Math.signum(point.bias()) * point.current(), Math.abs(point.current()) * point.error());
     }
@@ -113,30 +113,20 @@ public final class Extrema implements Analysis {
     /** A turn counts once the current has come to it, and left it, by more than the errors of both points. */
     private static List<Turn> turns(List<Sample> side, boolean rising) {
         List<Turn> turns = new ArrayList<>();
-        if (side.isEmpty()) {
-            return turns;
-        }
-        Sample highest = side.get(0);
-        Sample lowest = side.get(0);
-        double lastPeak = Double.NaN;
-        int heading = 0;
-        for (Sample sample : side) {
-            highest = sample.height() > highest.height() ? sample : highest;
-            lowest = sample.height() < lowest.height() ? sample : lowest;
-            if (heading >= 0 && highest.exceeds(sample)) {
-                if (heading > 0) {
-                    turns.add(new Turn(highest, true, Double.NaN, rising));
-                    lastPeak = highest.height();
-                }
-                heading = -1;
-                lowest = sample;
-            } else if (heading <= 0 && sample.exceeds(lowest)) {
-                if (heading < 0) {
-                    turns.add(new Turn(
-                            lowest, false, lowest.height() > 0 ? lastPeak / lowest.height() : Double.NaN, rising));
-                }
-                heading = 1;
-                highest = sample;
+        Fall.Margin errors = (high, low) -> side.get(high).exceeds(side.get(low));
+        for (Fall fall : Fall.all(side.stream().mapToDouble(Sample::height).toArray(), errors)) {
+            Sample peak = side.get(fall.peak());
+            Sample valley = side.get(fall.valley());
+            boolean hasPeak = fall.hasPeak(errors);
+            if (hasPeak) {
+                turns.add(new Turn(peak, true, Double.NaN, rising));
+            }
+            if (fall.hasValley(errors, side.size())) {
+                turns.add(new Turn(
+                        valley,
+                        false,
+                        hasPeak && valley.height() > 0 ? peak.height() / valley.height() : Double.NaN,
+                        rising));
             }
         }
         return turns;

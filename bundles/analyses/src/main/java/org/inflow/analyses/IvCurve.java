@@ -19,6 +19,7 @@ import org.inflow.api.analysis.BiasSweep;
 import org.inflow.api.analysis.Report;
 import org.inflow.api.analysis.SolvedBias;
 import org.inflow.api.transport.Setup;
+import org.inflow.numerics.Fall;
 import org.osgi.service.component.annotations.Component;
 
 /** The figures of merit of a current-voltage curve, from its converged points. */
@@ -126,32 +127,20 @@ public final class IvCurve implements Analysis {
         List<SolvedBias> curve = List.copyOf(byBias.values());
         double[] heights =
                 curve.stream().mapToDouble(sample -> sign * sample.current()).toArray();
-        int[] turns = turns(heights, 0);
-        if (turns[0] == turns[1]) {
-            return Optional.empty();
-        }
-        boolean turned = turns[1] < curve.size() - 1 && heights[turns[1]] > 0;
-        return Optional.of(
-                new Sampled(curve.get(turns[0]), turned ? Optional.of(curve.get(turns[1])) : Optional.empty()));
+        return falls(heights).stream()
+                .findFirst()
+                .map(fall -> new Sampled(
+                        curve.get(fall.peak()),
+                        Optional.of(curve.get(fall.valley()))
+                                .filter(valley -> fall.valley() < curve.size() - 1 && heights[fall.valley()] > 0)));
     }
 
-    /** The places of the first maximum after a place, and of the minimum after that; equal if there is none. */
-    static int[] turns(double[] heights, int from) {
-        int peak = from;
-        int valley = from;
-        // A turn counts once the current has moved by DISTINCT, so that ripples do not end the search.
-        for (int i = from + 1; i < heights.length; i++) {
-            boolean falling = peak > from && heights[valley] < (1 - DISTINCT) * heights[peak];
-            if (!falling && heights[i] >= heights[peak]) {
-                peak = i;
-                valley = i;
-            } else if (heights[i] < heights[valley]) {
-                valley = i;
-            } else if (falling && heights[i] > (1 + DISTINCT) * heights[valley]) {
-                break;
-            }
-        }
-        return new int[] {peak, peak == from ? from : valley};
+    /** Those whose peak lies within the curve. A turn counts once the current has moved by {@link #DISTINCT}. */
+    static List<Fall> falls(double[] heights) {
+        return Fall.all(heights, (high, low) -> heights[high] - heights[low] > DISTINCT * Math.abs(heights[high]))
+                .stream()
+                .filter(fall -> fall.peak() > 0)
+                .toList();
     }
 
     /** The span of the biases that gave two currents, widened to the ends of the branches that the sweep found. */

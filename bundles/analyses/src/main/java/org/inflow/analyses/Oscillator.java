@@ -39,7 +39,7 @@ public final class Oscillator implements Analysis {
     private static final double SWEPT_ERROR = 0.2;
 
     /** The located figures, by the names of those at the biases solved. */
-    static Map<String, Uncertain> turns(Fall fall) {
+    static Map<String, Uncertain> turns(LocatedFall fall) {
         Map<String, Uncertain> figures = new LinkedHashMap<>();
         figures.put("peak_bias_V", fall.peak().bias().times(fall.sign()));
         figures.put("peak_current_A_cm2", fall.peak().current().times(fall.sign()));
@@ -108,22 +108,22 @@ public final class Oscillator implements Analysis {
 
     /** Figures of which the better polarity counts, since an oscillator can be biased either way. */
     private static final class Best {
-        final List<Fall> falls;
+        final List<LocatedFall> falls;
         final List<String> fromOther = new ArrayList<>();
         private final Report report;
 
-        Best(List<Fall> falls, Report report) {
+        Best(List<LocatedFall> falls, Report report) {
             this.falls = falls;
             this.report = report;
         }
 
-        void put(String name, Function<Fall, Uncertain> figure) {
+        void put(String name, Function<LocatedFall, Uncertain> figure) {
             List<Uncertain> each = falls.stream()
                     .map(figure)
                     .filter(found -> found.value() >= 0)
                     .toList();
             each.stream().max(Comparator.comparingDouble(Uncertain::value)).ifPresent(best -> {
-                Uncertain.put(report, name, best, Fall.names(falls));
+                Uncertain.put(report, name, best, LocatedFall.names(falls));
                 if (best.value() - each.get(0).value()
                         > best.error() + each.get(0).error()) {
                     fromOther.add(name);
@@ -132,11 +132,11 @@ public final class Oscillator implements Analysis {
         }
     }
 
-    private static Fall.Swing swing(Fall fall) {
+    private static LocatedFall.Swing swing(LocatedFall fall) {
         return fall.swing().orElseThrow();
     }
 
-    private static List<String> doubts(Fall fall) {
+    private static List<String> doubts(LocatedFall fall) {
         String peak = "The peak at "
                 + Numbers.rounded(fall.sign() * fall.peak().bias().value(), 3) + " V ";
         List<String> doubts = new ArrayList<>();
@@ -159,16 +159,16 @@ public final class Oscillator implements Analysis {
     }
 
     /** A resistance R narrows the swing to ΔV - RΔI. */
-    private static Uncertain outerWidth(Fall.Swing swing, Circuit outer) {
+    private static Uncertain outerWidth(LocatedFall.Swing swing, Circuit outer) {
         return swing.width().minus(swing.drop().times(outer.area() * outer.resistance()));
     }
 
-    private static Uncertain power(Fall.Swing swing, Circuit outer) {
+    private static Uncertain power(LocatedFall.Swing swing, Circuit outer) {
         Uncertain power = swing.drop().times(outerWidth(swing, outer)).times(3 * outer.area() / 16);
         return new Uncertain(Math.max(0, power.value()), power.error());
     }
 
-    private static Uncertain cutoff(Fall.Swing swing, Circuit outer, Uncertain capacitance) {
+    private static Uncertain cutoff(LocatedFall.Swing swing, Circuit outer, Uncertain capacitance) {
         double cutoff = Gain.cutoff(outer, swing.slope(), capacitance.value());
         double gentlest = 1.5
                 * Math.max(0, swing.drop().value() - swing.drop().error())
@@ -179,7 +179,7 @@ public final class Oscillator implements Analysis {
     }
 
     /** In F/cm² at the valley, or just beyond it if a jump is near. */
-    private static Uncertain capacitance(SweptCurve sweep, Fall fall) {
+    private static Uncertain capacitance(SweptCurve sweep, LocatedFall fall) {
         double valley = fall.valley().orElseThrow().bias().value();
         double inner = Math.max(
                 valley - BESIDE, fall.curve().jumpBefore(valley + BESIDE).orElse(0.0) + BESIDE);

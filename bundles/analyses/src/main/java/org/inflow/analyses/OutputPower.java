@@ -27,7 +27,7 @@ final class OutputPower {
 
     private final SweptCurve sweep;
     private final Circuit circuit;
-    private final List<Fall> falls;
+    private final List<LocatedFall> falls;
     private final List<FrequencyResponse> responses;
 
     /** @param responses those at hand, to which any that are solved here are added */
@@ -39,7 +39,7 @@ final class OutputPower {
         falls.forEach(this::fill);
     }
 
-    private void fill(Fall fall) {
+    private void fill(LocatedFall fall) {
         double step = STEP * fall.swing().orElseThrow().width().value();
         for (int i = 1; i * STEP < 1 && step > 0; i++) {
             double bias = fall.peak().bias().value() + i * step;
@@ -66,7 +66,7 @@ final class OutputPower {
                         .orElseThrow())
                 .toList();
         if (best.size() == 1) {
-            put(report, "output_power_W", best.get(0).power(), Fall.names(falls));
+            put(report, "output_power_W", best.get(0).power(), LocatedFall.names(falls));
         }
         return Optional.of(Table.of(
                 TABLE,
@@ -84,8 +84,8 @@ final class OutputPower {
     }
 
     /** Between the biases, the power may exceed the best by half of what it changes to a neighbour. */
-    private Candidate best(Fall fall, int frequency) {
-        Fall.Swing swing = fall.swing().orElseThrow();
+    private Candidate best(LocatedFall fall, int frequency) {
+        LocatedFall.Swing swing = fall.swing().orElseThrow();
         double from = fall.peak().bias().value();
         List<Candidate> along = responses.stream()
                 .filter(each -> fall.sign() * each.bias() > from
@@ -118,7 +118,7 @@ final class OutputPower {
      * A cubic through peak and valley has the slope -a = -3ΔI/2ΔV, and gives a matched load 3ΔIΔV/16. A gain |G| below a
      * scales the cubic down, and the resistance takes R|Y|² of it: P = (3ΔIΔV/16)·min(1, |G|/a)·(1 - R|Y|²/|G|)².
      */
-    private Uncertain power(Fall.Swing swing, Complex admittance) {
+    private Uncertain power(LocatedFall.Swing swing, Complex admittance) {
         double gain = -admittance.getReal();
         double left = 1 - circuit.resistance() * circuit.area() * admittance.abs() * admittance.abs() / gain;
         if (!(gain > 0 && left > 0)) {

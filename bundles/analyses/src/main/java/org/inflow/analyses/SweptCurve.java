@@ -22,7 +22,7 @@ final class SweptCurve {
     private final BiasSweep further;
     private final List<SolvedBias> points;
     private final List<Branch> branches;
-    private @Nullable List<Fall> falls;
+    private @Nullable List<LocatedFall> falls;
 
     SweptCurve(BiasSweep sweep) {
         further = sweep;
@@ -47,16 +47,16 @@ final class SweptCurve {
     }
 
     /** The first of each polarity, and the positive one first. */
-    List<Fall> falls() {
+    List<LocatedFall> falls() {
         if (falls == null) {
             falls = Stream.of(1, -1)
-                    .flatMap(sign -> Fall.of(this, sign).stream())
+                    .flatMap(sign -> LocatedFall.of(this, sign).stream())
                     .toList();
         }
         return falls;
     }
 
-    Optional<Fall> firstFall() {
+    Optional<LocatedFall> firstFall() {
         return falls().stream().findFirst();
     }
 

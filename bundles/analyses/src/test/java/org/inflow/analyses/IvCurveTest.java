@@ -31,4 +31,10 @@ class IvCurveTest {
         assertThat(merits(0, 0, 0.1, 6, 0.2, 2)).containsKey("peak_bias_V").doesNotContainKey("peak_to_valley");
         assertThat(merits(0, 0, 0.1, 1, 0.2, 2)).isEmpty();
     }
+
+    @Test
+    void aDipCountsFromOnePercent() {
+        assertThat(merits(0, 0, 0.1, 100, 0.2, 99.1, 0.3, 200)).isEmpty();
+        assertThat(merits(0, 0, 0.1, 100, 0.2, 98.9, 0.3, 200)).containsEntry("peak_bias_V", 0.1);
+    }
 }

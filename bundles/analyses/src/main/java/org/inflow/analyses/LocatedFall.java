@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.inflow.api.analysis.Report;
 import org.inflow.api.plan.Keys;
+import org.inflow.numerics.Fall;
 
 /**
  * The first fall of the current that a sweep shows at one polarity, located by further biases.
@@ -12,7 +13,7 @@ import org.inflow.api.plan.Keys;
  * @param number of the peak, counted from 0 V; 0 if the biases before it could not be solved
  * @param valley unless the current still falls where the sweep ends
  */
-record Fall(OutwardCurve curve, int number, Turn peak, Optional<Turn> valley) {
+record LocatedFall(OutwardCurve curve, int number, Turn peak, Optional<Turn> valley) {
     /** The turns are found to this times the root of the tolerance: 1% by default. */
     private static final double TARGET = 0.3;
 
@@ -24,7 +25,7 @@ record Fall(OutwardCurve curve, int number, Turn peak, Optional<Turn> valley) {
     /** Where the current grows less than the bias, a step that is this share of a long one could hide a slight fall. */
     private static final double LEVEL_STEP = 0.5;
 
-    static Optional<Fall> of(SweptCurve sweep, int sign) {
+    static Optional<LocatedFall> of(SweptCurve sweep, int sign) {
         return IvCurve.fall(sweep.points(), sign).flatMap(seen -> {
             OutwardCurve curve = new OutwardCurve(sweep, sign);
             boolean filled = fill(curve, sign * seen.peak().bias());
@@ -36,17 +37,15 @@ record Fall(OutwardCurve curve, int number, Turn peak, Optional<Turn> valley) {
             double[] currents =
                     samples.stream().mapToDouble(OutwardCurve.Sample::current).toArray();
             double target = TARGET * Math.sqrt(sweep.plan().get(Keys.TOLERANCE));
-            for (int number = 1, from = 0; ; number++) {
-                int[] turns = IvCurve.turns(currents, from);
-                if (turns[0] == turns[1]) {
-                    return Optional.empty();
-                }
-                double inner = samples.get(turns[0] - 1).bias();
-                double top = samples.get(turns[0]).bias();
-                double bottom = samples.get(turns[1]).bias();
+            int number = 0;
+            for (Fall fall : IvCurve.falls(currents)) {
+                number++;
+                double inner = samples.get(fall.peak() - 1).bias();
+                double top = samples.get(fall.peak()).bias();
+                double bottom = samples.get(fall.valley()).bias();
                 if (top >= start) {
                     Turn peak = Turn.locate(curve, inner, bottom, 1, target);
-                    Optional<Turn> valley = Optional.of(turns[1] + 1)
+                    Optional<Turn> valley = Optional.of(fall.valley() + 1)
                             .filter(next -> next < currents.length)
                             .map(next -> Turn.locate(
                                     curve,
@@ -54,10 +53,10 @@ record Fall(OutwardCurve curve, int number, Turn peak, Optional<Turn> valley) {
                                     samples.get(next).bias(),
                                     -1,
                                     target));
-                    return Optional.of(new Fall(curve, filled ? number : 0, peak, valley));
+                    return Optional.of(new LocatedFall(curve, filled ? number : 0, peak, valley));
                 }
-                from = turns[1];
             }
+            return Optional.empty();
         });
     }
 
@@ -91,10 +90,10 @@ record Fall(OutwardCurve curve, int number, Turn peak, Optional<Turn> valley) {
     }
 
     /** What the best figure of several falls holds for. */
-    static String names(List<Fall> falls) {
+    static String names(List<LocatedFall> falls) {
         return falls.stream().anyMatch(fall -> fall.number == 0)
                 ? Report.RUN
-                : falls.stream().map(Fall::name).collect(Collectors.joining(" and "));
+                : falls.stream().map(LocatedFall::name).collect(Collectors.joining(" and "));
     }
 
     /** From peak to valley. */

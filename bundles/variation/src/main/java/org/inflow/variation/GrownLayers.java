@@ -16,7 +16,7 @@ import org.inflow.api.plan.Value;
  *
  * @param tables for each layer, the table that gives it, such as {@code layer.2.layer.1}. Repeats share theirs
  */
-public record GrownLayers(Device device, List<String> tables) {
+record GrownLayers(Device device, List<String> tables) {
     private static final String PROFILE = "profile.";
 
     /** In nm, for a layer whose material is not known: that of GaAs. */
@@ -55,7 +55,7 @@ public record GrownLayers(Device device, List<String> tables) {
     }
 
     /** One monolayer in nm, of the layer whose thickness has this key. */
-    public static double monolayer(Deck deck, String key, Decks decks, Catalog catalog) {
+    static double monolayer(Deck deck, String key, Decks decks, Catalog catalog) {
         try {
             return decks.number(decks.assign(deck, key + "=1 ML", TiedKeys.ORIGIN), key, catalog)
                     .orElse(USUAL_MONOLAYER);

@@ -3,6 +3,7 @@ package org.inflow.variation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.inflow.api.Catalog;
 import org.inflow.api.InputException;
 import org.inflow.api.Numbers;
@@ -10,6 +11,7 @@ import org.inflow.api.Origin;
 import org.inflow.api.device.Device;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Decks;
+import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
@@ -23,6 +25,9 @@ public final class Spread {
     /** These name places in the stack, and must follow when a layer grows. */
     private static final List<String> POSITIONS = List.of("solver.ramp", Keys.POSITIONS.key());
 
+    /** @param usual those of the inputs whose range the user did not give */
+    private record Varied(List<Input> all, List<Input> usual) {}
+
     private final Deck base;
     private final Decks decks;
     private final Catalog catalog;
@@ -33,15 +38,11 @@ public final class Spread {
 
     /** @param options each as {@code --vary} takes it */
     public Spread(Deck base, List<String> options, Decks decks, Catalog catalog) {
-        this.base = base;
-        this.decks = decks;
-        this.catalog = catalog;
-        plan = decks.resolve(base, catalog);
-        VaryOptions varied =
-                new VaryOptions(new UsualInputs(base, decks, catalog, new Inspection(plan, catalog)), options);
-        inputs = varied.inputs();
-        usual = varied.unchanged();
-        choices = Choices.of(plan, catalog);
+        this(base, decks, catalog, plan -> {
+            VaryOptions varied =
+                    new VaryOptions(new UsualInputs(base, decks, catalog, new Inspection(plan, catalog)), options);
+            return new Varied(varied.inputs(), varied.unchanged());
+        });
         if (inputs.isEmpty()) {
             throw new InputException(
                     Origin.of(base.source()), "nothing is left to vary; name a key with --vary KEY=LOW:HIGH");
@@ -50,6 +51,35 @@ public final class Spread {
         for (int device = 1; device <= 2 * (inputs.size() - usual.size()); device++) {
             decks.resolve(deck(device), catalog);
         }
+    }
+
+    private Spread(Deck base, Decks decks, Catalog catalog, Function<Plan, Varied> choose) {
+        this.base = base;
+        this.decks = decks;
+        this.catalog = catalog;
+        plan = decks.resolve(base, catalog);
+        Varied varied = choose.apply(plan);
+        inputs = varied.all();
+        usual = varied.usual();
+        choices = Choices.of(plan, catalog);
+    }
+
+    /** Some thicknesses alone, each a monolayer thinner and thicker. A layer of no more than that changes by half. */
+    public static Spread ofMonolayers(Deck base, List<String> keys, Decks decks, Catalog catalog) {
+        List<Input> inputs = new ArrayList<>();
+        for (String key : keys) {
+            double thickness = decks.number(base, key, catalog).orElseThrow();
+            double monolayer = GrownLayers.monolayer(base, key, decks, catalog);
+            double step = monolayer < thickness ? monolayer : thickness / 2;
+            inputs.add(Input.of(List.of(key), Dimension.LENGTH.unit(), thickness)
+                    .between(thickness - step, thickness + step));
+        }
+        return new Spread(base, decks, catalog, plan -> new Varied(inputs, List.of()));
+    }
+
+    /** Half the range of an input, in its unit. */
+    public double step(int input) {
+        return (inputs.get(input).high() - inputs.get(input).low()) / 2;
     }
 
     public int devices() {

@@ -44,7 +44,7 @@ record SearchReport(
         List<Table> monolayers = new ArrayList<>();
         try {
             optimization.run(budget, trial -> progress(trial, budget));
-            best().flatMap(best -> Monolayers.table(space, best, goal.figures(), optimization::solveAll))
+            best().flatMap(best -> MonolayerTable.of(space, best, goal.figures(), optimization::solveAll))
                     .ifPresent(monolayers::add);
         } catch (CancellationException e) {
             stop = Optional.of(e);

@@ -130,7 +130,7 @@ class SearchTest {
     @Test
     void aMonolayerIsTakenFromAndAddedToEachLayer() throws IOException {
         Optimization optimization = run(GOAL, 1, 1, false);
-        Table table = Monolayers.table(space, optimization.trials().get(0), List.of("product"), optimization::solveAll)
+        Table table = MonolayerTable.of(space, optimization.trials().get(0), List.of("product"), optimization::solveAll)
                 .orElseThrow();
         double monolayer = 0.565325 / 2;
         assertThat(table.column("thicker_percent").numbers().toArray())

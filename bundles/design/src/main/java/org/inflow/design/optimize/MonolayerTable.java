@@ -1,59 +1,41 @@
 package org.inflow.design.optimize;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.inflow.api.Numbers;
 import org.inflow.api.plan.Deck;
-import org.inflow.api.plan.Decks;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
 import org.inflow.design.DesignSpace;
 import org.inflow.sweep.Row;
-import org.inflow.variation.GrownLayers;
-import org.inflow.variation.TiedKeys;
+import org.inflow.variation.Spread;
 
 /** What a grower's error of one monolayer does to the figures, for each layer that has a key varied. */
-final class Monolayers {
+final class MonolayerTable {
     private record Line(String key, double monolayer, String figure, double value, double thinner, double thicker) {}
 
-    private Monolayers() {}
+    private MonolayerTable() {}
 
     /** @param solver solves decks side by side */
-    static Optional<Table> table(
+    static Optional<Table> of(
             DesignSpace space, Trial best, List<String> figures, Function<List<Deck>, List<Row>> solver) {
-        Decks decks = space.decks();
-        Deck deck = space.deck(best.design().toArray());
         List<String> keys = space.ranges().stream()
                 .flatMap(range -> range.keys().keys().stream())
                 .filter(key -> key.startsWith("layer."))
                 .map(key -> key.substring(0, key.lastIndexOf('.')) + ".thickness")
                 .distinct()
                 .toList();
-        List<Deck> changed = new ArrayList<>();
-        double[] monolayers = keys.stream()
-                .mapToDouble(key -> GrownLayers.monolayer(deck, key, decks, space.catalog()))
-                .toArray();
-        for (int i = 0; i < keys.size(); i++) {
-            String key = keys.get(i);
-            double thickness = decks.number(deck, key, space.catalog()).orElseThrow();
-            for (int sign : new int[] {-1, 1}) {
-                changed.add(decks.assign(
-                        deck,
-                        key + "=" + Numbers.rounded(thickness + sign * monolayers[i], 10) + " nm",
-                        TiedKeys.ORIGIN));
-            }
-        }
-        List<Row> rows = solver.apply(changed);
+        Spread spread = Spread.ofMonolayers(space.deck(best.design().toArray()), keys, space.decks(), space.catalog());
+        List<Row> rows = solver.apply(
+                IntStream.range(1, spread.devices()).mapToObj(spread::deck).toList());
         List<Line> lines = IntStream.range(0, keys.size())
                 .boxed()
                 .flatMap(i -> figures.stream()
                         .map(figure -> new Line(
                                 keys.get(i),
-                                monolayers[i],
+                                spread.step(i),
                                 figure,
                                 best.figure(figure),
                                 rows.get(2 * i).scalars().getOrDefault(figure, Double.NaN),

@@ -95,24 +95,6 @@ public final class DeviceTables {
                 Column.real("fermi_right_eV", "eV", levels.right()));
     }
 
-    /** Poles at E - iΓ/2, with their lifetimes ħ/Γ. */
-    public static Table poles(String name, int point, double bias, double[] energies, double[] widths) {
-        double[] lifetimes = Arrays.stream(widths)
-                .map(width -> Constants.HBAR / width / 1000)
-                .toArray();
-        return atBias(
-                name,
-                point,
-                bias,
-                Column.real("energy_eV", "eV", energies),
-                Column.real("width_eV", "eV", widths),
-                Column.real("lifetime_ps", "ps", lifetimes));
-    }
-
-    public static Table boundStates(int point, double bias, double[] energies) {
-        return atBias("bound_states", point, bias, Column.real("energy_eV", "eV", energies));
-    }
-
     public static Table convergence(int point, double bias, Series history) {
         return atBias(
                 "convergence",

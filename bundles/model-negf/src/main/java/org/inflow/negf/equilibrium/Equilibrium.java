@@ -15,6 +15,7 @@ import org.inflow.negf.green.Direction;
 import org.inflow.negf.green.MassLine;
 import org.inflow.negf.green.Recursion;
 import org.inflow.negf.green.Recursions;
+import org.inflow.numerics.Contour;
 import org.inflow.numerics.Vectors;
 import org.inflow.numerics.band.Dispersion;
 

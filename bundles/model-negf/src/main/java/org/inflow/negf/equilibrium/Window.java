@@ -3,6 +3,7 @@ package org.inflow.negf.equilibrium;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.band.Medium;
 import org.inflow.negf.green.MassLine;
+import org.inflow.numerics.Contour;
 import org.inflow.numerics.band.Dispersion;
 
 /**

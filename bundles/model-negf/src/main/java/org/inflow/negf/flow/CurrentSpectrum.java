@@ -10,8 +10,8 @@ import org.inflow.api.method.Quadrature;
 import org.inflow.api.model.Workers;
 import org.inflow.api.plan.Series;
 import org.inflow.negf.spectral.Features;
+import org.inflow.negf.spectral.Gap;
 import org.inflow.negf.spectral.Line;
-import org.inflow.negf.spectral.NarrowState;
 import org.inflow.negf.spectral.RealAxis;
 import org.inflow.negf.spectral.SpectralValues;
 import org.inflow.negf.spectral.Terminals;
@@ -133,8 +133,8 @@ public record CurrentSpectrum(Series energies, Series total, Series coherent) {
         double[] narrow() {
             double[] sums = new double[size()];
             for (int row = 0; row < ROWS; row++) {
-                List<NarrowState> states = features.get(row).narrow();
-                SpectralValues values = NarrowState.values(axis.terminals(), states);
+                List<Gap> states = features.get(row).gaps();
+                SpectralValues values = Gap.values(axis.terminals(), states);
                 for (int state = 0; state < states.size(); state++) {
                     sums[row] += states.get(state).weight() * current(values, state, row, factors.length);
                     sums[ROWS + row] += states.get(state).weight() * current(values, state, row, Terminals.FIRST_PROBE);

@@ -129,7 +129,7 @@ final class ErrorBudget {
             List.of(inActive, lacking, current).forEach(terms -> Vectors.multiplyLanes(terms, weights, size));
             sum = sum.plus(
                     new Triple(Vectors.sum(inActive, size), Vectors.sum(lacking, size), Vectors.sum(current, size)));
-            if (states.narrow.isEmpty()) {
+            if (states.gaps.isEmpty()) {
                 error = new Triple(
                         rule.applyAsDouble(inActive), rule.applyAsDouble(lacking), rule.applyAsDouble(current));
             }

@@ -2,9 +2,9 @@ package org.inflow.negf.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import org.inflow.device.physics.NarrowState;
 import org.inflow.negf.equilibrium.Window;
 import org.inflow.negf.spectral.ExcessDensity;
-import org.inflow.negf.spectral.NarrowState;
 import org.inflow.negf.spectral.RealAxis;
 import org.inflow.negf.spectral.Terminals;
 import org.inflow.numerics.Vectors;
@@ -30,7 +30,7 @@ final class FlowDensity {
             States states = tally.states();
             double[][] added = new double[terminals.count()][];
             Arrays.setAll(added, terminal -> tally.filling().difference(terminal, Terminals.COLLECTOR));
-            if (!states.narrow.isEmpty()) {
+            if (!states.gaps.isEmpty()) {
                 addNarrow(axis, window, density, tally, added);
                 continue;
             }
@@ -65,7 +65,7 @@ final class FlowDensity {
         States states = tally.states();
         int boundary = axis.stack().sideAfter(axis.stack().first());
         for (int index = 0; index < states.size(); index++) {
-            NarrowState state = states.narrow.get(index);
+            NarrowState state = states.gaps.get(index).state();
             double lacking = 0;
             double filled = 0;
             for (int terminal = 0; terminal < terminals.count(); terminal++) {
@@ -76,7 +76,7 @@ final class FlowDensity {
             for (int side = 0; side < density.length; side++) {
                 density[side] += states.weights[index]
                         / (2 * Math.PI)
-                        * state.density(side)
+                        * state.shape()[side]
                         * (side < boundary ? -lacking : filled);
             }
         }

@@ -192,7 +192,7 @@ final class NestedCubature implements Cubature {
             Arrays.stream(values).forEach(each -> Vectors.multiplyLanes(each, outside, outside.length));
             return values;
         });
-        return new Row(axis.band(), features, features.narrow().isEmpty() ? sharpest : 0, rule);
+        return new Row(axis.band(), features, features.gaps().isEmpty() ? sharpest : 0, rule);
     }
 
     private States solved(double transverse, double[] energies, double[] weights) {

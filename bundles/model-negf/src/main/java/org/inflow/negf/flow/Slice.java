@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.inflow.api.method.NodalQuadrature;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.spectral.Features;
-import org.inflow.negf.spectral.NarrowState;
+import org.inflow.negf.spectral.Gap;
 import org.inflow.negf.spectral.SpectralValues;
 import org.inflow.negf.spectral.Terminals;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ final class Slice {
 
     /** The half-width in eV of its sharpest feature. */
     double sharpest() {
-        return features.narrow().isEmpty() ? sharpest : 0;
+        return features.gaps().isEmpty() ? sharpest : 0;
     }
 
     boolean isDegenerate() {
@@ -105,15 +105,15 @@ final class Slice {
     }
 
     static Optional<States> narrow(Features features, Terminals terminals, double across) {
-        return Optional.of(features.narrow())
+        return Optional.of(features.gaps())
                 .filter(narrow -> !narrow.isEmpty())
                 .map(narrow -> new States(
                         features.line().fixed(),
-                        narrow.stream().mapToDouble(NarrowState::place).toArray(),
+                        narrow.stream().mapToDouble(gap -> gap.state().place()).toArray(),
                         narrow.stream()
                                 .mapToDouble(state -> across * state.weight())
                                 .toArray(),
-                        NarrowState.values(terminals, narrow),
+                        Gap.values(terminals, narrow),
                         narrow));
     }
 }

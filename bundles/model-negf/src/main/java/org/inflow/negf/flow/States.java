@@ -1,7 +1,7 @@
 package org.inflow.negf.flow;
 
 import java.util.List;
-import org.inflow.negf.spectral.NarrowState;
+import org.inflow.negf.spectral.Gap;
 import org.inflow.negf.spectral.SpectralValues;
 
 /** Some solved states of one t = ck², with their weights in the integral ∫ dE dt/(2πc), in eV/nm². */
@@ -12,14 +12,14 @@ final class States {
     final SpectralValues values;
 
     /** Empty for nodes of a rule; else one for each state. */
-    final List<NarrowState> narrow;
+    final List<Gap> gaps;
 
-    States(double transverse, double[] energies, double[] weights, SpectralValues values, List<NarrowState> narrow) {
+    States(double transverse, double[] energies, double[] weights, SpectralValues values, List<Gap> gaps) {
         this.transverse = transverse;
         this.energies = energies;
         this.weights = weights;
         this.values = values;
-        this.narrow = narrow;
+        this.gaps = gaps;
     }
 
     int size() {

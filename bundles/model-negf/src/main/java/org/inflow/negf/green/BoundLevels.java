@@ -76,8 +76,12 @@ public final class BoundLevels {
         return lows;
     }
 
-    /** Runs both directions across the stretch at one level's energy, as lane 0 of the calling thread's recursion. */
-    public Recursion solve(double energy) {
+    /** That of the level at an energy. */
+    public Envelope envelope(double energy) {
+        return new Envelope(band, solve(energy), from, to, energy);
+    }
+
+    private Recursion solve(double energy) {
         Recursion recursion = recursions.own();
         begin(recursion, new double[] {energy}, 0, 1);
         recursion.run(Direction.RIGHTWARDS, from, to, null);
@@ -85,8 +89,10 @@ public final class BoundLevels {
         return recursion;
     }
 
-    /** The sign of a level's wave function at each node of the stretch, which the recursions' solution joins at one. */
-    public int[] signs(Recursion solved, int joint) {
+    /** The sign of a level's wave function at each node of the stretch. */
+    public int[] signs(double energy) {
+        Recursion solved = solve(energy);
+        int joint = new LocalState(solved, 0, from, from, to, to).joint();
         int[] signs = new int[to + 1];
         Winding wave = new Winding(1);
         signs[from] = 1;

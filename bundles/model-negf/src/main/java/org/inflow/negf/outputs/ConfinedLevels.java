@@ -66,7 +66,7 @@ public final class ConfinedLevels {
     }
 
     private Subbands find(int count, DoubleUnaryOperator fermi) {
-        List<Envelope> levels = new ArrayList<>();
+        List<Subband> levels = new ArrayList<>();
         Enclosure.of(band, from, to).ifPresent(enclosure -> {
             // A summit on an interface must be on the inner side of the node at which the levels' stretch ends.
             int left = stack.nodeOf(enclosure.before())
@@ -96,7 +96,7 @@ public final class ConfinedLevels {
     }
 
     /** Finds a level again with the band's true slopes beyond the summits, down to half their height above it. */
-    private Envelope level(int index, double energy, int left, int right) {
+    private Subband level(int index, double energy, int left, int right) {
         int wideLeft = left;
         double floor = (energy + band.side(stack.sideAfter(left)).edge()) / 2;
         while (wideLeft > from && band.side(stack.sideAfter(wideLeft - 1)).edge() > floor) {
@@ -111,7 +111,7 @@ public final class ConfinedLevels {
                 ? new double[0]
                 : new BoundLevels(band, recursions, wideLeft, wideRight).energies(index, index + 1);
         return again.length == 0
-                ? new Envelope(band, recursions, left, right, energy)
-                : new Envelope(band, recursions, wideLeft, wideRight, again[0]);
+                ? new Subband(band, recursions, left, right, energy)
+                : new Subband(band, recursions, wideLeft, wideRight, again[0]);
     }
 }

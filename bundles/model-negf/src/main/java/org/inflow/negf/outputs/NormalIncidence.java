@@ -2,7 +2,6 @@ package org.inflow.negf.outputs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,25 +12,23 @@ import org.apache.commons.math3.complex.Complex;
 import org.inflow.api.Constants;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.result.Table;
+import org.inflow.device.physics.NarrowState;
 import org.inflow.device.tables.DeviceTables;
-import org.inflow.device.transport.DeviceKeys;
+import org.inflow.device.tables.Resonances;
 import org.inflow.device.transport.DeviceProblem;
 import org.inflow.negf.band.Band;
 import org.inflow.negf.band.Stack;
 import org.inflow.negf.green.BoundLevels;
 import org.inflow.negf.spectral.Amplitudes;
 import org.inflow.negf.spectral.Features;
+import org.inflow.negf.spectral.Gap;
 import org.inflow.negf.spectral.Line;
-import org.inflow.negf.spectral.NarrowState;
 import org.inflow.negf.spectral.RealAxis;
-import org.inflow.negf.spectral.Terminals;
 import org.inflow.numerics.PhaseScan;
 import org.inflow.numerics.TransmissionCurve;
 
 /** T(E), resonances and bound states at k = 0. */
 public final class NormalIncidence {
-    private static final int MOST_PEAKS = 40;
-
     /** A pole is the zero of the polynomial through the amplitude at this many energies around it. */
     private static final int POINTS = 7;
 
@@ -66,9 +63,9 @@ public final class NormalIncidence {
         List<Line> line = List.of(Line.atTransverse(0, lowerLead, top));
         Features features = Features.of(axis, line).get(0);
         Map<Double, Double> summits = new HashMap<>();
-        for (NarrowState state : features.narrow()) {
-            summits.put(state.place(), Math.log(4 * state.share(Terminals.EMITTER) * state.share(Terminals.COLLECTOR)));
-        }
+        features.gaps().stream()
+                .map(Gap::state)
+                .forEach(state -> summits.put(state.place(), state.logPeakTransmission()));
         // The notch feeds the active region below the emitter's lead, so the curve starts at its bottom.
         double from = Math.max(
                 band.lowest(0, band.emitterSides()), band.lowest(stack.sideBefore(stack.last()), stack.sides()));
@@ -89,43 +86,26 @@ public final class NormalIncidence {
                 : Features.of(axis.coherent(), line).get(0);
         List<Complex> poles = poles(coherent, curve.maxima(band.highest()).toList(), lowerLead);
         List<Table> tables = new ArrayList<>(List.of(DeviceTables.atBias(curve.rows(), point, bias)));
-        problem.resonanceWindow()
-                .ifPresent(window -> tables.add(table(
-                        "resonances",
-                        point,
-                        bias,
-                        poles.stream()
-                                .filter(pole -> pole.getReal() >= window.get(0) && pole.getReal() <= window.get(1))
-                                .toList())));
-        tables.add(table(
-                "peaks",
+        tables.addAll(Resonances.tables(
                 point,
                 bias,
-                poles.stream()
-                        .filter(pole -> pole.getReal() <= ceiling(bias))
-                        .limit(MOST_PEAKS)
-                        .toList()));
-        tables.add(DeviceTables.boundStates(
-                point,
-                bias,
+                problem.resonanceWindow().map(window -> between(poles, window.get(0), window.get(1))),
+                between(poles, Double.NEGATIVE_INFINITY, ceiling(bias)),
                 new BoundLevels(band, axis.recursions(), 0, stack.mesh().cells()).energies()));
         return tables;
     }
 
-    private static Table table(String name, int point, double bias, List<Complex> poles) {
-        return DeviceTables.poles(
-                name,
-                point,
-                bias,
-                poles.stream().mapToDouble(Complex::getReal).toArray(),
-                poles.stream().mapToDouble(pole -> -2 * pole.getImaginary()).toArray());
+    private static List<Complex> between(List<Complex> poles, double low, double high) {
+        return poles.stream()
+                .filter(pole -> pole.getReal() >= low && pole.getReal() <= high)
+                .toList();
     }
 
-    /** By rising energy. A pole wider than its height above the lower lead decays within a period, and is no resonance. */
+    /** The resonances, by rising energy. */
     private List<Complex> poles(Features features, List<PhaseScan.Peak> maxima, double lowerLead) {
         List<Complex> guesses = Stream.concat(features.peaks().stream(), maxima.stream())
                 .filter(peak -> peak.width() >= NarrowState.WIDEST)
-                .map(peak -> new Complex(peak.energy(), -peak.width() / 2))
+                .map(Resonances::pole)
                 .toList();
         List<Complex> before = guesses;
         List<Complex> after = guesses;
@@ -133,20 +113,17 @@ public final class NormalIncidence {
             before = after;
             after = polished(before);
         }
-        List<Complex> poles = new ArrayList<>();
-        features.narrow().forEach(state -> poles.add(new Complex(state.place(), -state.width() / 2)));
+        List<Complex> settled = new ArrayList<>();
         for (int i = 0; i < after.size(); i++) {
-            Complex pole = after.get(i);
-            double width = -2 * pole.getImaginary();
-            boolean settled = pole.subtract(before.get(i)).abs() < 0.01 * width;
-            if (settled
-                    && width <= Math.min(problem.plan().get(DeviceKeys.MAX_WIDTH), pole.getReal() - lowerLead)
-                    && poles.stream().allMatch(other -> other.subtract(pole).abs() > 0.02 * width)) {
-                poles.add(pole);
+            if (after.get(i).subtract(before.get(i)).abs() < 0.01 * Resonances.width(after.get(i))) {
+                settled.add(after.get(i));
             }
         }
-        poles.sort(Comparator.comparingDouble(Complex::getReal));
-        return poles;
+        // A width that underflows must still give a finite lifetime.
+        List<Complex> narrow = features.gaps().stream()
+                .map(gap -> Resonances.pole(gap.state().place(), gap.state().width() + Double.MIN_NORMAL))
+                .toList();
+        return new Resonances(problem.plan(), lowerLead).joined(narrow, settled, width -> 0.02 * width);
     }
 
     /** Γ is known on the real axis only, so the amplitude is continued from there by a polynomial. */

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.inflow.api.green.Reservoir;
 import org.inflow.api.method.Domain;
+import org.inflow.device.physics.NarrowState;
 import org.inflow.negf.band.Band;
 import org.inflow.numerics.PhaseScan;
 
@@ -16,7 +17,7 @@ import org.inflow.numerics.PhaseScan;
  * @param peaks the resonances, the narrow ones included
  * @param edges the band edges of the leads, which the reservoirs round off
  */
-public record Features(Line line, List<PhaseScan.Peak> peaks, List<NarrowState> narrow, List<Domain.Peak> edges) {
+public record Features(Line line, List<PhaseScan.Peak> peaks, List<Gap> gaps, List<Domain.Peak> edges) {
     /** The first samples are this far apart at most, in eV. A resonance is found however far from them it lies. */
     private static final double FIRST_STEP = 0.07;
 
@@ -56,7 +57,7 @@ public record Features(Line line, List<PhaseScan.Peak> peaks, List<NarrowState> 
                 }
             }
         }
-        List<NarrowState> narrow = NarrowState.at(axis, owners, places.build().toArray());
+        List<Gap> narrow = Gap.at(axis, owners, places.build().toArray());
 
         Reservoir reservoir = band.problem().reservoir();
         double rounding = Math.min(reservoir.broadening() / 4, Math.PI * reservoir.tail());
@@ -127,18 +128,19 @@ public record Features(Line line, List<PhaseScan.Peak> peaks, List<NarrowState> 
         peaks.stream()
                 .filter(peak -> !isNarrow(peak))
                 .forEach(peak -> all.add(new Domain.Peak(peak.energy(), peak.width() / 2)));
-        narrow.stream()
+        gaps.stream()
+                .map(Gap::state)
                 .filter(state -> state.width() > TAILLESS)
-                .forEach(state -> all.add(new Domain.Peak(state.place(), NarrowState.GAP)));
+                .forEach(state -> all.add(new Domain.Peak(state.place(), Gap.HALF_WIDTH)));
         return all;
     }
 
     /** The factor on the integrand that leaves a smooth gap for each narrow state: x²/(x² + gap²) at a distance x. */
     public double outsideGaps(double place) {
         double factor = 1;
-        for (NarrowState state : narrow) {
-            double square = (place - state.place()) * (place - state.place());
-            factor *= square / (square + NarrowState.GAP * NarrowState.GAP);
+        for (Gap gap : gaps) {
+            double square = (place - gap.state().place()) * (place - gap.state().place());
+            factor *= square / (square + Gap.HALF_WIDTH * Gap.HALF_WIDTH);
         }
         return factor;
     }

@@ -1,19 +1,14 @@
 package org.inflow.negf.wells;
 
 import org.inflow.api.device.Mesh;
-import org.inflow.api.green.Lanes;
 import org.inflow.api.scattering.Level;
 import org.inflow.negf.band.Band;
-import org.inflow.negf.band.Medium;
 import org.inflow.negf.band.Stack;
 import org.inflow.negf.green.BoundLevels;
-import org.inflow.negf.green.Direction;
-import org.inflow.negf.green.LocalState;
-import org.inflow.negf.green.Recursion;
-import org.inflow.negf.green.Valence;
+import org.inflow.negf.green.Envelope;
 import org.inflow.numerics.Vectors;
 
-/** A level of one well with its barriers continued outwards: its φ², normalised to 1, and its mass in the plane. */
+/** The {@link Envelope} of a well with its barriers continued outwards, as mechanisms need it: φ² at any x, normalised to 1. */
 final class WellLevel {
     /** A level ends where φ² has fallen to this fraction of its largest value, or this many nm beyond its barriers. */
     private static final double FAINT = 1e-4;
@@ -40,8 +35,7 @@ final class WellLevel {
         this.to = to;
         this.energy = energy;
         stack = band.stack();
-        Recursion recursion = levels.solve(energy);
-        LocalState state = new LocalState(recursion, 0, from, from, to, to);
+        Envelope state = levels.envelope(energy);
         decayBefore = 2 * levels.before().decay(energy);
         decayAfter = 2 * levels.after().decay(energy);
         startSlopes = new double[to + 1];
@@ -50,19 +44,15 @@ final class WellLevel {
         double withValence = 0;
         double overMass = 0;
         for (int node = from; node <= to; node++) {
-            Lanes admittance = recursion.admittance(state.direction(node), node);
-            double slope = (state.direction(node) == Direction.RIGHTWARDS ? 2 : -2)
-                    * admittance.re()[0]
-                    * state.square(node);
+            double slope = 2 * state.admittance(node) * state.square(node);
             for (int side = Math.max(stack.sideAfter(from), stack.sideBefore(node));
                     side < stack.sideBefore(node + 1) && side <= stack.sideBefore(to);
                     side++) {
-                Medium medium = band.side(side);
                 double tail = node == from ? 1 / decayBefore : node == to ? 1 / decayAfter : 0;
                 double share = (stack.weight(side) + tail) * state.square(node);
                 norm += share;
-                withValence += share * Valence.factor(recursion, medium, admittance, 0);
-                overMass += share / medium.massAt(energy);
+                withValence += share * state.valence(side);
+                overMass += share / state.medium(side).massAt(energy);
             }
             endSlopes[node] = slope * band.side(stack.sideBefore(node)).massAt(energy);
             startSlopes[node] =

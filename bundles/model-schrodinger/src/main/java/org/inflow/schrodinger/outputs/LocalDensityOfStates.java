@@ -14,9 +14,10 @@ import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Field;
 import org.inflow.api.wave.Waves;
+import org.inflow.device.physics.NarrowState;
 import org.inflow.numerics.GaussRule;
 import org.inflow.schrodinger.resonances.Spectrum;
-import org.inflow.schrodinger.resonances.TrappedState;
+import org.inflow.schrodinger.resonances.Trapping;
 import org.inflow.schrodinger.waves.Band;
 import org.inflow.schrodinger.waves.Side;
 
@@ -60,10 +61,10 @@ public final class LocalDensityOfStates {
         for (Side side : Side.values()) {
             ldos.inject(side, spectrum.domain(side, band.shownCeiling()));
         }
-        for (TrappedState state : spectrum.trapped()) {
+        for (NarrowState state : spectrum.trapped()) {
             for (int column = 0; column < ldos.rows.length; column++) {
-                ldos.values[ldos.bin(state.energy()) * ldos.rows.length + column] +=
-                        state.captured() * state.shape()[ldos.rows[column]] / ldos.binWidth;
+                ldos.values[ldos.bin(state.place()) * ldos.rows.length + column] +=
+                        Trapping.captured(state) * state.shape()[ldos.rows[column]] / ldos.binWidth;
             }
         }
         return new Field(

@@ -15,7 +15,7 @@ public final class Transmission {
 
     public static TransmissionCurve curve(Band band, Spectrum spectrum) {
         Map<Double, Double> summits = new HashMap<>();
-        spectrum.trapped().forEach(state -> summits.put(state.energy(), state.logPeakTransmission()));
+        spectrum.trapped().forEach(state -> summits.put(state.place(), state.logPeakTransmission()));
         double threshold = band.edge(band.lower().other());
         return new TransmissionCurve(
                 band.plan().find(Keys.ENERGIES),

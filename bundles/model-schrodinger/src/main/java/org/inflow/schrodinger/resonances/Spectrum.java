@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.inflow.api.method.Domain;
 import org.inflow.api.plan.Series;
+import org.inflow.device.physics.NarrowState;
 import org.inflow.numerics.PhaseScan;
 import org.inflow.schrodinger.waves.Band;
 import org.inflow.schrodinger.waves.Side;
@@ -16,7 +17,7 @@ public final class Spectrum {
     private static final double PANEL_PHASE = 16;
 
     private final List<PhaseScan.Peak> peaks;
-    private final List<TrappedState> trapped = new ArrayList<>();
+    private final List<NarrowState> trapped = new ArrayList<>();
     private final Band band;
     private final List<PhaseScan.Peak> hints = new ArrayList<>();
 
@@ -24,10 +25,10 @@ public final class Spectrum {
         this.band = band;
         peaks = WavePhase.peaks(band, ceiling);
         for (PhaseScan.Peak peak : peaks) {
-            TrappedState state = peak.width() < TrappedState.WIDEST ? new TrappedState(band, peak.energy()) : null;
-            if (state != null && state.width() < 10 * TrappedState.WIDEST) {
+            NarrowState state = peak.width() < NarrowState.WIDEST ? Trapping.state(band, peak.energy()) : null;
+            if (state != null && state.width() < 10 * NarrowState.WIDEST) {
                 trapped.add(state);
-                hints.add(new PhaseScan.Peak(peak.energy(), 2 * state.window(), 1));
+                hints.add(new PhaseScan.Peak(peak.energy(), 2 * Trapping.window(state), 1));
             } else {
                 hints.add(peak);
             }
@@ -38,7 +39,7 @@ public final class Spectrum {
         return peaks;
     }
 
-    public List<TrappedState> trapped() {
+    public List<NarrowState> trapped() {
         return trapped;
     }
 
@@ -66,8 +67,8 @@ public final class Spectrum {
         }
         List<Domain.Gap> gaps = trapped.stream()
                 .map(state -> new Domain.Gap(
-                        root.applyAsDouble(state.energy() - state.window()),
-                        root.applyAsDouble(state.energy() + state.window())))
+                        root.applyAsDouble(state.place() - Trapping.window(state)),
+                        root.applyAsDouble(state.place() + Trapping.window(state))))
                 .toList();
         // Edges that differ by round-off are one edge.
         features.removeIf(feature -> feature.centre() == 0 && feature.halfWidth() < 1e-6);

@@ -16,7 +16,7 @@ import org.inflow.device.transport.Warning;
 import org.inflow.numerics.Vectors;
 import org.inflow.numerics.band.FermiGas;
 import org.inflow.schrodinger.resonances.Spectrum;
-import org.inflow.schrodinger.resonances.TrappedState;
+import org.inflow.schrodinger.resonances.Trapping;
 import org.inflow.schrodinger.waves.Band;
 import org.inflow.schrodinger.waves.Side;
 
@@ -163,7 +163,8 @@ public final class EmptyStates {
 
     /** Whether the emitter's electrons could reach a state without crossing a barrier. */
     private boolean inNotch(double energy) {
-        double[] shape = emitter.orient(band.grid().withoutGhosts(new TrappedState(band, energy).shape()));
+        double[] shape = emitter.orient(
+                band.grid().withoutGhosts(Trapping.state(band, energy).shape()));
         double[] potential = emitter.orient(band.potential());
         double largest = Vectors.largest(shape);
         double reach = Math.max(band.fermi(emitter), band.edge(emitter))

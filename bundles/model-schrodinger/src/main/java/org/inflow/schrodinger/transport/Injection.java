@@ -9,11 +9,12 @@ import org.inflow.api.method.Quadrature;
 import org.inflow.api.plan.Series;
 import org.inflow.api.wave.Waves;
 import org.inflow.device.mesh.EnergyScale;
+import org.inflow.device.physics.NarrowState;
 import org.inflow.numerics.Vectors;
 import org.inflow.numerics.band.FermiGas;
 import org.inflow.numerics.band.SupplyFunction;
 import org.inflow.schrodinger.resonances.Spectrum;
-import org.inflow.schrodinger.resonances.TrappedState;
+import org.inflow.schrodinger.resonances.Trapping;
 import org.inflow.schrodinger.waves.Band;
 import org.inflow.schrodinger.waves.Side;
 import org.inflow.schrodinger.waves.WaveProblem;
@@ -97,14 +98,14 @@ public final class Injection {
             return new Totals(Series.of(density), 0, error, spectrum);
         }
         double resonant = 0;
-        for (TrappedState state : spectrum.trapped()) {
+        for (NarrowState state : spectrum.trapped()) {
             resonant += 2
                     * Math.PI
                     * state.width()
-                    * state.share(Side.LEFT)
-                    * state.share(Side.RIGHT)
-                    * state.captured()
-                    * imbalance(state.energy());
+                    * state.share(Side.LEFT.terminal())
+                    * state.share(Side.RIGHT.terminal())
+                    * Trapping.captured(state)
+                    * imbalance(state.place());
         }
         Quadrature.Integral carried =
                 transmitted(spectrum, ceiling, new Quadrature.Accuracy(accuracy, Series.of(Math.abs(resonant))));
@@ -162,10 +163,11 @@ public final class Injection {
 
     private double[] trappedDensity(Spectrum spectrum) {
         double[] density = new double[band.grid().rows()];
-        for (TrappedState state : spectrum.trapped()) {
+        for (NarrowState state : spectrum.trapped()) {
             for (Side side : Side.values()) {
-                double sheet = band.supply(side).at(band.fermi(side) - state.energy());
-                density = Vectors.add(density, state.captured() * state.share(side) * sheet, state.shape());
+                double sheet = band.supply(side).at(band.fermi(side) - state.place());
+                density = Vectors.add(
+                        density, Trapping.captured(state) * state.share(side.terminal()) * sheet, state.shape());
             }
         }
         return density;

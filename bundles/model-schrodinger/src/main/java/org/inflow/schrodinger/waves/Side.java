@@ -11,6 +11,11 @@ public enum Side {
         return this == LEFT ? RIGHT : LEFT;
     }
 
+    /** Its number among the terminals of a narrow state. */
+    public int terminal() {
+        return this == LEFT ? 0 : 1;
+    }
+
     /** Turns an array along the device into one along the wave's path, and back. */
     public double[] orient(double[] values) {
         return this == LEFT ? values : Vectors.reversed(values);

@@ -1,4 +1,4 @@
-package org.inflow.negf.equilibrium;
+package org.inflow.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,7 +11,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
 import org.inflow.api.Constants;
-import org.inflow.numerics.GaussRule;
 import org.inflow.numerics.band.SupplyFunction;
 import org.junit.jupiter.api.Test;
 

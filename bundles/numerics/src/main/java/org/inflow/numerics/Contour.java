@@ -1,4 +1,4 @@
-package org.inflow.negf.equilibrium;
+package org.inflow.numerics;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.FastMath;
-import org.inflow.numerics.ComplexRule;
 
 /**
  * A rule for ∫ dζ ω(ζ) ∫_ζ^∞ dz f(z) g(ζ, z), where z is the total energy and ζ the part of it that the contact's
@@ -18,15 +17,15 @@ import org.inflow.numerics.ComplexRule;
  * poles, down to a vertex between the Fermi level and its first Matsubara pole, and up again. For each ζ, a Gauss rule with
  * f as its weight needs only a few z. The integral over k thus costs no more at 4 K than at 300 K.
  */
-final class Contour {
+public final class Contour {
     /** The window's w in eV. */
-    static final double WINDOW = 8e-3;
+    public static final double WINDOW = 8e-3;
 
     /** The foot's depth is a multiple of this, in eV, so that one rule serves many potentials. */
-    static final double DEPTH_STEP = 0.02;
+    public static final double DEPTH_STEP = 0.02;
 
     /** The least depth, in eV, that leaves room for the way down to the vertex. */
-    static final double LEAST_DEPTH = 0.14;
+    public static final double LEAST_DEPTH = 0.14;
 
     /** The way down falls at 50°, about halfway between the real axis and the Matsubara poles. */
     private static final Complex DESCENT = new Complex(0, Math.toRadians(130)).exp();
@@ -53,10 +52,10 @@ final class Contour {
      * @param digits the decimal digits wanted
      * @param oneParabola whether g does not depend on z at all
      */
-    record Shape(double thermal, int depthSteps, int digits, boolean oneParabola) {}
+    public record Shape(double thermal, int depthSteps, int digits, boolean oneParabola) {}
 
     /** A node and its weight. */
-    record Node(Complex along, Complex total, Complex weight) {}
+    public record Node(Complex along, Complex total, Complex weight) {}
 
     private final Shape shape;
     private final double thermal;
@@ -75,7 +74,7 @@ final class Contour {
         vertex = new Complex(0, Math.min(height, Math.PI * thermal / 2));
     }
 
-    static List<Node> of(Shape shape) {
+    public static List<Node> of(Shape shape) {
         Contour contour = new Contour(shape);
         ComplexRule outer = contour.outer();
         List<Node> nodes = new ArrayList<>();

@@ -76,9 +76,9 @@ public final class BoundLevels {
         return lows;
     }
 
-    /** That of the level at an energy. */
+    /** That of the level at an energy, in the calling thread's recursion. */
     public Envelope envelope(double energy) {
-        return new Envelope(band, solve(energy), from, to, energy);
+        return new Envelope(solve(energy), 0, from, from, to, to);
     }
 
     private Recursion solve(double energy) {
@@ -92,7 +92,7 @@ public final class BoundLevels {
     /** The sign of a level's wave function at each node of the stretch. */
     public int[] signs(double energy) {
         Recursion solved = solve(energy);
-        int joint = new LocalState(solved, 0, from, from, to, to).joint();
+        int joint = new Envelope(solved, 0, from, from, to, to).joint();
         int[] signs = new int[to + 1];
         Winding wave = new Winding(1);
         signs[from] = 1;

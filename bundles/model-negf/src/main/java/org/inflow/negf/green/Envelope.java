@@ -1,59 +1,65 @@
 package org.inflow.negf.green;
 
-import org.inflow.negf.band.Band;
 import org.inflow.negf.band.Medium;
-import org.inflow.negf.band.Stack;
-import org.inflow.numerics.band.Dispersion;
 
-/** The wave function ψ of one of a stretch's {@link BoundLevels}, in an arbitrary scale. */
+/**
+ * The wave function of a state that is bound, or as good as bound. The waves that leave to either side are joined at the node where the state
+ * is largest, so each is used only where its recursion is stable.
+ */
 public final class Envelope {
-    private final Band band;
-    private final int from;
-    private final int to;
-    private final double energy;
-    private final LocalState state;
-    private final double[] admittances;
+    private final Recursion recursion;
+    private final int lane;
+    private final int joint;
+    private final double[] squares;
 
-    Envelope(Band band, Recursion solved, int from, int to, double energy) {
-        this.band = band;
-        this.from = from;
-        this.to = to;
-        this.energy = energy;
-        state = new LocalState(solved, 0, from, from, to, to);
-        admittances = new double[to + 1];
-        for (int node = from; node <= to; node++) {
-            Direction direction = state.direction(node);
-            admittances[node] = (direction == Direction.RIGHTWARDS ? 1 : -1)
-                    * solved.admittance(direction, node).re()[0];
+    /**
+     * Reads one lane of a recursion, which must not begin another batch while this is in use.
+     *
+     * @param from the nodes from this to {@code to} are read; the rightward recursion must have started there
+     * @param first both directions must have passed the nodes from this to {@code last}
+     */
+    public Envelope(Recursion recursion, int lane, int from, int first, int last, int to) {
+        this.recursion = recursion;
+        this.lane = lane;
+        int best = first;
+        double least = Double.POSITIVE_INFINITY;
+        for (int node = first; node <= last; node++) {
+            double mismatch = Math.abs(recursion.inverseRe(node, lane)) + Math.abs(recursion.inverseIm(node, lane));
+            best = mismatch < least ? node : best;
+            least = Math.min(least, mismatch);
+        }
+        joint = best;
+        squares = new double[to + 1];
+        squares[joint] = 1;
+        for (int node = joint - 1; node >= from; node--) {
+            squares[node] = squares[node + 1] * recursion.shrink(Direction.RIGHTWARDS, node)[lane];
+        }
+        for (int node = joint + 1; node <= to; node++) {
+            squares[node] = squares[node - 1] * recursion.shrink(Direction.LEFTWARDS, node - 1)[lane];
         }
     }
 
-    /** ψ² at a node of the stretch. */
+    int joint() {
+        return joint;
+    }
+
+    /** |ψ|² at a node, relative to that at the joint. */
     public double square(int node) {
-        return state.square(node);
+        return squares[node];
     }
 
-    /** ψ'/mψ, likewise. */
+    /** The real part of ψ'/mψ at a node. */
     public double admittance(int node) {
-        return admittances[node];
+        return (node <= joint ? 1 : -1)
+                * recursion.admittance(direction(node), node).re()[lane];
     }
 
-    /** That which the level feels at any side: beyond the stretch, its end is continued. */
-    public Medium medium(int side) {
-        Stack stack = band.stack();
-        return band.side(Math.max(stack.sideAfter(from), Math.min(stack.sideBefore(to), side)));
+    /** The factor by which the valence part raises |ψ|² in a medium beside a node. */
+    public double valence(Medium medium, int node) {
+        return Valence.factor(recursion, medium, recursion.admittance(direction(node), node), lane);
     }
 
-    /** The node of the stretch that is nearest to a side. */
-    public int node(int side) {
-        return Math.max(from, Math.min(to, band.stack().nodeOf(side)));
-    }
-
-    /** The factor by which the valence part raises ψ² at any side. */
-    public double valence(int side) {
-        Medium medium = medium(side);
-        double y = admittances[node(side)];
-        return Dispersion.valence(
-                medium.dispersion().mass(), medium.dispersion().alpha(), energy - medium.edge(), 0, y * y);
+    private Direction direction(int node) {
+        return node <= joint ? Direction.RIGHTWARDS : Direction.LEFTWARDS;
     }
 }

@@ -30,7 +30,7 @@ public final class Valence {
     }
 
     /** The factor of one lane. */
-    public static double factor(Recursion recursion, Medium medium, Lanes admittance, int lane) {
+    static double factor(Recursion recursion, Medium medium, Lanes admittance, int lane) {
         return factor(
                 medium.edge(),
                 medium.dispersion().mass(),

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.inflow.api.device.Mesh;
 import org.inflow.negf.band.Band;
+import org.inflow.negf.band.Medium;
 import org.inflow.negf.band.Stack;
 import org.inflow.negf.green.BoundLevels;
 import org.inflow.negf.green.Envelope;
@@ -13,8 +14,8 @@ import org.inflow.numerics.band.Dispersion;
 import org.inflow.numerics.band.SupplyFunction;
 
 /**
- * An {@link Envelope} over the whole stack, with its sign. Kane's band gives it a second component, √(c·dm/dE)·ψ'/m, with which it is
- * normalised and orthogonal to the others.
+ * An {@link Envelope} over the whole stack, with its sign. Kane's band gives it a second component, √(c·dm/dE)·ψ'/m, with
+ * which it is normalised and orthogonal to the others.
  */
 final class Subband {
     private final Band band;
@@ -38,21 +39,24 @@ final class Subband {
         this.energy = energy;
         stack = band.stack();
         BoundLevels levels = new BoundLevels(band, recursions, from, to);
-        Envelope envelope = levels.envelope(energy);
         int[] signs = levels.signs(energy);
+        Envelope envelope = levels.envelope(energy);
         decayBefore = levels.before().decay(energy);
         decayAfter = levels.after().decay(energy);
         conduction = new double[stack.sides()];
         valence = new double[stack.sides()];
+        Medium[] media = new Medium[stack.sides()];
         Mesh mesh = stack.mesh();
         for (int side = 0; side < stack.sides(); side++) {
-            int node = envelope.node(side);
+            int node = Math.max(from, Math.min(to, stack.nodeOf(side)));
+            media[side] = band.side(Math.max(stack.sideAfter(from), Math.min(stack.sideBefore(to), side)));
             double beyond = mesh.node(stack.nodeOf(side)) - mesh.node(node);
             conduction[side] = signs[node]
                     * Math.sqrt(envelope.square(node))
                     * Math.exp(beyond < 0 ? decayBefore * beyond : -decayAfter * beyond);
             valence[side] = conduction[side]
-                    * Math.copySign(Math.sqrt(Math.max(0, envelope.valence(side) - 1)), envelope.admittance(node));
+                    * Math.copySign(
+                            Math.sqrt(Math.max(0, envelope.valence(media[side], node) - 1)), envelope.admittance(node));
         }
         // Positive in its first lobe, in the plan's direction.
         double scale = (stack.isMirrored() ? signs[to] : signs[from]) / Math.sqrt(integral(this, side -> 1, 0));
@@ -60,10 +64,9 @@ final class Subband {
         Arrays.setAll(valence, side -> scale * valence[side]);
         centre = integral(this, stack::sidePosition, stack.position(1));
         // By first-order perturbation theory, dE/dt is the mean of 1/m in the conduction component.
-        double mass =
-                1 / integral(this, side -> share(side) / envelope.medium(side).massAt(energy), 0);
+        double mass = 1 / integral(this, side -> share(side) / media[side].massAt(energy), 0);
         inPlane = new Dispersion(
-                mass, integral(this, side -> envelope.medium(side).dispersion().slope(), 0) / mass);
+                mass, integral(this, side -> media[side].dispersion().slope(), 0) / mass);
     }
 
     private double share(int side) {

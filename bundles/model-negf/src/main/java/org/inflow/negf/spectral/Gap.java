@@ -7,9 +7,8 @@ import org.inflow.device.physics.NarrowState;
 import org.inflow.negf.band.Medium;
 import org.inflow.negf.band.Stack;
 import org.inflow.negf.green.Direction;
-import org.inflow.negf.green.LocalState;
+import org.inflow.negf.green.Envelope;
 import org.inflow.negf.green.Recursion;
-import org.inflow.negf.green.Valence;
 import org.inflow.negf.wells.Absorption;
 import org.inflow.negf.wells.Probe;
 import org.inflow.numerics.Vectors;
@@ -29,15 +28,14 @@ public record Gap(NarrowState state, double weight, double atStart) {
             RealAxis axis, Recursion recursion, Absorption absorption, int lane, Line line, double place) {
         Stack stack = axis.stack();
         int end = stack.mesh().cells();
-        LocalState state = new LocalState(recursion, lane, 0, stack.first(), stack.last(), end);
+        Envelope state = new Envelope(recursion, lane, 0, stack.first(), stack.last(), end);
         double[] raw = new double[stack.sides()];
         double norm = 0;
         double overMass = 0;
         for (int node = 0; node <= end; node++) {
             for (int side = stack.sideBefore(node); side < stack.sideBefore(node + 1); side++) {
                 Medium medium = axis.band().side(side);
-                raw[side] = state.square(node)
-                        * Valence.factor(recursion, medium, recursion.admittance(state.direction(node), node), lane);
+                raw[side] = state.square(node) * state.valence(medium, node);
                 norm += stack.weight(side) * raw[side];
                 overMass += stack.weight(side) * state.square(node) / medium.massAt(line.energy(place));
             }

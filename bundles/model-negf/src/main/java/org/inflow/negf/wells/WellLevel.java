@@ -51,8 +51,8 @@ final class WellLevel {
                 double tail = node == from ? 1 / decayBefore : node == to ? 1 / decayAfter : 0;
                 double share = (stack.weight(side) + tail) * state.square(node);
                 norm += share;
-                withValence += share * state.valence(side);
-                overMass += share / state.medium(side).massAt(energy);
+                withValence += share * state.valence(band.side(side), node);
+                overMass += share / band.side(side).massAt(energy);
             }
             endSlopes[node] = slope * band.side(stack.sideBefore(node)).massAt(energy);
             startSlopes[node] =

@@ -110,7 +110,9 @@ public final class Continuation {
 
     /** The solution at a bias on a state's own branch, or the last before its end; none if that is the state's. */
     public Optional<Arrival> along(Series state, double bias) {
-        return new Walk(bias).along(BranchPoint.decode(state));
+        return new Walk(bias)
+                .along(BranchPoint.decode(
+                        state.size() > 0 ? state : advance(state, 0).state()));
     }
 
     /** The solution nearest to that of a slightly different device, at its bias; none if the meshes differ in size. */

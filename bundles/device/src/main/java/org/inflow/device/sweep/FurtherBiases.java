@@ -67,7 +67,9 @@ final class FurtherBiases<A> implements BiasSweep {
         return tried(() -> solver.along(state, bias).map(reached -> {
             Solution solution = solution(reached.arrival(), reached.bias());
             // Found here, where a failure or a cancellation costs only this bias.
-            solution.admittance();
+            if (solution.admittance().isEmpty()) {
+                solution.current();
+            }
             return solution;
         }));
     }

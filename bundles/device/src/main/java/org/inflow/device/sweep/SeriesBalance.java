@@ -36,6 +36,9 @@ final class SeriesBalance {
     /** The bias waits while the currents differ by more than this share, so that the right part switches first. */
     private static final double OFF_PATH = 0.1;
 
+    /** Currents that differ by this much in ln J while their sharing is unstable have left their branch. */
+    private static final double SWITCHED = 0.5;
+
     private static final int MOST_STEPS = 200;
 
     /**
@@ -120,8 +123,8 @@ final class SeriesBalance {
             double[] change;
             if (!isStable()) {
                 change = drift(radii, Math.signum(total - start));
-                // A single such step can follow from a secant that lags behind.
-                if (++drifts == 2) {
+                // A single such step can follow from a secant that lags behind, but not this far from any balance.
+                if (++drifts == 2 || mismatch() > SWITCHED) {
                     jumped(sum() - Arrays.stream(last).sum(), start);
                 }
             } else if (isSettled()) {
@@ -234,9 +237,11 @@ final class SeriesBalance {
         double common = Vectors.dot(weights, logs());
         double[] equalising = new double[shares.length];
         Arrays.setAll(equalising, i -> (common - shares[i].log()) / slopes[i]);
-        boolean waits =
-                mismatch() > OFF_PATH && IntStream.range(0, shares.length).anyMatch(this::canFall);
-        double[] advancing = Vectors.scaled(waits ? 0 : total - sum(), weights);
+        // A jump is placed no better than the whole bias steps, whichever part takes that step.
+        double reach = IntStream.range(0, shares.length).noneMatch(this::canFall)
+                ? Double.POSITIVE_INFINITY
+                : mismatch() > OFF_PATH ? 0 : STEP * shares.length;
+        double[] advancing = Vectors.scaled(Math.max(-reach, Math.min(reach, total - sum())), weights);
         return bounded(Vectors.add(equalising, 1, bounded(advancing, radii, 1)), radii, 1.25);
     }
 

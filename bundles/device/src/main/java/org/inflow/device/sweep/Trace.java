@@ -112,7 +112,11 @@ public final class Trace implements Study {
             if (samples.get(i).branch() != samples.get(i - 1).branch()) {
                 String fold = "fold_" + samples.get(i).branch();
                 List<Sample> around = samples.subList(Math.max(0, i - 2), i + 1);
-                scalars.scalar(fold + "_bias_V", samples.get(i - 1).bias(), reach(around, Sample::bias, 0), holdsFor);
+                scalars.scalar(
+                        fold + "_bias_V",
+                        samples.get(i - 1).bias(),
+                        reach(around, Sample::bias, problem.tolerance()),
+                        holdsFor);
                 scalars.scalar(
                         fold + "_current_A_cm2",
                         samples.get(i - 1).current(),

@@ -23,5 +23,11 @@
       <artifactId>echarts</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.inflow</groupId>
+      <artifactId>inflow-analyses</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -49,7 +49,7 @@ import org.junit.jupiter.api.Test;
 /** A service that a run names did the work: spoiling it changes the result, or ends the run. */
 class CreditsIT {
     /** No model credits these. Any other kind must be spoiled by a deck below. */
-    private static final Set<Kind> UNCREDITED = Set.of(Kind.EXPORTER, Kind.STUDY, Kind.CONFORMANCE);
+    private static final Set<Kind> UNCREDITED = Set.of(Kind.EXPORTER, Kind.STUDY, Kind.CONFORMANCE, Kind.FIGURE);
 
     /** The methods that only describe a service, or decide whether it is used. */
     private static final Set<String> DESCRIBING = Set.of(

@@ -45,7 +45,13 @@ public enum Kind {
      *
      * @since 1.3
      */
-    SOLVER;
+    SOLVER,
+    /**
+     * Plots of results: {@link org.inflow.api.figure.Figure}.
+     *
+     * @since 1.3
+     */
+    FIGURE;
 
     /** The kind as users type it. */
     public String word() {

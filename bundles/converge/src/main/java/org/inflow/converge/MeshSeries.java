@@ -1,5 +1,6 @@
 package org.inflow.converge;
 
+import org.inflow.api.result.IvTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -45,7 +46,7 @@ final class MeshSeries {
     void add(Result result, boolean withTransmission) {
         results.add(result);
         observed.add(Stream.of(
-                        column(result, "iv", "current_A_cm2"),
+                        column(result, IvTable.NAME, "current_A_cm2"),
                         withTransmission ? column(result, "transmission", "transmission") : Optional.<Column>empty(),
                         column(result, "profile", "density_cm3"),
                         column(result, "profile", "density"))

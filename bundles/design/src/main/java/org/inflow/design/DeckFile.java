@@ -31,6 +31,6 @@ public record DeckFile(String file, String text) implements Exporter {
         List<Exporter> formats = Stream.concat(destination.formats().stream(), Stream.of(format))
                 .distinct()
                 .toList();
-        return new Results.Destination(destination.folder(), formats);
+        return new Results.Destination(destination.folder(), formats, destination.catalog());
     }
 }

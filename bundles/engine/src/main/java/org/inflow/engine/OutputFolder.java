@@ -1,5 +1,7 @@
 package org.inflow.engine;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -86,14 +88,21 @@ public final class OutputFolder {
      *
      * @param warn told what a format warns of, of one that gave no file, and of a file that stays or is renamed
      */
-    public void write(Result result, List<Exporter> exporters, Consumer<String> warn) throws IOException {
+    public void write(Result result, List<Exporter> exporters, Catalog catalog, Consumer<String> warn) throws IOException {
+// Several formats draw the same figures.
+Set<String> told = new HashSet<>();
+Consumer<String> once = warning -> {
+if (told.add(warning)) {
+warn.accept(warning);
+}
+};
         Path drafts = Files.createDirectories(folder.resolve(DRAFT + Disk.token()));
         try {
             Map<String, Path> files = new TreeMap<>();
             SolveException failure = null;
             for (Exporter exporter : exporters) {
                 try {
-                    Map<String, Path> written = draft(result, exporter, drafts.resolve(exporter.name()), warn);
+                    Map<String, Path> written = draft(result, exporter, drafts.resolve(exporter.name()), catalog, once);
                     if (written.isEmpty() && !exporter.isDefault()) {
                         warn.accept(
                                 "no " + exporter.name() + " file was written: the result has nothing for that format");
@@ -133,7 +142,7 @@ public final class OutputFolder {
         }
     }
 
-    private static Map<String, Path> draft(Result result, Exporter exporter, Path drafts, Consumer<String> warn)
+    private static Map<String, Path> draft(Result result, Exporter exporter, Path drafts, Catalog catalog, Consumer<String> warn)
             throws IOException {
         Files.createDirectory(drafts);
         exporter.export(result, new Output() {
@@ -144,6 +153,11 @@ public final class OutputFolder {
                 }
                 return drafts.resolve(name);
             }
+
+@Override
+public Catalog catalog() {
+return catalog;
+}
 
             @Override
             public void warn(String warning) {

@@ -57,7 +57,7 @@ class OutputFolderTest {
 
     private void writeAs(String kind, String deck, Exporter... exporters) throws IOException {
         Result result = new Result("", deck, List.of(), List.of(), Map.of(), List.of(), List.of(), List.of(), 1);
-        new OutputFolder(folder, inputs, kind).write(result, List.of(exporters), warnings::add);
+        new OutputFolder(folder, inputs, kind).write(result, List.of(exporters), List::of, warnings::add);
     }
 
     private static Exporter file(String name) {

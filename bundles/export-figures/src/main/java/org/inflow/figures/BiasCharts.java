@@ -1,90 +1,60 @@
 package org.inflow.figures;
 
-import static org.inflow.figures.AgainstBias.BIAS;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.inflow.api.result.Column;
+import java.util.ArrayList;
+import org.inflow.api.plan.Series;
 import org.inflow.api.result.Result;
-
-/** What goes with a current against bias: its value at the terminals, its parts, its slope and the charges behind it. */
+import org.inflow.api.result.Column;
+import org.inflow.api.result.IvTable;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
+/** What goes with a current against bias: its value at the terminals, and its parts. */
 final class BiasCharts {
-    private static final String TOTAL = "current_A_cm2";
+    static final Axis BIAS = Axis.of("Bias (V)", false);
 
-    private final AgainstBias sweep;
+    private final IvTable iv;
     private final boolean steep;
 
-    private BiasCharts(AgainstBias sweep) {
-        this.sweep = sweep;
-        steep = !IvCharts.hasPeak(sweep.result()) && IvCharts.isSteep(sweep.iv());
+    BiasCharts(Result result, IvTable iv) {
+        this.iv = iv;
+        steep = !IvCharts.hasPeak(result) && iv.isSteep();
     }
 
-    static List<Chart> of(Result result) {
-        return AgainstBias.charts(
-                result, sweep -> IvCharts.flows(sweep.iv()) ? new BiasCharts(sweep).all() : List.of());
-    }
-
-    private List<Chart> all() {
-        Curve terminals = Curve.of("", Palette.BLUE, sweep.values("iv", "terminal_V", 1), current("current_A", 1e3));
+    List<Chart> all() {
+        Curve terminals = Curve.of("", Colour.BLUE, values("terminal_V", 1), current("current_A", 1e3));
         return List.of(
-                chart(
-                        "terminals",
-                        "Current at the terminals",
-                        Axis.of("Terminal voltage (V)", false),
-                        "Current",
-                        "mA",
-                        List.of(terminals)),
-                chart("current-parts", "Where the current comes from", BIAS, "Current density", "A/cm²", parts()),
-                charges(),
-                chart(
-                        "conductance",
-                        "Differential conductance",
-                        BIAS,
-                        "dJ/dV",
-                        "mS/µm²",
-                        sweep.branches(sweep.values("small_signal", "conductance_S_cm2", 1e-5))));
+                chart("terminals", "Current at the terminals", Axis.of("Terminal voltage (V)", false), "Current", "mA", List.of(terminals)),
+                chart("current-parts", "Where the current comes from", BIAS, "Current density", "A/cm²", parts()));
+    }
+
+    /** NaN where a point did not converge, and throughout if the column is absent. */
+    private double[] values(String heading, double scale) {
+        Series values = iv.table().find(heading).map(Column::numbers).orElse(Series.of());
+        return iv.whereConverged(values).stream().map(value -> scale * value).toArray();
     }
 
     private double[] current(String heading, double scale) {
-        double[] values = sweep.values("iv", heading, scale);
-        return steep ? Values.withoutZeroBias(sweep.values("iv", "bias_V", 1), values) : values;
+        return steep ? Values.withoutZeroBias(iv.biases().toArray(), values(heading, scale)) : values(heading, scale);
     }
 
     private Chart chart(String name, String title, Axis x, String quantity, String unit, List<Curve> curves) {
         return steep
-                ? Chart.of(
-                        name,
-                        title,
-                        x,
-                        Axis.of("|" + quantity + "| (" + unit + ")", true),
-                        curves.stream().map(Curve::bySize).toList())
-                : Chart.of(name, title, x, Axis.of(quantity + " (" + unit + ")", false), curves)
-                        .unmagnified();
+                ? Chart.of(name, title, x, Axis.of("|" + quantity + "| (" + unit + ")", true), curves.stream().map(Curve::bySize).toList())
+                : Chart.of(name, title, x, Axis.of(quantity + " (" + unit + ")", false).unmagnified(), curves);
     }
 
-    /** None if one part is the whole. */
+    /** The total comes first. None if one part is the whole. */
     private List<Curve> parts() {
-        List<Curve> parts = new ArrayList<>(List.of(sweep.curve("Total", Palette.BLUE, current(TOTAL, 1))));
-        for (Column column : sweep.iv().columns()) {
-            if (column.name().endsWith("_A_cm2") && !column.name().equals(TOTAL)) {
-                parts.add(sweep.curve(Labels.name(column.name()), parts.size(), current(column.name(), 1)));
+        List<Curve> parts = new ArrayList<>();
+        for (Column column : iv.table().columns()) {
+            if (column.name().endsWith("_A_cm2")) {
+                String name = column.name().equals("current_A_cm2") ? "Total" : Labels.name(column.name());
+                parts.add(Curve.of(name, Colour.nth(parts.size()), values("bias_V", 1), current(column.name(), 1)));
             }
         }
-        boolean shared = parts.size() > 1
-                && parts.stream()
-                        .skip(1)
-                        .noneMatch(part -> Arrays.equals(part.y(), parts.get(0).y()));
+        boolean shared = parts.size() > 1 && parts.stream().skip(1).noneMatch(part -> part.y().equals(parts.get(0).y()));
         return shared ? parts : List.of();
-    }
-
-    private Chart charges() {
-        List<Curve> curves = new ArrayList<>();
-        for (String part : List.of("emitter", "well", "collector")) {
-            String name =
-                    part.equals("well") && !IvCharts.hasPeak(sweep.result()) ? "Active region" : Labels.name(part);
-            curves.add(sweep.curve(name, curves.size(), sweep.values("charges", part + "_cm2", 1e-12)));
-        }
-        return Chart.of("charges", "Sheet charges", BIAS, Axis.of("Net electrons (10¹² cm⁻²)", false), curves);
     }
 }

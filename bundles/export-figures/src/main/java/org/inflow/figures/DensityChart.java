@@ -1,5 +1,10 @@
 package org.inflow.figures;
 
+import org.inflow.api.plan.Series;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,9 +32,9 @@ final class DensityChart {
                 log(
                         Curve.of(
                                 "Acceptors",
-                                Palette.PURPLE,
-                                doping.x(),
-                                Arrays.stream(doping.y()).map(net -> -net).toArray()),
+                                Colour.PURPLE,
+                                doping.x().toArray(),
+                                doping.y().stream().map(net -> -net).toArray()),
                         Curve.Style.DASHED),
                 log(ionised, Curve.Style.DOTTED)));
         double[] range = Values.range(curves.get(0).y());
@@ -38,22 +43,22 @@ final class DensityChart {
         double leastDoping = Math.min(
                 Values.range(curves.get(1).y())[0], Values.range(curves.get(2).y())[0]);
         double floor = Math.max(range[1] - decades, Math.min(range[0], Math.max(leastDoping, range[0] - 1)) - 0.2);
-        Chart volume = Chart.of(
+        if (curves.stream().anyMatch(Frame::hasValues)) {
+result.find("layers").ifPresent(layers -> curves.addAll(0, planes(layers)));
+}
+        return Chart.of(
                 "density",
                 "Density and doping",
                 Axis.of("Position (nm)", false),
                 Axis.of("Density (cm⁻³)", true).from(Double.isFinite(floor) ? floor : Double.NaN, Double.NaN),
                 curves);
-        List<Curve> all = new ArrayList<>(volume.curves());
-        result.find("layers").ifPresent(layers -> all.addAll(0, planes(layers, volume.y())));
-        return volume.isEmpty() ? volume : Chart.of(volume.name(), volume.title(), volume.x(), volume.y(), all);
     }
 
     private static Curve log(Curve curve, Curve.Style style) {
-        return new Curve(curve.name(), style, curve.colour(), curve.x(), Values.log(curve.y()));
+        return new Curve(curve.name(), style, curve.colour(), curve.x().toArray(), Values.log(curve.y().toArray()));
     }
 
-    private static List<Curve> planes(Table layers, Axis y) {
+    private static List<Curve> planes(Table layers) {
         Column charges = layers.find("sheet_charge_cm2").orElse(null);
         if (charges == null) {
             return List.of();
@@ -70,10 +75,10 @@ final class DensityChart {
                             ? (charge > 0 ? "Positive planes" : "Negative planes")
                             : "Plane of " + (charge > 0 ? "+" : "")
                                     + Labels.number(Double.parseDouble(Numbers.rounded(charge, 3))) + " cm⁻²",
-                    Curve.Style.DOTTED,
-                    charge > 0 ? Palette.BLACK : Palette.GREEN,
-                    new double[] {place, place},
-                    new double[] {y.min(), y.max()}));
+                    Curve.Style.UPRIGHT,
+                    charge > 0 ? Colour.BLACK : Colour.GREEN,
+                    Series.of(place),
+                    Series.of(0)));
         }
         return planes;
     }

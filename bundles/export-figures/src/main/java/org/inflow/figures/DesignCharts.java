@@ -1,5 +1,9 @@
 package org.inflow.figures;
 
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,18 +48,18 @@ final class DesignCharts {
                             .toArray())
                     : y;
             Curve curve = switch (name) {
-                case "measured" -> new Curve("Measured", Curve.Style.DOTS, Palette.BLACK, x, y);
-                case "start" -> new Curve("Start", Curve.Style.DASHED, Palette.ORANGE, x, y);
-                case "fit" -> new Curve("Fit", Curve.Style.LINE, Palette.BLUE, x, y);
+                case "measured" -> new Curve("Measured", Curve.Style.DOTS, Colour.BLACK, x, y);
+                case "start" -> new Curve("Start", Curve.Style.DASHED, Colour.ORANGE, x, y);
+                case "fit" -> new Curve("Fit", Curve.Style.LINE, Colour.BLUE, x, y);
                 default ->
                     new Curve(
                             Labels.name(name),
                             Curve.Style.CROSSES,
                             switch (name) {
-                                case "excluded" -> Palette.GREEN;
-                                case "plateau" -> Palette.PURPLE;
-                                case "compliance" -> Palette.SKY;
-                                default -> Palette.RED;
+                                case "excluded" -> Colour.GREEN;
+                                case "plateau" -> Colour.PURPLE;
+                                case "compliance" -> Colour.SKY;
+                                default -> Colour.RED;
                             },
                             x,
                             y);
@@ -69,18 +73,9 @@ final class DesignCharts {
         String title = log
                 ? "The same by magnitude"
                 : curves.size() > data.size() ? "Measurement, start and fit" : "Measurement and fit";
-        Chart framed =
-                Chart.of(name, title, Axis.of("Terminal voltage (V)", false), Axis.of(Labels.of(current), log), data);
-        return new Chart(
-                name,
-                title,
-                framed.x(),
-                log
-                        ? Chart.of(name, title, framed.x(), Axis.of(Labels.of(current), true), curves)
-                                .y()
-                        : framed.y(),
-                curves,
-                framed.map());
+Axis y = Axis.of(Labels.of(current), log);
+        Chart framed = Frame.fitted(Chart.of(name, title, Axis.of("Terminal voltage (V)", false), y, data));
+        return Chart.of(name, title, framed.x(), log ? y : framed.y(), curves);
     }
 
     private static Chart residuals(Table table) {
@@ -95,8 +90,8 @@ final class DesignCharts {
                 Axis.of("Terminal voltage (V)", false),
                 Axis.of("Measured above fit (%)", false),
                 List.of(
-                        new Curve("", Curve.Style.DOTTED, Palette.BLUE, Values.range(voltages), new double[2]),
-                        new Curve("", Curve.Style.DOTS, Palette.BLACK, voltages, percent)));
+                        new Curve("", Curve.Style.DOTTED, Colour.BLUE, Values.range(voltages), new double[2]),
+                        new Curve("", Curve.Style.DOTS, Colour.BLACK, voltages, percent)));
     }
 
     /** The figure sought, which follows {@code feasible}, against the trial's number and against each key. */
@@ -112,7 +107,7 @@ final class DesignCharts {
                     curves.add(new Curve(
                             feasible ? "Allowed" : "Misses a requirement",
                             feasible ? Curve.Style.DOTS : Curve.Style.CROSSES,
-                            feasible ? Palette.BLUE : Palette.ORANGE,
+                            feasible ? Colour.BLUE : Colour.ORANGE,
                             Values.pick(across, rows),
                             Values.pick(figure, rows)));
                 }

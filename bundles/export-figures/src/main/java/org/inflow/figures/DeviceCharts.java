@@ -1,5 +1,9 @@
 package org.inflow.figures;
 
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,16 +28,13 @@ final class DeviceCharts {
     private static final double METAL = 0.08;
 
     private final Result result;
-    private final Points points;
-    private final int point;
     private final double[] x;
     private final double[] potential;
     private final String profile;
 
-    DeviceCharts(Result result, Points points, int point) {
+    /** @param result of one point */
+    DeviceCharts(Result result) {
         this.result = result;
-        this.points = points;
-        this.point = point;
         profile = result.find("profile_mesh").isPresent() ? "profile_mesh" : "profile";
         x = column(profile, "x_nm");
         potential = column(profile, "potential_eV");
@@ -49,12 +50,8 @@ final class DeviceCharts {
     List<Chart> all() {
         List<Chart> charts = new ArrayList<>();
         if (x.length > 0 && potential.length > 0) {
-            List<Curve> waves = SubbandCharts.onBands(result, points, point);
-            charts.add(bands(waves));
-            if (!waves.isEmpty()) {
-                charts.add(SubbandCharts.closeUp(waves, edgeAndFermiLevels()));
-            }
-            charts.add(density());
+charts.add(bands());
+charts.add(density());
         }
         double[] energies = column("transmission", "energy_eV");
         double[] logs = column("transmission", "log10_transmission");
@@ -62,23 +59,20 @@ final class DeviceCharts {
                         "transmission",
                         "Transmission",
                         Axis.of(ENERGY, false),
-                        Axis.of("T(E)", true),
+                        Axis.of("T(E)", true).unmagnified(),
                         List.of(line(
                                 "",
-                                Palette.BLUE,
+                                Colour.BLUE,
                                 energies,
-                                logs.length > 0 ? logs : Values.log(column("transmission", "transmission")))))
-                .unmagnified());
+                                logs.length > 0 ? logs : Values.log(column("transmission", "transmission"))))));
         charts.add(currentSpectrum());
         for (Field field : result.fields()) {
-            if (field.point() == point) {
                 boolean overBands = field.rows().name().equals("energy_eV")
                         && field.columns().name().equals("x_nm");
-                charts.add(FieldCharts.of(
+                FieldCharts.of(
                         field,
                         Optional.empty(),
-                        overBands ? List.of(line("", Palette.WHITE, x, potential)) : List.of()));
-            }
+                        overBands ? List.of(line("", Colour.WHITE, x, potential)) : List.of()).ifPresent(charts::add);
         }
         result.find("wavefunction").ifPresent(table -> charts.add(waveFunctions(table)));
         charts.add(Chart.of(
@@ -88,14 +82,15 @@ final class DeviceCharts {
                 Axis.of("Change of potential (eV)", true),
                 List.of(line(
                         "",
-                        Palette.BLUE,
+                        Colour.BLUE,
                         column("convergence", "iteration"),
                         Values.log(column("convergence", "residual_eV"))))));
-        return charts;
+        // The band diagram leads, with room behind it for closer views.
+        return charts.stream().map(chart -> chart.at(chart.name().equals("bands") ? 100 : 300)).toList();
     }
 
-    private List<Curve> edgeAndFermiLevels() {
-        List<Curve> curves = new ArrayList<>(List.of(line("Band edge", Palette.BLUE, x, potential)));
+    List<Curve> edgeAndFermiLevels() {
+        List<Curve> curves = new ArrayList<>(List.of(line("Band edge", Colour.BLUE, x, potential)));
         double[] ends = Values.range(x);
         double length = ends[1] - ends[0];
         double[] left = column("contacts", "fermi_left_eV");
@@ -111,7 +106,7 @@ final class DeviceCharts {
             curves.add(level(
                     "Metal's Fermi level",
                     Curve.Style.LINE,
-                    Palette.BLACK,
+                    Colour.BLACK,
                     first ? metal - METAL * length : metal,
                     first ? metal : metal + METAL * length,
                     first ? left[0] : right[0]));
@@ -133,19 +128,18 @@ final class DeviceCharts {
     }
 
     private static Curve fermi(double from, double to, double energy) {
-        return level("Fermi levels", Curve.Style.DASHED, Palette.RED, from, to, energy);
+        return level("Fermi levels", Curve.Style.DASHED, Colour.RED, from, to, energy);
     }
 
-    private Chart bands(List<Curve> waves) {
+    private Chart bands() {
         List<Curve> curves = edgeAndFermiLevels();
-        waves.forEach(wave -> curves.add(SubbandCharts.level(wave)));
         double[] found = column("resonances", "energy_eV");
-        addStates(curves, "Resonances", Palette.GREEN, found.length > 0 ? found : column("peaks", "energy_eV"));
-        addStates(curves, "Bound states", Palette.ORANGE, column("bound_states", "energy_eV"));
+        addStates(curves, "Resonances", Colour.GREEN, found.length > 0 ? found : column("peaks", "energy_eV"));
+        addStates(curves, "Bound states", Colour.ORANGE, column("bound_states", "energy_eV"));
         Double from = result.scalars().get("active_from_nm");
         Double to = result.scalars().get("active_to_nm");
         if (from != null && to != null && from < to && result.find("parts").isEmpty()) {
-            curves.add(level("Active region", Curve.Style.SPAN, Palette.TINT, from, to, Values.range(potential)[0]));
+            curves.add(level("Active region", Curve.Style.SPAN, Colour.TINT, from, to, Values.range(potential)[0]));
         }
         return Chart.of("bands", "Band diagram", Axis.of(POSITION, false), Axis.of(ENERGY, false), curves);
     }
@@ -167,9 +161,9 @@ final class DeviceCharts {
         double[] coherent = column("current_spectrum", "coherent_A_cm2_eV");
         boolean scatters = coherent.length > 0 && !Arrays.equals(total, coherent);
         List<Curve> curves =
-                new ArrayList<>(List.of(line(scatters ? "Total" : "", Palette.BLUE, energies, Values.logSize(total))));
+                new ArrayList<>(List.of(line(scatters ? "Total" : "", Colour.BLUE, energies, Values.logSize(total))));
         if (scatters) {
-            curves.add(line("Coherent", Palette.RED, energies, Values.logSize(coherent)));
+            curves.add(line("Coherent", Colour.RED, energies, Values.logSize(coherent)));
         }
         return Chart.of(
                 "current-spectrum",
@@ -180,7 +174,7 @@ final class DeviceCharts {
     }
 
     /** Each state runs between the outermost barriers that rise above it; one above them all is left out. */
-    private void addStates(List<Curve> curves, String name, int colour, double[] energies) {
+    private void addStates(List<Curve> curves, String name, Colour colour, double[] energies) {
         for (double energy : energies) {
             double from = Double.NaN;
             double to = Double.NaN;
@@ -200,28 +194,27 @@ final class DeviceCharts {
     private Chart density() {
         return DensityChart.of(
                 result,
-                line("Electrons", Palette.BLUE, x, column(profile, "density_cm3")),
-                line("Donors", Palette.RED, x, column(profile, "doping_cm3")),
-                line("Ionised", Palette.ORANGE, x, column(profile, "ionised_cm3")));
+                line("Electrons", Colour.BLUE, x, column(profile, "density_cm3")),
+                line("Donors", Colour.RED, x, column(profile, "doping_cm3")),
+                line("Ionised", Colour.ORANGE, x, column(profile, "ionised_cm3")));
     }
 
     private Chart waveFunctions(Table table) {
         List<Curve> curves = new ArrayList<>();
         if (Stream.of("energy_eV", "x_nm", "modulus")
                 .allMatch(name -> table.find(name).isPresent())) {
-            TableCharts.groups(table.column("energy_eV"), points.rows(table, point))
+            TableCharts.groups(table.column("energy_eV"), IntStream.range(0, table.rows()).toArray())
                     .forEach((energy, rows) -> curves.add(line(
                             energy + " eV",
-                            curves.size(),
+                            Colour.nth(curves.size()),
                             Values.pick(table.column("x_nm"), rows),
                             Values.pick(table.column("modulus"), rows))));
         }
-        return Chart.of("wavefunction", "Wave functions", Axis.of(POSITION, false), Axis.of("|ψ|", false), curves)
-                .unmagnified();
+        return Chart.of("wavefunction", "Wave functions", Axis.of(POSITION, false), Axis.of("|ψ|", false).unmagnified(), curves);
     }
 
     /** A curve by rising x, since a deck may list energies and positions in any order. */
-    private static Curve line(String name, int colour, double[] x, double[] y) {
+    private static Curve line(String name, Colour colour, double[] x, double[] y) {
         int count = Math.min(x.length, y.length);
         for (int i = 1; i < count; i++) {
             if (x[i] < x[i - 1]) {
@@ -236,16 +229,12 @@ final class DeviceCharts {
         return Curve.of(name, colour, Arrays.copyOf(x, count), Arrays.copyOf(y, count));
     }
 
-    private static Curve level(String name, Curve.Style style, int colour, double from, double to, double energy) {
+    private static Curve level(String name, Curve.Style style, Colour colour, double from, double to, double energy) {
         return new Curve(name, style, colour, new double[] {from, to}, new double[] {energy, energy});
     }
 
-    /** This point's part of a column; empty if the result lacks it. */
+    /** Empty if the point lacks it. */
     private double[] column(String table, String heading) {
-        Table found = result.find(table).orElse(null);
-        Column column = found == null ? null : found.find(heading).orElse(null);
-        return found == null || column == null || column.type() == Column.Type.TEXT
-                ? new double[0]
-                : Values.pick(column, points.rows(found, point));
+        return result.find(table).filter(Points::isPerPoint).flatMap(found -> found.find(heading)).map(column -> column.numbers().toArray()).orElse(new double[0]);
     }
 }

@@ -1,5 +1,9 @@
 package org.inflow.figures;
 
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,13 +18,13 @@ final class FieldCharts {
 
     private FieldCharts() {}
 
-    static Chart of(Field field, Optional<String> caption, List<Curve> over) {
+    static Optional<Chart> of(Field field, Optional<String> caption, List<Curve> over) {
         boolean wigner = field.name().startsWith("wigner");
         boolean states = field.name().equals("ldos");
         int[] columns = rising(field.columns());
         int[] rows = rising(field.rows());
         if (rows.length == 0 || columns.length == 0) {
-            return Chart.of(field.name(), "", Axis.of("", false), Axis.of("", false), List.of());
+            return Optional.empty();
         }
         double[] all = field.values().toArray();
         double[] range = Values.range(all);
@@ -41,7 +45,7 @@ final class FieldCharts {
                 positions(field.rows(), shown),
                 values);
         String title = wigner ? "Wigner function" : states ? "Local density of states" : Labels.name(field.name());
-        return Chart.of(field.name(), caption.orElse(title), axis(field.columns()), axis(field.rows()), map, over);
+        return Optional.of(Chart.of(field.name(), caption.orElse(title), axis(field.columns()), axis(field.rows()), map, over));
     }
 
     private static Axis axis(Column column) {

@@ -9,16 +9,14 @@ import org.inflow.api.result.Result;
 
 /** Which scalars are figures of merit, and so head a report or get a plot in a design sweep, and what they are called. */
 public final class Merits {
-    /** Settings, and steps on the way to other scalars. */
-    private static final String DETAIL =
-            "(delta|active|part|metal)_.*|cells|fermi_level_eV|area_cm2|resistance_ohm|power_W_cm2|end_bias_V"
-                    + "|momentum_points|coherence_length_nm|largest_energy_eV";
+    /** Steps on the way to other scalars. */
+    private static final String STEP = "delta_.*|power_W_cm2|end_bias_V";
 
     private Merits() {}
 
-    /** What heads a report, by label. A varactor has no scalar for it, so its curve gives it. */
+    /** The scalars that head a report, by label. */
     public static Map<String, Double> headline(Result result) {
-        Map<String, Double> headline = new LinkedHashMap<>(CapacitanceCharts.extremes(result));
+        Map<String, Double> headline = new LinkedHashMap<>();
         of(result).forEach(name -> headline.put(label(name, result), result.scalar(name)));
         return headline;
     }
@@ -47,7 +45,7 @@ public final class Merits {
     /** @param known whether the device has a scalar */
     static boolean isMerit(String name, Predicate<String> known) {
         // A sampled peak moves in whole steps of bias, and a diode with a peak is not built to detect at 0 V.
-        return !name.matches(DETAIL)
+        return !Result.isDetail(name) && !name.matches(STEP)
                 && !known.test("located_" + name)
                 && !(name.startsWith("zero_bias_") && known.test("peak_bias_V"));
     }

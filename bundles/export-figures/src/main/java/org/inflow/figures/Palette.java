@@ -1,24 +1,11 @@
 package org.inflow.figures;
 
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.HeatMap;
 import java.util.List;
 
 /** Colours that stay distinct under the common kinds of colour blindness, as 0xRRGGBB. */
 public final class Palette {
-    public static final int BLUE = 0;
-    public static final int RED = 1;
-    public static final int GREEN = 2;
-    public static final int ORANGE = 3;
-    public static final int PURPLE = 4;
-    public static final int SKY = 5;
-    public static final int BLACK = 6;
-    public static final int WHITE = -1;
-
-    /** A tint to lie behind curves. */
-    public static final int TINT = -2;
-
-    /** A pale blue, for a band around a blue curve. */
-    public static final int PALE = -3;
-
     /** Okabe and Ito's set, without its yellow, which is faint on white. */
     private static final int[] CURVES = {0x0072b2, 0xd55e00, 0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0x222222};
 
@@ -32,12 +19,12 @@ public final class Palette {
 
     private Palette() {}
 
-    public static int curve(int index) {
-        return switch (index) {
+    public static int curve(Colour colour) {
+        return switch (colour) {
             case WHITE -> 0xffffff;
             case TINT -> 0xfbefcf;
             case PALE -> 0xc4dff0;
-            default -> CURVES[index % CURVES.length];
+            default -> CURVES[colour.ordinal()];
         };
     }
 

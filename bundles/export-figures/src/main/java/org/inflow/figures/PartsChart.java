@@ -1,5 +1,10 @@
 package org.inflow.figures;
 
+import java.util.Optional;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,13 +22,8 @@ final class PartsChart {
 
     private PartsChart() {}
 
-    static List<Chart> of(Result result) {
-        return AgainstBias.charts(
-                result,
-                sweep -> result.find("parts").stream()
-                        .filter(table -> table.find("part_bias_V").isPresent())
-                        .map(PartsChart::chart)
-                        .toList());
+    static Optional<Chart> of(Result result) {
+        return result.find("parts").filter(table -> table.hasNumbers("part_bias_V")).map(PartsChart::chart);
     }
 
     private static Chart chart(Table table) {
@@ -33,21 +33,21 @@ final class PartsChart {
                 .forEach((part, rows) -> {
                     Curve own = Curve.of(
                             part,
-                            alike.size(),
+                            Colour.nth(alike.size()),
                             Values.pick(table.column("bias_V"), rows),
                             Values.pick(table.column("part_bias_V"), rows));
                     Curve drawn = alike.keySet().stream()
-                            .filter(earlier -> own.hides(earlier, ALIKE))
+                            .filter(earlier -> Values.hides(own, earlier, ALIKE))
                             .findFirst()
                             .orElse(own);
                     alike.computeIfAbsent(drawn, first -> new ArrayList<>()).add(part);
                 });
         List<Curve> curves = new ArrayList<>();
-        alike.forEach((curve, parts) -> curves.add(Curve.of(name(parts), curve.colour(), curve.x(), curve.y())));
+        alike.forEach((curve, parts) -> curves.add(new Curve(name(parts), curve.style(), curve.colour(), curve.x(), curve.y())));
         return Chart.of(
                 "parts",
                 "How the parts share the bias",
-                AgainstBias.BIAS,
+                BiasCharts.BIAS,
                 Axis.of("Bias across the part (V)", false),
                 curves);
     }

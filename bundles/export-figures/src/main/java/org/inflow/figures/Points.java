@@ -1,5 +1,9 @@
 package org.inflow.figures;
 
+import java.util.List;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.inflow.api.result.IvTable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,19 +17,17 @@ import org.inflow.api.result.Table;
 final class Points {
     private final Map<String, Map<Integer, int[]>> rows = new HashMap<>();
     private final Map<Integer, Double> biases = new HashMap<>();
+    private final Result result;
     private int count;
 
     Points(Result result) {
+ this.result = result;
         for (Table table : result.tables()) {
             if (isPerPoint(table)) {
                 index(table);
             }
         }
-        Optional<Column> swept =
-                result.find("iv").flatMap(iv -> iv.find("bias_V")).filter(bias -> bias.type() != Column.Type.TEXT);
-        for (int point = 0; swept.isPresent() && point < swept.get().size(); point++) {
-            biases.put(point, swept.get().get(point));
-        }
+        result.iv().map(IvTable::biases).ifPresent(swept -> IntStream.range(0, swept.size()).forEach(point -> biases.put(point, swept.get(point))));
         for (Field field : result.fields()) {
             count = count > 0 || field.point() > 0 ? Math.max(count, field.point() + 1) : 0;
         }
@@ -67,7 +69,18 @@ final class Points {
         return biases.getOrDefault(point, Double.NaN);
     }
 
-    int[] rows(Table table, int point) {
-        return rows.getOrDefault(table.name(), Map.of()).getOrDefault(point, new int[0]);
+    /** The result as {@link org.inflow.api.figure.Figure#ofPoint} sees it. */
+    Result only(int point) {
+        List<Table> tables = new ArrayList<>();
+        for (Table table : result.tables()) {
+            Map<Integer, int[]> byPoint = rows.get(table.name());
+            if (byPoint != null) {
+                tables.add(table.select(byPoint.getOrDefault(point, new int[0])));
+            } else {
+                tables.add(table.name().equals(IvTable.NAME) && point < table.rows() ? table.select(point) : table);
+            }
+        }
+        List<Field> fields = result.fields().stream().filter(field -> field.point() == point).toList();
+        return new Result(result.title(), result.deck(), tables, fields, result.scalars(), result.warnings(), result.failures(), result.provenance(), result.solveSeconds());
     }
 }

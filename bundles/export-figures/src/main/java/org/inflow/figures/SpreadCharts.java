@@ -1,5 +1,10 @@
 package org.inflow.figures;
 
+import org.inflow.api.plan.Series;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -89,9 +94,8 @@ final class SpreadCharts {
                 curves.add(outline(bias, lowest, highest, start, end));
             }
         }
-        curves.add(Curve.of("The deck as given", Palette.BLUE, bias, column.apply(1)));
-        return Chart.of(band.name(), band.quantity() + ", with the spread", AgainstBias.BIAS, band.y(), curves)
-                .unmagnified();
+        curves.add(Curve.of("The deck as given", Colour.BLUE, bias, column.apply(1)));
+        return Chart.of(band.name(), band.quantity() + ", with the spread", BiasCharts.BIAS, band.y().unmagnified(), curves);
     }
 
     /** Out along the upper edge, and back along the lower one to the first corner. */
@@ -105,7 +109,7 @@ final class SpreadCharts {
             across[corner] = x[row];
             up[corner] = back ? lower[row] : upper[row];
         }
-        return new Curve("Any one input at an end", Curve.Style.AREA, Palette.PALE, across, up);
+        return new Curve("Any one input at an end", Curve.Style.AREA, Colour.PALE, across, up);
     }
 
     private static Chart causes(Result result, String figure, int[] ranked) {
@@ -125,14 +129,14 @@ final class SpreadCharts {
                 double change = scale * percent.get(row);
                 double edge = place + (low ? BAR : -BAR);
                 if (Double.isNaN(change)) {
-                    lost.add(new Curve("No value", Curve.Style.CROSSES, Palette.BLACK, new double[] {0}, new double[] {
+                    lost.add(new Curve("No value", Curve.Style.CROSSES, Colour.BLACK, new double[] {0}, new double[] {
                         (place + edge) / 2
                     }));
                 } else {
                     curves.add(new Curve(
                             low ? "Input low" : "Input high",
                             Curve.Style.AREA,
-                            low ? Palette.BLUE : Palette.ORANGE,
+                            low ? Colour.BLUE : Colour.ORANGE,
                             new double[] {change, change, 0, 0, change},
                             new double[] {place, edge, edge, place, place}));
                 }
@@ -140,14 +144,14 @@ final class SpreadCharts {
         }
         // A value of 0 has no percentages, and is not lost for that.
         curves.addAll(result.scalars().getOrDefault(figure, Double.NaN) == 0 ? List.of() : lost);
-        List<double[]> changes = curves.stream().map(Curve::x).toList();
+        List<Series> changes = curves.stream().map(Curve::x).toList();
         return Chart.of(
                 "causes-" + figure,
                 Merits.name(figure.replace("located_", ""), Merits.end(result)) + ": "
                         + (shown < ranked.length
                                 ? "the " + shown + " largest of " + ranked.length + " causes"
                                 : "its causes"),
-                Axis.of(absolute ? "Change (V)" : "Change (%)", false).covering(changes, true),
+                Frame.covering(Axis.of(absolute ? "Change (V)" : "Change (%)", false), changes, true),
                 Axis.naming("", names),
                 curves);
     }

@@ -1,5 +1,11 @@
 package org.inflow.figures;
 
+import org.inflow.api.plan.Series;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.HeatMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,7 +40,7 @@ final class SweepCharts {
         int[] rows = IntStream.range(0, table.rows()).toArray();
         int first = columns.stream().map(Column::name).toList().indexOf(FIRST_MERIT);
         if (first < 0) {
-            return TableCharts.of(table, rows, Optional.empty());
+            return TableCharts.of(table, Optional.empty());
         }
         List<Column> varied = columns.subList(0, first).stream()
                 .filter(column -> TableCharts.groups(column, rows).size() > 1)
@@ -101,16 +107,15 @@ final class SweepCharts {
         Curve curve = new Curve(
                 "",
                 alone && !text ? Curve.Style.LINE_AND_DOTS : Curve.Style.DOTS,
-                Palette.BLUE,
+                Colour.BLUE,
                 logX ? Values.log(x) : x,
                 logY ? Values.log(y) : y);
         return Chart.of(
                         name(merit),
                         Merits.name(merit.name(), end),
                         text ? Axis.naming(Labels.of(parameter), names) : Axis.of(Labels.of(parameter), logX),
-                        Axis.of(label(merit, end), logY),
-                        List.of(curve))
-                .unmagnified();
+                        Axis.of(label(merit, end), logY).unmagnified(),
+                        List.of(curve));
     }
 
     private static Chart map(Column across, Column up, Column merit, double end, String gaps) {
@@ -127,9 +132,9 @@ final class SweepCharts {
         HeatMap map = new HeatMap(
                 label(merit, end),
                 Values.spans(values, LOGARITHMIC) ? HeatMap.Scale.LOG : HeatMap.Scale.LINEAR,
-                IntStream.range(0, columns.size()).asDoubleStream().toArray(),
-                IntStream.range(0, rows.size()).asDoubleStream().toArray(),
-                values,
+                Series.of(IntStream.range(0, columns.size()).asDoubleStream().toArray()),
+                Series.of(IntStream.range(0, rows.size()).asDoubleStream().toArray()),
+Series.of(values),
                 range[0],
                 range[1]);
         return Chart.of(

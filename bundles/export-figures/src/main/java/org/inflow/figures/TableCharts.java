@@ -1,5 +1,9 @@
 package org.inflow.figures;
 
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,14 +19,15 @@ import org.inflow.api.result.Table;
  * Figures of a table that nothing is known about. The first numeric column runs across. The others go up, together if they
  * share a unit, and a column of text or one named {@code branch} sorts the rows into curves.
  */
-public final class TableCharts {
+final class TableCharts {
     private static final int MOST_CHARTS = 6;
     private static final int MOST_GROUPS = 24;
     private static final List<Curve.Style> STROKES = List.of(Curve.Style.LINE, Curve.Style.DASHED, Curve.Style.DOTTED);
 
     private TableCharts() {}
 
-    public static List<Chart> of(Table table, int[] rows, Optional<String> caption) {
+    static List<Chart> of(Table table, Optional<String> caption) {
+int[] rows = IntStream.range(0, table.rows()).toArray();
         boolean perPoint = Points.isPerPoint(table);
         Optional<Column> grouping = table.columns().stream()
                 .filter(column ->
@@ -93,10 +98,10 @@ public final class TableCharts {
                 double[] x = Values.pick(across, members);
                 double[] y = Values.pick(column, members);
                 String label = up.size() > 1 ? Labels.name(column.name()) : groups.size() > 1 ? prefix + group : "";
-                Curve curve = Curve.of(label, curves.size(), logX ? Values.log(x) : x, logY ? Values.log(y) : y);
+                Curve curve = Curve.of(label, Colour.nth(curves.size()), logX ? Values.log(x) : x, logY ? Values.log(y) : y);
                 // Gaps let an earlier curve show through.
                 boolean broken = curve.style() == Curve.Style.LINE
-                        || curves.stream().anyMatch(earlier -> curve.hides(earlier, 0.05));
+                        || curves.stream().anyMatch(earlier -> Values.hides(curve, earlier, 0.05));
                 curves.add(broken ? curve.styled(STROKES.get(curves.size() % STROKES.size())) : curve);
             });
         }

@@ -1,5 +1,9 @@
 package org.inflow.figures;
 
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +46,7 @@ final class TraceCharts {
             curves.add(new Curve(
                     stable ? "Stable" : "Unstable",
                     stable ? Curve.Style.LINE : Curve.Style.DASHED,
-                    Palette.BLUE,
+                    Colour.BLUE,
                     Values.pick(x, rows),
                     Values.pick(y, rows)));
         }

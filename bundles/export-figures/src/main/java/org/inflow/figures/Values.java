@@ -1,5 +1,8 @@
 package org.inflow.figures;
 
+import java.util.stream.IntStream;
+import org.inflow.api.plan.Series;
+import org.inflow.api.figure.Curve;
 import java.util.Arrays;
 import org.inflow.api.Numbers;
 import org.inflow.api.result.Column;
@@ -74,6 +77,18 @@ final class Values {
             }
         }
         return new double[] {low, high};
+    }
+
+    static double[] range(Series values) {
+        return range(values.toArray());
+    }
+
+    /** Whether a curve stays within a share of its height from another. */
+    static boolean hides(Curve one, Curve other, double share) {
+        double[] range = range(one.y());
+        return one.y().size() == other.y().size()
+                && IntStream.range(0, one.y().size())
+                        .allMatch(i -> Math.abs(one.y().get(i) - other.y().get(i)) <= share * (range[1] - range[0]));
     }
 
     /** A range, widened to {@link #LEAST_SPAN} of its middle. */

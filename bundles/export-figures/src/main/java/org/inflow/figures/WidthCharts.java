@@ -1,5 +1,10 @@
 package org.inflow.figures;
 
+import org.inflow.api.result.IvTable;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,13 +36,13 @@ final class WidthCharts {
                         .allMatch(heading -> table.find(heading).isPresent());
     }
 
-    static List<Chart> of(Result result, Gallery gallery) {
+    static List<Chart> of(Result result) {
         Table table = result.find("widths").filter(WidthCharts::isWidths).orElse(null);
-        if (table == null) {
+        IvTable iv = result.iv().orElse(null);
+if (table == null || iv == null) {
             return List.of();
         }
-        double[] biases = new double[gallery.points()];
-        Arrays.setAll(biases, gallery::bias);
+        double[] biases = iv.biases().toArray();
         // In meV at each point, by level and mechanism; NaN where the level has left its well.
         Map<Level, Map<String, double[]>> widths = new TreeMap<>();
         for (int row = 0; row < table.rows(); row++) {
@@ -48,7 +53,7 @@ final class WidthCharts {
                     .computeIfAbsent(
                             Values.cell(table.column("mechanism"), row), first -> Values.missing(biases.length));
             values[point] =
-                    gallery.converged(point) ? 1e3 * table.column("width_eV").get(row) : Double.NaN;
+                    iv.converged(point) ? 1e3 * table.column("width_eV").get(row) : Double.NaN;
         }
         List<String> mechanisms =
                 table.column("mechanism").texts().stream().distinct().toList();
@@ -61,7 +66,7 @@ final class WidthCharts {
                 Axis.of("Width (meV)", false).from(0, Double.NaN),
                 byMechanism.entrySet().stream()
                         .map(width ->
-                                Curve.of(width.getKey(), mechanisms.indexOf(width.getKey()), biases, width.getValue()))
+                                Curve.of(width.getKey(), Colour.nth(mechanisms.indexOf(width.getKey())), biases, width.getValue()))
                         .toList())));
         return charts.subList(0, Math.min(MOST_CHARTS, charts.size()));
     }

@@ -1,4 +1,4 @@
-/** What to draw of a result, apart from how. Plugins should not rely on it: it is not part of the API. */
+/** Gathers the plots of a result, and makes them ready to draw. Plugins should not rely on it: it is not part of the API. */
 @org.osgi.annotation.bundle.Export
 @org.osgi.annotation.versioning.Version("1.0.0")
 package org.inflow.figures;

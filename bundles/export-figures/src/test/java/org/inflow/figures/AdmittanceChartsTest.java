@@ -1,5 +1,8 @@
 package org.inflow.figures;
 
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,18 +23,18 @@ class AdmittanceChartsTest {
             Column.integer("point", 0, 0, 0, 1, 1, 1));
 
     private static Gallery gallery(double ohms) {
-        return new Gallery(Samples.of(Map.of("area_cm2", 1e-8, "resistance_ohm", ohms), List.of(), GRID));
+        return Samples.gallery(Samples.of(Map.of("area_cm2", 1e-8, "resistance_ohm", ohms), List.of(), GRID));
     }
 
     @Test
     void theMapHasGainWhereTheTerminalsResistanceIsNegative() {
         HeatMap map = gallery(10).overview().get(0).map().orElseThrow();
 
-        assertThat(map.at(0.3, 0)).isCloseTo(1e3 / 90, within(1e-3));
-        assertThat(map.at(0.3, Math.log10(1190))).isPositive();
-        assertThat(map.at(0.3, Math.log10(1200))).isNaN();
-        assertThat(map.at(0.1, 0)).isNaN();
-        assertThat(map.thinned(4).at(0.1, 0)).as("no gain, thinned").isNaN();
+        assertThat(Shading.at(map, 0.3, 0)).isCloseTo(1e3 / 90, within(1e-3));
+        assertThat(Shading.at(map, 0.3, Math.log10(1190))).isPositive();
+        assertThat(Shading.at(map, 0.3, Math.log10(1200))).isNaN();
+        assertThat(Shading.at(map, 0.1, 0)).isNaN();
+        assertThat(Shading.at(Thinning.of(map, 4), 0.1, 0)).as("no gain, thinned").isNaN();
         assertThat(gallery(101).overview()).as("with RG above 1").isEmpty();
     }
 
@@ -40,9 +43,9 @@ class AdmittanceChartsTest {
         List<Chart> charts = gallery(10).at(1);
 
         assertThat(charts).extracting(Chart::name).containsExactly("ac-conductance", "ac-capacitance");
-        assertThat(charts.get(0).curves().get(0).x()[0]).isCloseTo(0, within(1e-12));
-        assertThat(charts.get(0).curves().get(0).y()[0]).isCloseTo(-10, within(1e-12));
-        assertThat(charts.get(1).curves().get(0).y()[0]).isCloseTo(4, within(1e-12));
+        assertThat(charts.get(0).curves().get(0).x().toArray()[0]).isCloseTo(0, within(1e-12));
+        assertThat(charts.get(0).curves().get(0).y().toArray()[0]).isCloseTo(-10, within(1e-12));
+        assertThat(charts.get(1).curves().get(0).y().toArray()[0]).isCloseTo(4, within(1e-12));
     }
 
     @Test
@@ -55,16 +58,16 @@ class AdmittanceChartsTest {
                 Column.repeated("max_frequency_Hz", "Hz", 0, 2),
                 Column.real("limit_Hz", "Hz", 2e12, 1e11),
                 Column.integer("point", 0, 1));
-        Gallery gallery = new Gallery(Samples.of(GRID, response));
+        Gallery gallery = Samples.gallery(Samples.of(GRID, response));
 
         assertThat(gallery.at(0).get(0).curves()).extracting(Curve::style).containsExactly(Curve.Style.LINE);
-        assertThat(gallery.at(1).get(0).curves().get(0).x())
+        assertThat(gallery.at(1).get(0).curves().get(0).x().toArray())
                 .containsExactly(new double[] {2, Math.log10(1200)}, within(1e-12));
     }
 
     @Test
     void aDetectorsFiguresShowBothSignsAndAPluginsPowerStaysItsOwn() {
-        Gallery gallery = new Gallery(Samples.of(
+        Gallery gallery = Samples.gallery(Samples.of(
                 Table.of(
                         "detector",
                         Column.real("bias_V", "V", 0, 0.1, 0.3),
@@ -74,7 +77,7 @@ class AdmittanceChartsTest {
 
         List<Chart> charts = gallery.supplement();
         assertThat(charts).extracting(Chart::name).containsExactly("detector-resistance", "detector-curvature");
-        assertThat(charts.get(0).curves().get(1).y()[2]).isCloseTo(2, within(1e-12));
+        assertThat(charts.get(0).curves().get(1).y().toArray()[2]).isCloseTo(2, within(1e-12));
         assertThat(charts.get(1).y().min()).isBetween(-3.0, 0.0);
         assertThat(gallery.overview()).extracting(Chart::title).containsExactly("Power");
     }

@@ -1,5 +1,8 @@
 package org.inflow.figures;
 
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -49,7 +52,7 @@ class DeviceFitTest {
     }
 
     private static List<Chart> all(Result result) {
-        Gallery gallery = new Gallery(result);
+        Gallery gallery = Samples.gallery(result);
         List<Chart> charts = new ArrayList<>(gallery.overview());
         charts.addAll(gallery.supplement());
         charts.addAll(gallery.points() > 0 ? gallery.at(0) : List.of());
@@ -84,7 +87,7 @@ class DeviceFitTest {
         assertThat(Merits.headline(result))
                 .isEqualTo(Map.of("Located peak bias (V)", 1.2, "Located peak current (A/cm²)", 100.0));
         assertThat(Merits.details(result)).containsEntry("Peak current (A/cm²)", 85.0);
-        assertThat(chart(result, "iv").curves().get(1).y()).containsExactly(100);
+        assertThat(chart(result, "iv").curves().get(1).y().toArray()).containsExactly(100);
     }
 
     @Test
@@ -99,7 +102,7 @@ class DeviceFitTest {
     void aSteepCurrentWithoutAPeakGetsLogarithmicAxes() {
         Table signal = smallSignal(100, 1e-7, 1e-7, 1e-7);
         for (String name : List.of("iv-log", "terminals")) {
-            assertThat(chart(Samples.of(iv(30)), name).curves().get(0).y()[0])
+            assertThat(chart(Samples.of(iv(30)), name).curves().get(0).y().toArray()[0])
                     .as("rounding at 0 V")
                     .isNaN();
         }
@@ -114,7 +117,7 @@ class DeviceFitTest {
         assertThat(chart(Samples.of(iv(30), signal), "conductance")
                         .curves()
                         .get(0)
-                        .y())
+                        .y().toArray())
                 .containsExactly(new double[] {-5, -5, -3}, within(1e-12));
     }
 
@@ -124,7 +127,7 @@ class DeviceFitTest {
         Result varactor = Samples.of(iv(1), smallSignal(1250, 3.1e-7, 2.5e-7, 2e-7));
 
         assertThat(all(varactor).get(0).name()).isEqualTo("capacitance");
-        assertThat(Merits.headline(varactor).keySet())
+        assertThat(Samples.gallery(varactor).headline().keySet())
                 .containsExactly("Capacitance at 0 V (fF/µm²)", "Capacitance at 2 V (fF/µm²)");
         assertThat(Stream.of(
                         Samples.of(iv(1), smallSignal(1260, 3.1e-7, 2.5e-7, 2e-7)),
@@ -139,10 +142,10 @@ class DeviceFitTest {
                 iv(1),
                 Table.of("detector", BIAS, real("resistance_ohm_cm2", 3, 2, 1), real("curvature_per_V", 5, 1, -1)));
 
-        assertThat(new Gallery(detector).overview())
+        assertThat(Samples.gallery(detector).overview())
                 .extracting(Chart::name)
                 .containsExactly("iv", "detector-curvature", "detector-resistance");
-        assertThat(chart(detector, "detector-curvature").curves().get(0).y()).containsExactly(5, 1, -1);
+        assertThat(chart(detector, "detector-curvature").curves().get(0).y().toArray()).containsExactly(5, 1, -1);
     }
 
     @Test
@@ -152,8 +155,8 @@ class DeviceFitTest {
         Axis plain = chart(Samples.of(iv(1), smallSignal(1, 1e-7, 1e-7, 1.03e-7)), "capacitance")
                 .y();
 
-        assertThat(tiny.fraction(1.0005) - tiny.fraction(1)).isCloseTo(0.025, within(1e-3));
-        assertThat(plain.fraction(1.03) - plain.fraction(1)).isGreaterThan(0.9);
+        assertThat(Frame.fraction(tiny, 1.0005) - Frame.fraction(tiny, 1)).isCloseTo(0.025, within(1e-3));
+        assertThat(Frame.fraction(plain, 1.03) - Frame.fraction(plain, 1)).isGreaterThan(0.9);
     }
 
     @Test
@@ -245,15 +248,15 @@ class DeviceFitTest {
         assertThat(density)
                 .extracting(Curve::name)
                 .containsExactly("Plane of +1.4×10¹³ cm⁻²", "Electrons", "Acceptors");
-        assertThat(density.get(0).x()).containsExactly(20, 20);
-        assertThat(chart(gate, "bands").curves().get(2).y()).containsExactly(0.1, 0.1);
-        assertThat(chart(gate, "subbands").curves().get(2).y()[1]).isBetween(0.12, 0.13);
+        assertThat(density.get(0).x().toArray()).containsExactly(20, 20);
+        assertThat(chart(gate, "bands").curves().get(2).y().toArray()).containsExactly(0.1, 0.1);
+        assertThat(chart(gate, "subbands").curves().get(2).y().toArray()[1]).isBetween(0.12, 0.13);
     }
 
     @Test
     void aGatesReportHasItsMetalOnItsSideAndNoCurrent(@TempDir Path folder) throws IOException {
         for (double metal : new double[] {0, 320}) {
-            new HtmlExporter().export(gate(metal), folder::resolve);
+            new HtmlExporter().export(gate(metal), Samples.into(folder));
             String report = Files.readString(folder.resolve("report.html"));
             String page = report.substring(report.indexOf("<main>"), report.indexOf("</main>"));
 
@@ -292,7 +295,7 @@ class DeviceFitTest {
                             real("end_current_A_cm2", -1, last))))
                     .get(0);
 
-            assertThat(chart.curves().get(0).y())
+            assertThat(chart.curves().get(0).y().toArray())
                     .containsExactly(last == -100 ? new double[] {0, 2} : new double[] {-1, -99});
             assertThat(chart.y().label().contains("reverse")).isEqualTo(last == -100);
         }
@@ -313,7 +316,7 @@ class DeviceFitTest {
                 Table.of("sweep", real("a", 1, 2), real("peak_bias_V", 1, 2), real("located_peak_bias_V", 1.1, 1.9)));
 
         assertThat(all(result)).hasSize(1);
-        assertThat(chart(result, "sweep-peak_bias_V").curves().get(0).y()).containsExactly(1.1, 1.9);
+        assertThat(chart(result, "sweep-peak_bias_V").curves().get(0).y().toArray()).containsExactly(1.1, 1.9);
     }
 
     @Test
@@ -332,6 +335,6 @@ class DeviceFitTest {
         assertThat(all(result))
                 .extracting(Chart::title)
                 .containsExactly("Threshold: its causes", "Current at 6 V: its causes");
-        assertThat(all(result).get(0).curves().get(0).x()[0]).isCloseTo(-0.2, within(1e-12));
+        assertThat(all(result).get(0).curves().get(0).x().toArray()[0]).isCloseTo(-0.2, within(1e-12));
     }
 }

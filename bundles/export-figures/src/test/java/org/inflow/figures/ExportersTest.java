@@ -34,7 +34,7 @@ class ExportersTest {
 
     @Test
     void theUsersTextStaysTextInTheReport() throws IOException {
-        new HtmlExporter().export(Samples.named(), folder::resolve);
+        new HtmlExporter().export(Samples.named(), Samples.into(folder));
         assertThat(Files.readString(folder.resolve("report.html")))
                 .doesNotContain("<script>alert")
                 .contains("<h1>&lt;/script&gt;", "\\u003c/script>");
@@ -64,13 +64,13 @@ class ExportersTest {
                 Column.integer(
                         "point",
                         IntStream.range(0, points * each).map(row -> row / each).toArray()));
-        new HtmlExporter().export(Samples.of(Map.of(), fields, curves), folder::resolve);
+        new HtmlExporter().export(Samples.of(Map.of(), fields, curves), Samples.into(folder));
         assertThat(Files.size(folder.resolve("report.html"))).isBetween(2_000_000L, 5_000_000L);
     }
 
     @Test
     void svgIsWellFormedAndItsTextIsText() throws Exception {
-        new SvgExporter().export(Samples.named(), folder::resolve);
+        new SvgExporter().export(Samples.named(), Samples.into(folder));
         String text = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("plugin.svg").toFile())
@@ -82,7 +82,7 @@ class ExportersTest {
     @Test
     void pngShowsEachCurveInItsColour() throws IOException {
         try {
-            new PngExporter().export(Samples.loop(), folder::resolve);
+            new PngExporter().export(Samples.loop(), Samples.into(folder));
         } catch (SolveException e) {
             Assumptions.abort(e.getMessage());
         }
@@ -105,8 +105,8 @@ class ExportersTest {
                         Column.real("x", "", Double.NaN, 1),
                         Column.real("y", "", Double.NaN, Double.POSITIVE_INFINITY)),
                 Table.of("flat", Column.real("x", "", 1, 1), Column.real("y", "", 0, 0)));
-        new HtmlExporter().export(odd, folder::resolve);
-        new SvgExporter().export(odd, folder::resolve);
+        new HtmlExporter().export(odd, Samples.into(folder));
+        new SvgExporter().export(odd, Samples.into(folder));
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("report.html", "flat.svg");
         assertThat(Files.readString(folder.resolve("flat.svg"))).doesNotContain("NaN");
     }

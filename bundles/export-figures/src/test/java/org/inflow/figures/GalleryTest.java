@@ -1,5 +1,13 @@
 package org.inflow.figures;
 
+import java.util.ArrayList;
+import org.inflow.api.Description;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.HeatMap;
+import org.inflow.api.figure.Figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -18,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 class GalleryTest {
     private static Chart first(Result result) {
-        return new Gallery(result).overview().get(0);
+        return Samples.gallery(result).overview().get(0);
     }
 
     @Test
@@ -26,9 +34,9 @@ class GalleryTest {
         List<Curve> curves = first(Samples.loop()).curves();
         assertThat(curves)
                 .extracting(Curve::name)
-                .containsExactly("Rising bias →", "← Falling bias", "Peak, 0.2 V", "Not converged");
-        assertThat(curves.get(1).y()).containsExactly(2, Double.NaN, 4);
-        assertThat(curves.get(3).y()).containsExactly(1);
+                .containsExactly("Rising bias →", "← Falling bias", "Not converged", "Peak, 0.2 V");
+        assertThat(curves.get(1).y().toArray()).containsExactly(2, Double.NaN, 4);
+        assertThat(curves.get(2).y().toArray()).containsExactly(1);
     }
 
     @Test
@@ -42,8 +50,8 @@ class GalleryTest {
 
         List<Curve> curves = first(result).curves();
         assertThat(curves).hasSize(3);
-        assertThat(curves.get(0).x()).containsExactly(0, 1, 2, 2, 1, 0, 0);
-        assertThat(curves.get(1).y()).containsExactly(5, 6, 1, 1, 5);
+        assertThat(curves.get(0).x().toArray()).containsExactly(0, 1, 2, 2, 1, 0, 0);
+        assertThat(curves.get(1).y().toArray()).containsExactly(5, 6, 1, 1, 5);
     }
 
     @Test
@@ -55,7 +63,7 @@ class GalleryTest {
                         Column.real("current_A_cm2", "A/cm^2", 0, 4, 90),
                         Column.integer("converged", 1, 1, 0)),
                 Table.of("plugin", Column.real("y", "", 1, 2, 3), Column.integer("point", 0, 1, 2)));
-        assertThat(new Gallery(result).highlight()).isEqualTo(1);
+        assertThat(Samples.gallery(result).highlight()).isEqualTo(1);
     }
 
     @Test
@@ -63,8 +71,8 @@ class GalleryTest {
         Chart chart = first(Samples.of(
                 Table.of("converge", Column.integer("cells", 10, 20, 40), Column.real("error", "", 1e-2, 1e-3, 1e-4))));
         assertThat(chart.x().log()).isTrue();
-        assertThat(chart.curves().get(0).y()).containsExactly(-2, -3, -4);
-        assertThat(chart.y().ticks(6)).extracting(Axis.Tick::text).containsExactly("10⁻⁴", "10⁻³", "10⁻²");
+        assertThat(chart.curves().get(0).y().toArray()).containsExactly(-2, -3, -4);
+        assertThat(Ticks.of(chart.y(), 6)).extracting(Ticks.Tick::text).containsExactly("10⁻⁴", "10⁻³", "10⁻²");
     }
 
     @Test
@@ -79,7 +87,7 @@ class GalleryTest {
         assertThat(chart.x().label()).isEqualTo("layer.4.thickness (nm)");
         assertThat(chart.title()).isEqualTo("Peak to valley (grey: not converged)");
         assertThat(chart.x().names()).containsExactly("4", "5");
-        assertThat(chart.map().orElseThrow().values()).containsExactly(Double.NaN, 6, 9, 7);
+        assertThat(chart.map().orElseThrow().values().toArray()).containsExactly(Double.NaN, 6, 9, 7);
     }
 
     @Test
@@ -96,17 +104,17 @@ class GalleryTest {
                         Column.real("capacitance_F_cm2", "F/cm^2", 1e-7, 2e-7, 4e-7, Double.NaN),
                         Column.integer("branch", 1, 1, 2, 0)));
 
-        List<Chart> charts = new Gallery(result).supplement();
+        List<Chart> charts = Samples.gallery(result).supplement();
 
         assertThat(charts).extracting(Chart::name).containsExactly("current-parts", "capacitance");
-        assertThat(charts.get(0).curves().get(1).y()).containsExactly(0, 3, 8, Double.NaN);
-        assertThat(charts.get(1).curves()).extracting(Curve::y).containsExactly(new double[] {1, 2}, new double[] {4});
+        assertThat(charts.get(0).curves().get(1).y().toArray()).containsExactly(0, 3, 8, Double.NaN);
+        assertThat(charts.get(1).curves()).extracting(curve -> curve.y().toArray()).containsExactly(new double[] {1, 2}, new double[] {4});
     }
 
     @Test
     void scatteringShowsInTheSpectrumAndInEachLevelsWidth() {
-        Gallery gallery = new Gallery(Samples.of(
-                Table.of("iv", Column.real("bias_V", "V", -0.1, -0.2)),
+        Gallery gallery = Samples.gallery(Samples.of(
+                Table.of("iv", Column.real("bias_V", "V", -0.1, -0.2), Column.real("current_A_cm2", "", -1, -2)),
                 Table.of(
                         "current_spectrum",
                         Column.real("energy_eV", "eV", 0.1, 0.2),
@@ -123,12 +131,12 @@ class GalleryTest {
 
         assertThat(gallery.at(0))
                 .singleElement()
-                .extracting(chart -> chart.curves().get(1).y())
+                .extracting(chart -> chart.curves().get(1).y().toArray())
                 .isEqualTo(new double[] {1, 0});
         List<Chart> widths = gallery.supplement();
         assertThat(widths).extracting(Chart::name).containsExactly("width-1-1", "width-1-2");
-        assertThat(widths.get(0).curves().get(0).y()).containsExactly(1, 8);
-        assertThat(widths.get(1).curves().get(0).y()).containsExactly(4, Double.NaN);
+        assertThat(widths.get(0).curves().get(0).y().toArray()).containsExactly(1, 8);
+        assertThat(widths.get(1).curves().get(0).y().toArray()).containsExactly(4, Double.NaN);
         assertThat(widths.get(1).curves().get(0).colour())
                 .isEqualTo(widths.get(0).curves().get(1).colour());
     }
@@ -143,8 +151,8 @@ class GalleryTest {
                 .curves();
         assertThat(curves)
                 .extracting(curve -> curve.name() + " " + curve.style() + " " + curve.colour())
-                .containsExactly("Stable LINE 0", "Unstable DASHED 0", "Stable LINE 0");
-        assertThat(curves.get(1).y()).containsExactly(9, 5, 1);
+                .containsExactly("Stable LINE BLUE", "Unstable DASHED BLUE", "Stable LINE BLUE");
+        assertThat(curves.get(1).y().toArray()).containsExactly(9, 5, 1);
     }
 
     @Test
@@ -152,8 +160,8 @@ class GalleryTest {
         Field field = new Field(
                 "wigner", "", 0, Column.real("v", "", -1, 1), Column.real("x", "", 0, 1), Series.of(-1, 0, 2, 8));
         HeatMap map = first(Samples.of(Map.of(), List.of(field))).map().orElseThrow();
-        assertThat(Palette.shade(map.scale(), map.fraction(0))).isEqualTo(0xffffff);
-        assertThat(map.fraction(-2) + map.fraction(2)).isEqualTo(1);
+        assertThat(Palette.shade(map.scale(), Shading.fraction(map, 0))).isEqualTo(0xffffff);
+        assertThat(Shading.fraction(map, -2) + Shading.fraction(map, 2)).isEqualTo(1);
     }
 
     @Property(tries = 50, seed = "1")
@@ -163,11 +171,10 @@ class GalleryTest {
         double[] y = random.doubles(3000).toArray();
         int spike = random.nextInt(3000);
         y[spike] = random.nextBoolean() ? 50 : -50;
-        Curve curve = Curve.of("", 0, x, y).thinned(100);
-        assertThat(curve.x()).hasSizeLessThan(105).contains(0, spike, 2999).isSorted();
-        HeatMap map = HeatMap.of("", HeatMap.Scale.DIVERGING, Arrays.copyOf(x, 60), Arrays.copyOf(x, 50), y)
-                .thinned(200);
-        assertThat(map.values()).hasSizeLessThan(201).contains(y[spike]);
+        Curve curve = Thinning.of(Curve.of("", Colour.BLUE, x, y), 100);
+        assertThat(curve.x().toArray()).hasSizeLessThan(105).contains(0, spike, 2999).isSorted();
+        HeatMap map = Thinning.of(HeatMap.of("", HeatMap.Scale.DIVERGING, Arrays.copyOf(x, 60), Arrays.copyOf(x, 50), y), 200);
+        assertThat(map.values().toArray()).hasSizeLessThan(201).contains(y[spike]);
     }
 
     @Property(tries = 200, seed = "1")
@@ -176,8 +183,62 @@ class GalleryTest {
         double scale = log ? 10 : Math.pow(10, random.nextInt(-20, 20));
         double low = scale * random.nextGaussian();
         Axis axis = Axis.of("", log).from(low, low + scale * Math.pow(10, -5 * random.nextDouble()));
-        List<Axis.Tick> ticks = axis.ticks(7);
-        assertThat(ticks).hasSizeBetween(2, 8).allMatch(tick -> Math.abs(axis.fraction(tick.value()) - 0.5) < 0.501);
-        assertThat(ticks).extracting(Axis.Tick::text).doesNotHaveDuplicates();
+        List<Ticks.Tick> ticks = Ticks.of(axis, 7);
+        assertThat(ticks).hasSizeBetween(2, 8).allMatch(tick -> Math.abs(Frame.fraction(axis, tick.value()) - 0.5) < 0.501);
+        assertThat(ticks).extracting(Ticks.Tick::text).doesNotHaveDuplicates();
+    }
+
+    /** Plots the table {@code holes} at each point, and lays it on the band diagram. */
+    private static class Holes implements Figure {
+        @Override
+        public Description description() {
+            return Description.of("holes", "A valence band");
+        }
+
+        @Override
+        public boolean claims(Table table) {
+            return table.name().equals("holes");
+        }
+
+        @Override
+        public List<Curve> over(Chart chart, Result point) {
+            return chart.name().equals("bands")
+                    ? List.of(new Curve("Valence band", Curve.Style.LINE, Colour.RED, point.table("holes").column("x_nm").numbers(), point.table("holes").column("edge_eV").numbers()))
+                    : List.of();
+        }
+    }
+
+    private static Result withHoles() {
+        Column x = Column.real("x_nm", "nm", 0, 9, 0, 9);
+        Column point = Column.integer("point", 0, 0, 1, 1);
+        return Samples.of(
+                Table.of("profile", x, Column.real("potential_eV", "eV", 0, 0, 0, -1), point),
+                Table.of("holes", x, Column.real("edge_eV", "eV", -2, -2, -2, -3), point));
+    }
+
+    @Test
+    void aFigureAddsToAnothersPlotAndItsTableLosesThePlotByRule() {
+        List<Chart> charts = Samples.gallery(withHoles(), new Holes()).at(1);
+
+        assertThat(Samples.gallery(withHoles()).at(1)).extracting(Chart::name).containsExactly("bands", "holes");
+        assertThat(charts).extracting(Chart::name).containsExactly("bands");
+        assertThat(charts.get(0).curves()).extracting(Curve::name).containsExactly("Band edge", "Valence band");
+        assertThat(charts.get(0).curves().get(1).y()).isEqualTo(Series.of(-2, -3));
+        assertThat(charts.get(0).y().min()).isBetween(-3.2, -3.0);
+    }
+
+    @Test
+    void aFigureThatFailsIsNamedOnceAndCostsNoOtherPlot() {
+        Figure broken = new Holes() {
+            @Override
+            public List<Curve> over(Chart chart, Result point) {
+                return List.of(Curve.of("Short", Colour.RED, new double[2], new double[1]));
+            }
+        };
+        List<String> warnings = new ArrayList<>();
+        Gallery gallery = new Gallery(withHoles(), Samples.figures(broken), warnings::add);
+
+        assertThat(List.of(gallery.at(0), gallery.at(1))).allMatch(charts -> charts.get(0).curves().size() == 1);
+        assertThat(warnings).singleElement().asString().contains("figure holes failed", "2 values of x and 1 of y", "GalleryTest.java:");
     }
 }

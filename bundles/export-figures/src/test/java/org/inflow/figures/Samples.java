@@ -1,6 +1,13 @@
 package org.inflow.figures;
 
+import java.util.stream.Stream;
+import org.inflow.api.Catalog;
+import org.inflow.api.Service;
+import org.inflow.api.result.Output;
+import org.inflow.api.figure.Figure;
+import java.nio.file.Path;
 import java.util.List;
+import org.inflow.analyses.figures.AnalysisFigure;
 import java.util.Map;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Field;
@@ -41,5 +48,30 @@ public final class Samples {
                 Column.text("curve", List.of(HOSTILE, HOSTILE, "b", "b")),
                 Column.real("x_nm", "nm", 0, 1, 0, 1),
                 Column.real("y", "", 1, 2, 3, 5)));
+    }
+
+    /** The built-in figures, and some more. */
+    static Catalog figures(Figure... more) {
+        return () -> Stream.<Service>concat(Stream.of(new DeviceFigure(), new AnalysisFigure(), new StudyFigure()), Stream.of(more)).toList();
+    }
+
+    static Gallery gallery(Result result, Figure... more) {
+        return new Gallery(result, figures(more), warning -> {
+            throw new AssertionError(warning);
+        });
+    }
+
+    static Output into(Path folder, Figure... more) {
+        return new Output() {
+            @Override
+            public Path file(String name) {
+                return folder.resolve(name);
+            }
+
+            @Override
+            public Catalog catalog() {
+                return figures(more);
+            }
+        };
     }
 }

@@ -1,5 +1,7 @@
 package org.inflow.plot;
 
+import java.util.stream.IntStream;
+import org.inflow.api.result.IvTable;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -77,5 +79,11 @@ public record IvFile(Series bias, Series current, Series converged) {
                 Column.integer(
                         "measured",
                         bias.stream().mapToInt(value -> measured ? 1 : 0).toArray()));
+    }
+
+    /** A solved curve, against its biases or other voltages. */
+    public static IvFile of(IvTable iv, Series voltages) {
+        double[] flags = IntStream.range(0, voltages.size()).mapToDouble(row -> iv.converged(row) ? 1 : 0).toArray();
+        return new IvFile(voltages, iv.currents(), Series.of(flags));
     }
 }

@@ -1,5 +1,6 @@
 package org.inflow.plot;
 
+import org.inflow.api.result.IvTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,12 +37,9 @@ final class Overlay {
     }
 
     void add(Result result) {
-        Table iv = result.find("iv")
+        IvTable iv = result.iv()
                 .orElseThrow(() -> new InputException("overlay: the piped result has no current against bias"));
-        parts.add(new IvFile(
-                        iv.column("bias_V").numbers(),
-                        iv.column("current_A_cm2").numbers(),
-                        iv.column("converged").numbers())
+        parts.add(IvFile.of(iv, iv.biases())
                 .rows(unique(result.title().isEmpty() ? "this run" : result.title()), false));
     }
 

@@ -1,5 +1,6 @@
 package org.inflow.plot;
 
+import org.inflow.api.figure.Chart;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 import org.inflow.engine.Toolset;
 import org.inflow.engine.plugins.Registry;
-import org.inflow.figures.Chart;
 import org.inflow.figures.Gallery;
 import org.inflow.shell.Call;
 import org.inflow.shell.Command;
@@ -66,7 +66,17 @@ public final class PlotCommands implements Commands {
                                         .misuse(
                                                 "there is nothing to draw; put `solve |` before it, or name a folder or a CSV file"))
                 : read(call, call.operand(0));
-        Gallery gallery = new Gallery(result);
+        try (Toolset tools = registry.toolset()) {
+            plot(call, new Gallery(result, tools, call::warn));
+        }
+        if (call.operands().isEmpty()) {
+            call.stage().input().ifPresent(call.stage().output());
+        } else {
+            call.handOn(result);
+        }
+    }
+
+    private void plot(Call call, Gallery gallery) {
         List<Chart> charts = new ArrayList<>(call.has("--bias") ? List.of() : gallery.overview());
         if (!call.has("--bias")) {
             charts.addAll(gallery.supplement());
@@ -97,11 +107,6 @@ public final class PlotCommands implements Commands {
         if (names.size() > 1 && !call.has("--figure")) {
             call.note("other figures, by --figure: " + String.join(", ", names.subList(1, names.size())));
         }
-        if (call.operands().isEmpty()) {
-            call.stage().input().ifPresent(call.stage().output());
-        } else {
-            call.handOn(result);
-        }
     }
 
     private void overlay(Call call) throws IOException {
@@ -119,7 +124,7 @@ public final class PlotCommands implements Commands {
         try (Toolset tools = registry.toolset()) {
             Optional<Results.Destination> destination = Results.destination(call, tools, List.of("overlay"), List.of());
             call.option("--title").ifPresent(title -> call.out().println(TextTable.plain(title)));
-            new Gallery(result).overview().forEach(chart -> draw(call, chart));
+            new Gallery(result, tools, call::warn).overview().forEach(chart -> draw(call, chart));
             if (destination.isPresent()) {
                 destination.get().write(result, call);
             }

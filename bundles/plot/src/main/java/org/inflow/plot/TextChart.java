@@ -1,5 +1,11 @@
 package org.inflow.plot;
 
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
+import org.inflow.figures.Ticks;
+import org.inflow.figures.Shading;
+import org.inflow.figures.Frame;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,10 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.inflow.api.Numbers;
-import org.inflow.figures.Axis;
-import org.inflow.figures.Chart;
-import org.inflow.figures.Curve;
-import org.inflow.figures.HeatMap;
 import org.inflow.shell.TextTable;
 
 /** Draws a chart with characters: Braille patterns of two by four dots, or plain ASCII. */
@@ -44,7 +46,7 @@ final class TextChart {
     List<String> lines() {
         String[] labels = new String[height];
         Arrays.fill(labels, "");
-        chart.y().ticks(Math.max(2, height / 3)).forEach(tick -> labels[row(tick.value(), 1)] = words(tick.text()));
+        Ticks.of(chart.y(), Math.max(2, height / 3)).forEach(tick -> labels[row(tick.value(), 1)] = words(tick.text()));
         int margin = Arrays.stream(labels).mapToInt(String::length).max().orElse(0) + 1;
         List<String> lines = new ArrayList<>(List.of(words(chart.y().label())));
         for (int row = 0; row < height; row++) {
@@ -54,7 +56,7 @@ final class TextChart {
         }
         StringBuilder rule = new StringBuilder(String.valueOf(sign('─', '-')).repeat(width));
         StringBuilder numbers = new StringBuilder();
-        for (Axis.Tick tick : chart.x().ticks(Math.max(2, width / 9))) {
+        for (Ticks.Tick tick : Ticks.of(chart.x(), Math.max(2, width / 9))) {
             int column = column(tick.value(), 1);
             String text = words(tick.text());
             int start = Math.max(0, margin + 1 + column - text.length() / 2);
@@ -76,10 +78,10 @@ final class TextChart {
     private void shade(HeatMap map) {
         for (int row = 0; row < height; row++) {
             for (int column = 0; column < width; column++) {
-                double value = map.at(
+                double value = Shading.at(map, 
                         chart.x().min() + (chart.x().max() - chart.x().min()) * (column + 0.5) / width,
                         chart.y().max() - (chart.y().max() - chart.y().min()) * (row + 0.5) / height);
-                double fraction = map.fraction(value);
+                double fraction = Shading.fraction(map, value);
                 if (map.scale() == HeatMap.Scale.DIVERGING) {
                     cells[row][column] =
                             (value < 0 ? " -=" : " .+*#@").charAt(level(Math.abs(2 * fraction - 1), value < 0 ? 3 : 6));
@@ -110,17 +112,17 @@ final class TextChart {
             if (!curve.name().isEmpty() && listed.add(curve.name())) {
                 legend.add((sign == BRAILLE ? '⠒' : sign) + " " + curve.name());
             }
-            for (int i = 0; i < curve.x().length; i++) {
-                if (curve.shows(i)) {
-                    segment(curve, curve.style().joined() && i > 0 && curve.shows(i - 1) ? i - 1 : i, i, sign);
+            for (int i = 0; i < curve.x().size(); i++) {
+                if (Frame.shows(curve, i)) {
+                    segment(curve, Frame.isJoined(curve) && i > 0 && Frame.shows(curve, i - 1) ? i - 1 : i, i, sign);
                 }
             }
         }
     }
 
     private void segment(Curve curve, int from, int to, char sign) {
-        double across = curve.x()[to] - curve.x()[from];
-        double up = curve.y()[to] - curve.y()[from];
+        double across = curve.x().get(to) - curve.x().get(from);
+        double up = curve.y().get(to) - curve.y().get(from);
         int steps = 1
                 + (int) Math.min(
                         1e4,
@@ -133,8 +135,8 @@ final class TextChart {
                                         * Math.abs(up)
                                         / (chart.y().max() - chart.y().min()));
         for (int step = 0; step <= steps; step++) {
-            double x = curve.x()[from] + across * step / steps;
-            double y = curve.y()[from] + up * step / steps;
+            double x = curve.x().get(from) + across * step / steps;
+            double y = curve.y().get(from) + up * step / steps;
             if (y >= chart.y().min() && y <= chart.y().max()) {
                 char[] line = cells[row(y, 1)];
                 int column = column(x, 1);
@@ -148,11 +150,11 @@ final class TextChart {
     }
 
     private int row(double y, int dots) {
-        return level(1 - chart.y().fraction(y), dots * height);
+        return level(1 - Frame.fraction(chart.y(), y), dots * height);
     }
 
     private int column(double x, int dots) {
-        return level(chart.x().fraction(x), dots * width);
+        return level(Frame.fraction(chart.x(), x), dots * width);
     }
 
     private char sign(char fine, char plain) {

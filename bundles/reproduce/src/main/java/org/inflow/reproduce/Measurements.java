@@ -1,5 +1,6 @@
 package org.inflow.reproduce;
 
+import org.inflow.api.result.IvTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ final class Measurements {
         return new Result(
                 "",
                 "",
-                List.of(result.table("iv")),
+                List.of(result.table(IvTable.NAME)),
                 List.of(),
                 result.scalars(),
                 result.warnings(),

@@ -1,5 +1,6 @@
 package org.inflow.reproduce;
 
+import org.inflow.api.result.IvTable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ final class Readings {
 
     static Column[] iv(Result result) {
         return new Column[] {
-            result.table("iv").column("bias_V"), result.table("iv").column("current_A_cm2")
+            result.table(IvTable.NAME).column("bias_V"), result.table(IvTable.NAME).column("current_A_cm2")
         };
     }
 

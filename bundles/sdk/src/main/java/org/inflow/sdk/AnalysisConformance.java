@@ -1,5 +1,6 @@
 package org.inflow.sdk;
 
+import org.inflow.api.result.IvTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ public final class AnalysisConformance implements Conformance {
             Result falling = alone.solve(plan.with(Keys.BIAS, FALLING));
             findings.add(new Finding(
                     "leaves the current of " + name + " alone",
-                    with.table("iv").equals(without.table("iv")),
+                    with.table(IvTable.NAME).equals(without.table(IvTable.NAME)),
                     "it adds " + String.join(", ", added(with, without))));
             List<String> moved = moved(with.table(ERRORS), falling.table(ERRORS));
             findings.add(new Finding(

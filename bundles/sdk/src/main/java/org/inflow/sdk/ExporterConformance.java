@@ -1,5 +1,7 @@
 package org.inflow.sdk;
 
+import org.inflow.api.Catalog;
+import org.inflow.api.result.IvTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +36,11 @@ public final class ExporterConformance implements Conformance {
         String run() throws IOException;
     }
 
+    /** Gives the files of a result by name, one character for each byte. */
+    private interface Trial {
+ Map<String, String> export(Result result) throws IOException;
+}
+
     @Override
     public Description description() {
         return Description.of("exporters", "Files, odd results, users' text and thread safety");
@@ -41,13 +48,14 @@ public final class ExporterConformance implements Conformance {
 
     @Override
     public List<Finding> verify(Service service, Run run) {
-        if (!(service instanceof Exporter exporter)) {
+        if (!(service instanceof Exporter format)) {
             return List.of();
         }
+Trial exporter = result -> export(format, result, run.catalog());
         return List.of(
                 check("writes the result", () -> reflectsTheResult(exporter)),
                 check("takes a run without points", () -> writesOrDeclines(exporter, result("", List.of(), Map.of()))),
-                check("takes missing numbers", () -> names(export(exporter, sample("", Double.NaN)))),
+                check("takes missing numbers", () -> names(exporter.export(sample("", Double.NaN)))),
                 check("takes an unknown table", () -> writesOrDeclines(exporter, unknownTable())),
                 check("keeps text as text", () -> escapesMarkup(exporter)),
                 check("is thread-safe", () -> agreesAcrossThreads(exporter)));
@@ -61,17 +69,17 @@ public final class ExporterConformance implements Conformance {
         }
     }
 
-    private static String reflectsTheResult(Exporter exporter) throws IOException {
-        Map<String, String> files = export(exporter, sample("RTD", 1));
+    private static String reflectsTheResult(Trial exporter) throws IOException {
+        Map<String, String> files = exporter.export(sample("RTD", 1));
         require(files.values().stream().anyMatch(content -> !content.isEmpty()), "it wrote nothing");
-        require(!files.equals(export(exporter, sample("RTD", 3))), "its files do not depend on the numbers");
+        require(!files.equals(exporter.export(sample("RTD", 3))), "its files do not depend on the numbers");
         return names(files);
     }
 
     /** A format may have no use for a result, but must say so rather than crash. */
-    private static String writesOrDeclines(Exporter exporter, Result result) throws IOException {
+    private static String writesOrDeclines(Trial exporter, Result result) throws IOException {
         try {
-            return names(export(exporter, result));
+            return names(exporter.export(result));
         } catch (SolveException e) {
             if (e.getCause() instanceof SolveException || e.getCause() instanceof InputException) {
                 return "declines: " + e.getCause().getMessage();
@@ -80,8 +88,8 @@ public final class ExporterConformance implements Conformance {
         }
     }
 
-    private static String escapesMarkup(Exporter exporter) throws IOException {
-        export(exporter, sample(MARKUP + " \"Å\", ../x\n", 1))
+    private static String escapesMarkup(Trial exporter) throws IOException {
+        exporter.export(sample(MARKUP + " \"Å\", ../x\n", 1))
                 .forEach((name, content) -> require(
                         !name.matches(".*\\.(html?|svg|xml)") || !content.contains(MARKUP),
                         name + " holds the title as markup"));
@@ -89,11 +97,11 @@ public final class ExporterConformance implements Conformance {
     }
 
     /** Compares contents, or only sizes for a format that holds the time of writing. */
-    private static String agreesAcrossThreads(Exporter exporter) throws IOException {
-        boolean repeatable = export(exporter, sample("RTD", 1)).equals(export(exporter, sample("RTD", 1)));
+    private static String agreesAcrossThreads(Trial exporter) throws IOException {
+        boolean repeatable = exporter.export(sample("RTD", 1)).equals(exporter.export(sample("RTD", 1)));
         Finding finding = Findings.threadSafety(task -> {
             try {
-                return export(exporter, sample("RTD " + task, task + 1)).entrySet().stream()
+                return exporter.export(sample("RTD " + task, task + 1)).entrySet().stream()
                         .map(file -> file.getKey() + " "
                                 + (repeatable
                                         ? file.getValue()
@@ -107,11 +115,10 @@ public final class ExporterConformance implements Conformance {
         return finding.detail() + (repeatable ? "" : ", in size");
     }
 
-    /** The files by name, one character for each byte. */
-    private static Map<String, String> export(Exporter exporter, Result result) throws IOException {
+    private static Map<String, String> export(Exporter format, Result result, Catalog catalog) throws IOException {
         Path folder = Files.createTempDirectory("inflow-verify");
         try {
-            new OutputFolder(folder, List.of()).write(result, List.of(exporter), edited -> {});
+            new OutputFolder(folder, List.of()).write(result, List.of(format), catalog, edited -> {});
             Map<String, String> files = new TreeMap<>();
             for (Path file : Disk.list(folder)) {
                 if (!file.getFileName().toString().startsWith(".")) {
@@ -126,7 +133,7 @@ public final class ExporterConformance implements Conformance {
 
     private static Result sample(String title, double peak) {
         Table iv = Table.of(
-                "iv",
+                IvTable.NAME,
                 Column.real("bias_V", "V", 0, 0.1, 0.2, 0.3),
                 Column.real("current_A_cm2", "A/cm^2", 0, 1e4 * peak, 2e3, 9e3),
                 Column.integer("iterations", 5, 6, 7, 6),

@@ -50,7 +50,7 @@ public final class TransportConformance implements Conformance {
         Plan flat = own.apply(SampleWell.plan()).with(Keys.POISSON, "none");
         Result result = alone.solve(flat.with(Keys.BIAS, BIASES));
         List<Finding> findings = ofCurrent("a double barrier", result);
-        Column current = TrialDevices.currents(result);
+        Series current = TrialDevices.currents(result);
         findings.add(Findings.within(
                 "a symmetric stack's current is odd", Math.abs(current.get(2) / current.get(1) + 1), 0.01));
         double doping = 1e-3;
@@ -93,7 +93,7 @@ public final class TransportConformance implements Conformance {
     }
 
     private static List<Finding> ofCurrent(String device, Result result) {
-        Column current = TrialDevices.currents(result);
+        Series current = TrialDevices.currents(result);
         return new ArrayList<>(List.of(
                 TrialDevices.solves("solves " + device, result),
                 Findings.within("no current at equilibrium", Math.abs(current.get(0) / current.get(1)), 1e-3),

@@ -72,8 +72,8 @@ final class TrialDevices {
         return run.catalog().find(Model.class, plan.get(Keys.MODEL)).isPresent();
     }
 
-    static Column currents(Result result) {
-        return result.table("iv").column("current_A_cm2");
+    static Series currents(Result result) {
+        return result.iv().orElseThrow().currents();
     }
 
     static Conformance.Finding solves(String check, Result result) {

@@ -29,9 +29,9 @@ public final class Results {
     public static final String OPTIONS = "[--out DIR] [--export FORMAT]...";
 
     /** Where a command was asked to write, and in which formats. */
-    public record Destination(OutputFolder folder, List<Exporter> formats) {
+    public record Destination(OutputFolder folder, List<Exporter> formats, Catalog catalog) {
         public void write(Result result, Call call) throws IOException {
-            folder.write(result, formats, call::warn);
+            folder.write(result, formats, catalog, call::warn);
         }
     }
 
@@ -54,7 +54,7 @@ public final class Results {
         }
         Optional<Destination> own = call.option("--out")
                 .map(folder -> new Destination(
-                        call.outputFolder(folder), OutputFolder.formats(catalog, call.options("--export"))));
+                        call.outputFolder(folder), OutputFolder.formats(catalog, call.options("--export")), catalog));
         own.ifPresent(destination -> destination.folder().requireFree(List.of(files)));
         Stream<Destination> later = call.stage().exports().get().stream()
                 .filter(operands -> operands.size() == 2 && !operands.get(0).startsWith("-"))
@@ -84,7 +84,7 @@ public final class Results {
     public static Destination exported(Call call, Catalog catalog, String format, String folder) {
         return new Destination(
                 call.outputFolder(folder),
-                List.of(catalog.require(Exporter.class, format, "format", Origin.of("export"))));
+                List.of(catalog.require(Exporter.class, format, "format", Origin.of("export"))), catalog);
     }
 
     /** Prints a result, writes it and hands it down the pipeline. Then it throws, if the run did not succeed. */
@@ -96,7 +96,7 @@ public final class Results {
         }
         if (!empty) {
             print(call, result);
-            if (result.find("iv").flatMap(iv -> iv.find("error_estimate")).isPresent() && flows(result)) {
+            if (result.iv().filter(iv -> iv.table().hasNumbers("error_estimate")).isPresent() && !result.blocksCurrent()) {
                 call.out()
                         .println(
                                 "\nerror_estimate is numerical only. `spread` shows how far uncertain inputs move the curve.");
@@ -154,13 +154,12 @@ public final class Results {
         if (!result.title().isEmpty()) {
             out.println(TextTable.plain(result.title()));
         }
-        Optional<Table> sheets = result.find("sheet_density");
-        if (flows(result) || (sheets.isEmpty() && result.find("subbands").isEmpty())) {
+        if (!result.blocksCurrent()) {
             result.tables().stream()
                     .findFirst()
                     .ifPresent(table -> TextTable.of(table, MOST_ROWS).print(out));
         }
-        sheets.ifPresent(table -> printTable("Electrons", withCapacitance(table, result), out));
+        result.find("sheet_density").ifPresent(table -> printTable("Electrons", withCapacitance(table, result), out));
         result.find("subbands")
                 .filter(table -> table.rows() > 0)
                 .ifPresent(table -> printTable("Subbands", table, out));
@@ -183,14 +182,6 @@ public final class Results {
         }
     }
 
-    /** A gate passes no current, and its column of zeros would only hide the rest. */
-    private static boolean flows(Result result) {
-        return result.scalars().containsKey("active_from_nm")
-                || result.find("iv")
-                        .flatMap(iv -> iv.find("current_A_cm2"))
-                        .map(current -> current.numbers().stream().anyMatch(value -> value != 0))
-                        .orElse(true);
-    }
 
     private static Table withCapacitance(Table table, Result result) {
         Stream<Column> capacitance =

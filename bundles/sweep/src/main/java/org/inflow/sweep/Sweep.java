@@ -235,7 +235,7 @@ public final class Sweep {
             return Row.solving(execution, () -> design.prepare(device, tools, execution), result -> {
                 // Without a point there is nothing to draw, and an exporter's complaint would hide the cause.
                 if (!result.tables().isEmpty()) {
-                    new OutputFolder(files, List.of()).write(result, exporters(), warn);
+                    new OutputFolder(files, List.of()).write(result, exporters(), tools, warn);
                 }
             });
         }

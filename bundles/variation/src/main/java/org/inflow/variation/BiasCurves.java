@@ -1,5 +1,6 @@
 package org.inflow.variation;
 
+import org.inflow.api.result.IvTable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -35,10 +36,10 @@ public record BiasCurves(Map<String, Series> columns) {
     private static final double ANGULAR_FREQUENCY = 2 * Math.PI * 1e9;
 
     private static final Map<String, String> TABLES =
-            Map.of(BIAS, "iv", CURRENT, "iv", CAPACITANCE, "small_signal", SHEET, "sheet_density");
+            Map.of(BIAS, IvTable.NAME, CURRENT, IvTable.NAME, CAPACITANCE, "small_signal", SHEET, "sheet_density");
 
     public static BiasCurves of(Result result) {
-        Optional<Column> converged = result.find("iv").flatMap(iv -> iv.find("converged"));
+        Optional<Column> converged = result.find(IvTable.NAME).flatMap(iv -> iv.find("converged"));
         Map<String, Series> columns = new HashMap<>();
         TABLES.forEach((heading, table) -> result.find(table)
                 .flatMap(found -> found.find(heading))

@@ -89,7 +89,7 @@ final class Job implements Monitor {
             recording.mark(State.CANCELLED, "");
         } else if (request.out().isPresent() && !outcome.result().tables().isEmpty()) {
             new OutputFolder(request.out().get(), request.inputs())
-                    .write(outcome.result(), OutputFolder.formats(tools, request.formats()), warnings::add);
+                    .write(outcome.result(), OutputFolder.formats(tools, request.formats()), tools, warnings::add);
         }
         boolean diskFull = outcome != null && outcome.stop().orElse(null) instanceof IOException;
         request.pending(diskFull).write(run());

@@ -2,6 +2,8 @@ package org.inflow.api.result;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.inflow.api.Catalog;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Where an exporter writes. The files reach the user's folder, whole, once the export has succeeded. */
@@ -17,4 +19,13 @@ public interface Output {
      * @since 1.3
      */
     default void warn(String warning) {}
+
+    /**
+     * The services installed, such as the figures that say what to plot.
+     *
+     * @since 1.3
+     */
+    default Catalog catalog() {
+        return List::of;
+    }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The outcome of a solve or a study.
@@ -63,5 +64,43 @@ public record Result(
             throw new IllegalArgumentException("the result has no scalar " + name);
         }
         return value;
+    }
+
+    /**
+     * Its current against bias, if it has one.
+     *
+     * @since 1.3
+     */
+    public Optional<IvTable> iv() {
+        return find(IvTable.NAME).flatMap(IvTable::of);
+    }
+
+    /**
+     * Whether its device passes no current, as a gate does, so that its column of zeros is not worth showing.
+     *
+     * @since 1.3
+     */
+    public boolean blocksCurrent() {
+        IvTable iv = iv().orElse(null);
+        if (iv == null
+                || scalars.containsKey("active_from_nm")
+                || iv.currents().stream().anyMatch(current -> Math.abs(current) > 0)) {
+            return false;
+        }
+        // At 0 V nothing passes any, and only the other tables tell what the run was for.
+        return find("sheet_density").isPresent()
+                || find("subbands").isPresent()
+                || IntStream.range(0, iv.table().rows())
+                        .anyMatch(row -> iv.biases().get(row) != 0 && iv.currents().get(row) == 0);
+    }
+
+    /**
+     * Whether a scalar of this name only tells how the device was set up and solved, and so is no figure of merit.
+     *
+     * @since 1.3
+     */
+    public static boolean isDetail(String scalar) {
+        return scalar.matches("(active|part|metal)_.*|cells|fermi_level_eV|area_cm2|resistance_ohm"
+                + "|momentum_points|coherence_length_nm|largest_energy_eV");
     }
 }

@@ -1,6 +1,7 @@
 package org.inflow.api.result;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,5 +71,34 @@ public record Table(String name, List<Column> columns) {
     public Column column(String heading) {
         return find(heading)
                 .orElseThrow(() -> new IllegalArgumentException("table " + name + " has no column " + heading));
+    }
+
+    /**
+     * Whether it has a column of numbers under each of these headings.
+     *
+     * @since 1.3
+     */
+    public boolean hasNumbers(String... headings) {
+        return Arrays.stream(headings)
+                .allMatch(heading -> find(heading).filter(column -> column.type() != Column.Type.TEXT).isPresent());
+    }
+
+    /**
+     * This table with only these rows, counted from 0, in the order given.
+     *
+     * @since 1.3
+     */
+    public Table select(int... rows) {
+        List<Column> selected = new ArrayList<>();
+        for (Column column : columns) {
+            boolean text = column.type() == Column.Type.TEXT;
+            double[] numbers = new double[text ? 0 : rows.length];
+            for (int i = 0; i < numbers.length; i++) {
+                numbers[i] = column.get(rows[i]);
+            }
+            List<String> texts = text ? Arrays.stream(rows).mapToObj(column.texts()::get).toList() : List.of();
+            selected.add(new Column(column.name(), column.unit(), column.type(), Series.of(numbers), texts));
+        }
+        return new Table(name, selected);
     }
 }

@@ -100,11 +100,11 @@ final class Fitted {
                                         .mapToDouble(grid::get)
                                         .toArray())));
                 sweeps.add(sweep);
-                sweep.find("iv")
-                        .ifPresent(iv -> IntStream.range(0, iv.rows())
-                                .filter(row -> converged(iv, row))
+                sweep.iv()
+                        .ifPresent(iv -> IntStream.range(0, iv.table().rows())
+                                .filter(iv::converged)
                                 .forEach(row -> currents[side[row]] =
-                                        iv.column("current_A_cm2").get(row)));
+                                        iv.currents().get(row)));
             }
         }
         SolvedCurve curve = SolvedCurve.of(grid, currents)
@@ -127,9 +127,6 @@ final class Fitted {
         return plan.with(DeviceKeys.LDOS, new Value.Flag(false)).without(Keys.RESONANCES);
     }
 
-    private static boolean converged(Table iv, int row) {
-        return iv.find("converged").map(flags -> flags.get(row) != 0).orElse(true);
-    }
 
     private double misfit(Refined candidate) {
         long kept = IntStream.range(0, readings.size()).filter(fit::isKept).count();

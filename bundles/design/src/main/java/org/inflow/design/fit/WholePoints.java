@@ -1,5 +1,6 @@
 package org.inflow.design.fit;
 
+import org.inflow.api.result.IvTable;
 import org.inflow.api.model.Currents;
 import org.inflow.api.model.Model;
 import org.inflow.api.model.Point;
@@ -16,8 +17,9 @@ record WholePoints(Model model, Plan plan, Run run) implements Currents {
         Point point =
                 model.prepare(plan.with(Keys.BIAS, Series.of(bias, bias)), run).solve(state.size() == 0 ? 0 : 1, state);
         double current = point.tables().stream()
-                .filter(table -> table.name().equals("iv"))
-                .flatMap(table -> table.find("current_A_cm2").stream())
+                .filter(table -> table.name().equals(IvTable.NAME))
+                .flatMap(table -> IvTable.of(table).stream())
+.map(IvTable::currents)
                 .findFirst()
                 .orElseThrow(() -> plan.refuse(
                         Keys.MODEL, model.label() + " gives no current against bias, so it cannot be fitted"))

@@ -1,5 +1,6 @@
 package org.inflow.figures.html;
 
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -46,14 +47,22 @@ public final class HtmlExporter implements Exporter {
 
     @Override
     public void export(Result result, Output output) throws IOException {
+        List<String> warnings = new ArrayList<>(result.warnings());
+        Gallery gallery = new Gallery(result, output.catalog(), warning -> {
+            warnings.add(warning);
+            output.warn(warning);
+        });
+        // The figures are asked first, so that the page can name any that failed.
+        byte[] data = ReportData.of(gallery);
+        String body = new Page(result, gallery.headline(), warnings).body();
         try (OutputStream out = Files.newOutputStream(output.file(FILE))) {
             write(out, HEAD + "<title>" + Markup.escape(Page.title(result)) + "</title>\n<style>\n");
             copy("report.css", out);
             write(
                     out,
-                    "</style></head>\n<body>\n" + new Page(result).body()
+                    "</style></head>\n<body>\n" + body
                             + "<script id=\"data\" type=\"application/json\">");
-            ReportData.write(new Gallery(result), out);
+            out.write(data);
             for (String script : List.of("echarts.common.min.js", "figure.js", "report.js")) {
                 write(out, "</script>\n<script>\n");
                 copy(script, out);

@@ -1,5 +1,6 @@
 package org.inflow.figures.html;
 
+import org.inflow.api.result.IvTable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,9 +23,13 @@ final class Page {
     private static final Set<String> FINDINGS = Set.of("claims", "fit", "best", "monolayer", "spread_figures");
 
     private final Result result;
+private final Map<String, Double> headline;
+private final List<String> warnings;
     private final StringBuilder html = new StringBuilder();
 
-    Page(Result result) {
+    Page(Result result, Map<String, Double> headline, List<String> warnings) {
+this.headline = headline;
+this.warnings = warnings;
         this.result = result;
     }
 
@@ -36,10 +41,10 @@ final class Page {
         html.append("<main>\n");
         element("h1", title(result));
         notes("failures", "Failed or not converged", result.failures());
-        if (!result.warnings().isEmpty()) {
+        if (!warnings.isEmpty()) {
             html.append("<p><a href=\"#warnings\">")
-                    .append(result.warnings().size())
-                    .append(result.warnings().size() == 1 ? " warning" : " warnings")
+                    .append(warnings.size())
+                    .append(warnings.size() == 1 ? " warning" : " warnings")
                     .append("</a></p>\n");
         }
         // A spread's table has each figure with its range.
@@ -61,7 +66,7 @@ final class Page {
                 <p id="help" hidden>Point at a plot for its values. Drag to zoom, and double-click to zoom out. With the keyboard: \
                 Tab to a plot, then ← → move along a curve, ↑ ↓ change curve, + and − zoom, and 0 zooms out.</p>
                 """);
-        notes("warnings", "Warnings", result.warnings());
+        notes("warnings", "Warnings", warnings);
         tables();
         if (!result.deck().isEmpty()) {
             element("h2", "Deck");
@@ -84,7 +89,7 @@ final class Page {
     }
 
     private void scalars() {
-        list(Merits.headline(result));
+        list(headline);
         Map<String, Double> details = Merits.details(result);
         if (!details.isEmpty()) {
             html.append("<details><summary>More numbers</summary>");
@@ -131,8 +136,8 @@ final class Page {
     }
 
     private String caption(Table table) {
-        if (table.name().equals("iv")) {
-            return Gallery.hasCurrent(result) ? "Current against bias" : "Biases solved";
+        if (table.name().equals(IvTable.NAME)) {
+            return result.blocksCurrent() ? "Biases solved" : "Current against bias";
         }
         return Labels.name(table.name());
     }
@@ -143,7 +148,7 @@ final class Page {
             return true;
         }
         boolean ofCurrent = column.name().matches("(.*_)?(A|S)(_cm2)?|terminal_V");
-        return !column.numbers().stream().allMatch(Double::isNaN) && (!ofCurrent || Gallery.hasCurrent(result));
+        return !column.numbers().stream().allMatch(Double::isNaN) && !(ofCurrent && result.blocksCurrent());
     }
 
     private void table(Table table) {

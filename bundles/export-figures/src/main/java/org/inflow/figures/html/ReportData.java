@@ -1,5 +1,13 @@
 package org.inflow.figures.html;
 
+import org.inflow.api.plan.Series;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
+import org.inflow.figures.Ticks;
+import org.inflow.figures.Shading;
+import org.inflow.figures.Thinning;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
@@ -15,11 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.inflow.figures.Axis;
-import org.inflow.figures.Chart;
-import org.inflow.figures.Curve;
 import org.inflow.figures.Gallery;
-import org.inflow.figures.HeatMap;
 import org.inflow.figures.Palette;
 
 /**
@@ -46,15 +50,15 @@ final class ReportData {
         this.json = json;
     }
 
-    static void write(Gallery gallery, OutputStream out) throws IOException {
+    static byte[] of(Gallery gallery) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 20);
         try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
             new ReportData(json).gallery(gallery);
         }
         // No text may end the script element that holds it.
-        out.write(bytes.toString(StandardCharsets.ISO_8859_1)
+        return bytes.toString(StandardCharsets.ISO_8859_1)
                 .replace("<", "\\u003c")
-                .getBytes(StandardCharsets.ISO_8859_1));
+                .getBytes(StandardCharsets.ISO_8859_1);
     }
 
     /** Some charts alone, as the field {@code overview} of data without frames. */
@@ -124,7 +128,7 @@ final class ReportData {
         for (Chart chart : charts) {
             maps += chart.map().isPresent() ? 1 : 0;
             for (Curve curve : chart.curves()) {
-                curves += curve.x().length > 100 ? 1 : 0;
+                curves += curve.x().size() > 100 ? 1 : 0;
             }
         }
         cellsEach = CELLS / maps;
@@ -141,11 +145,11 @@ final class ReportData {
             axis("y", chart.y());
             json.writeArrayFieldStart("curves");
             for (Curve curve : chart.curves()) {
-                curve(curve.thinned(pointsEach));
+                curve(Thinning.of(curve, pointsEach));
             }
             json.writeEndArray();
             if (chart.map().isPresent()) {
-                map(chart.map().get().thinned(cellsEach));
+                map(Thinning.of(chart.map().get(), cellsEach));
             }
             json.writeEndObject();
         }
@@ -187,7 +191,7 @@ final class ReportData {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("ticks");
-        for (Axis.Tick tick : map.ticks()) {
+        for (Ticks.Tick tick : Shading.ticks(map)) {
             json.writeStartArray();
             json.writeNumber(tick.value());
             json.writeString(tick.text());
@@ -195,7 +199,7 @@ final class ReportData {
         }
         json.writeEndArray();
         // The upper three bytes of a float keep four digits.
-        double[] values = map.values();
+        double[] values = map.values().toArray();
         byte[] packed = new byte[3 * values.length];
         for (int i = 0; i < values.length; i++) {
             int bits = Float.floatToRawIntBits((float) values[i]) + 0x80;
@@ -208,7 +212,8 @@ final class ReportData {
         json.writeEndObject();
     }
 
-    private void array(String field, double[] values) throws IOException {
+    private void array(String field, Series series) throws IOException {
+double[] values = series.toArray();
         Integer known = pooled.putIfAbsent(DoubleBuffer.wrap(values), arrays.size());
         json.writeNumberField(field, known == null ? arrays.size() : known);
         if (known == null) {

@@ -1,13 +1,16 @@
 package org.inflow.figures.image;
 
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
+import org.inflow.figures.Ticks;
+import org.inflow.figures.Shading;
+import org.inflow.figures.Frame;
+import org.inflow.figures.Thinning;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.inflow.figures.Axis;
-import org.inflow.figures.Chart;
-import org.inflow.figures.Curve;
-import org.inflow.figures.HeatMap;
 import org.inflow.figures.Palette;
 
 /** Lays a chart out for print. The legend goes above the axes, where it hides no data. */
@@ -39,8 +42,8 @@ final class Drawing {
     private Drawing(Chart chart, String title, Surface surface) {
         this.chart = chart;
         this.surface = surface;
-        double left = 40 + widest(chart.y().ticks(7));
-        double right = WIDTH - chart.map().map(map -> 66 + widest(map.ticks())).orElse(22.0);
+        double left = 40 + widest(Ticks.of(chart.y(), 7));
+        double right = WIDTH - chart.map().map(map -> 66 + widest(Shading.ticks(map))).orElse(22.0);
         double top = legend(left, heading(title)) + 10;
         box = new Rectangle2D.Double(left, top, right - left, HEIGHT - 52 - top);
     }
@@ -60,7 +63,7 @@ final class Drawing {
     private double legend(double left, double above) {
         double x = WIDTH;
         double y = above + 2;
-        for (Curve curve : chart.legend()) {
+        for (Curve curve : Frame.legend(chart)) {
             String name = shortened(curve.name(), 56);
             double width = 42 + name.length() * (FONT - 1) * LETTER;
             if (x + width > WIDTH) {
@@ -72,7 +75,7 @@ final class Drawing {
             }
             if (curve.style() == Curve.Style.SPAN || curve.style() == Curve.Style.AREA) {
                 fill(curve, x, y - 10, x + 24, y + 2);
-            } else if (curve.style().joined()) {
+            } else if (Frame.isJoined(curve)) {
                 stroke(curve, new double[] {x, y - 4, x + 24, y - 4});
             }
             mark(curve, x + 12, y - 4);
@@ -86,20 +89,20 @@ final class Drawing {
         chart.map().ifPresent(this::shade);
         for (Curve span : chart.curves()) {
             if (span.style() == Curve.Style.SPAN) {
-                fill(span, x(span.x()[0]), box.getMinY(), x(span.x()[1]), box.getMaxY());
+                fill(span, x(span.x().get(0)), box.getMinY(), x(span.x().get(1)), box.getMaxY());
             }
         }
-        List<Axis.Tick> across = chart.x().ticks(8);
+        List<Ticks.Tick> across = Ticks.of(chart.x(), 8);
         across = widest(across) * across.size() > 0.8 * box.getWidth()
-                ? chart.x().ticks(4)
+                ? Ticks.of(chart.x(), 4)
                 : across;
-        for (Axis.Tick tick : across) {
+        for (Ticks.Tick tick : across) {
             double x = x(tick.value());
             grid(new double[] {x, box.getMinY(), x, box.getMaxY()});
             surface.rule(INK, 1, x, box.getMaxY(), x, box.getMaxY() + 4);
             surface.text(shortened(tick.text(), 16), x, box.getMaxY() + 19, FONT - 1, Surface.Anchor.MIDDLE);
         }
-        for (Axis.Tick tick : chart.y().ticks(7)) {
+        for (Ticks.Tick tick : Ticks.of(chart.y(), 7)) {
             double y = y(tick.value());
             grid(new double[] {box.getMinX(), y, box.getMaxX(), y});
             surface.rule(INK, 1, box.getMinX() - 4, y, box.getMinX(), y);
@@ -110,7 +113,7 @@ final class Drawing {
                     FONT - 1,
                     Surface.Anchor.END);
         }
-        surface.clipped(box, () -> chart.curves().forEach(curve -> trace(curve.thinned(MOST_POINTS))));
+        surface.clipped(box, () -> chart.curves().forEach(curve -> trace(Thinning.of(curve, MOST_POINTS))));
         frame(box);
         surface.text(chart.x().label(), box.getCenterX(), HEIGHT - 11, FONT, Surface.Anchor.MIDDLE);
         surface.text(chart.y().label(), 20, box.getCenterY(), FONT, Surface.Anchor.UPRIGHT);
@@ -122,9 +125,9 @@ final class Drawing {
         for (int row = 0; row < cells.getHeight(); row++) {
             double y = chart.y().max() - (chart.y().max() - chart.y().min()) * (row + 0.5) / cells.getHeight();
             for (int column = 0; column < cells.getWidth(); column++) {
-                double value = map.at(
+                double value = Shading.at(map, 
                         chart.x().min() + (chart.x().max() - chart.x().min()) * (column + 0.5) / cells.getWidth(), y);
-                cells.setRGB(column, row, Double.isNaN(value) ? GRID : Palette.shade(map.scale(), map.fraction(value)));
+                cells.setRGB(column, row, Double.isNaN(value) ? GRID : Palette.shade(map.scale(), Shading.fraction(map, value)));
             }
         }
         surface.image(cells, box);
@@ -135,7 +138,7 @@ final class Drawing {
         Rectangle2D bar = new Rectangle2D.Double(box.getMaxX() + 14, box.getY(), 14, box.getHeight());
         surface.image(scale, bar);
         frame(bar);
-        for (Axis.Tick tick : map.ticks()) {
+        for (Ticks.Tick tick : Shading.ticks(map)) {
             double y = bar.getMaxY() - tick.value() * bar.getHeight();
             surface.rule(INK, 1, bar.getMaxX(), y, bar.getMaxX() + 4, y);
             surface.text(tick.text(), bar.getMaxX() + 7, y + 4.5, FONT - 1, Surface.Anchor.START);
@@ -145,17 +148,17 @@ final class Drawing {
 
     private void trace(Curve curve) {
         DoubleStream.Builder run = DoubleStream.builder();
-        for (int i = 0; curve.style().joined() && i <= curve.x().length; i++) {
-            if (i < curve.x().length && curve.shows(i)) {
-                run.add(x(curve.x()[i])).add(y(curve.y()[i]));
+        for (int i = 0; Frame.isJoined(curve) && i <= curve.x().size(); i++) {
+            if (i < curve.x().size() && Frame.shows(curve, i)) {
+                run.add(x(curve.x().get(i))).add(y(curve.y().get(i)));
             } else {
                 stroke(curve, run.build().toArray());
                 run = DoubleStream.builder();
             }
         }
-        for (int i = 0; i < curve.x().length; i++) {
-            if (curve.shows(i)) {
-                mark(curve, x(curve.x()[i]), y(curve.y()[i]));
+        for (int i = 0; i < curve.x().size(); i++) {
+            if (Frame.shows(curve, i)) {
+                mark(curve, x(curve.x().get(i)), y(curve.y().get(i)));
             }
         }
     }
@@ -219,14 +222,14 @@ final class Drawing {
     }
 
     private double x(double value) {
-        return box.getMinX() + chart.x().fraction(value) * box.getWidth();
+        return box.getMinX() + Frame.fraction(chart.x(), value) * box.getWidth();
     }
 
     private double y(double value) {
-        return box.getMaxY() - chart.y().fraction(value) * box.getHeight();
+        return box.getMaxY() - Frame.fraction(chart.y(), value) * box.getHeight();
     }
 
-    private static double widest(List<Axis.Tick> ticks) {
+    private static double widest(List<Ticks.Tick> ticks) {
         return Math.min(
                         MOST_TICK_LETTERS,
                         ticks.stream()

@@ -21,7 +21,7 @@ public final class PngExporter implements Exporter {
 
     @Override
     public void export(Result result, Output output) throws IOException {
-        List<Sheet> sheets = Sheet.of(result);
+        List<Sheet> sheets = Sheet.of(result, output);
         try {
             new PngSurface().text("0", 0, 0, 1, Surface.Anchor.START);
         } catch (RuntimeException | LinkageError | InternalError e) {

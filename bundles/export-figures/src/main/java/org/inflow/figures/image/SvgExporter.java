@@ -19,7 +19,7 @@ public final class SvgExporter implements Exporter {
 
     @Override
     public void export(Result result, Output output) throws IOException {
-        for (Sheet sheet : Sheet.of(result)) {
+        for (Sheet sheet : Sheet.of(result, output)) {
             SvgSurface surface = new SvgSurface();
             Drawing.draw(sheet.chart(), sheet.title(), surface);
             Files.writeString(output.file(sheet.name() + ".svg"), surface.document());

@@ -1,10 +1,10 @@
 package org.inflow.figures.image;
 
+import org.inflow.api.figure.Curve;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Base64;
 import org.inflow.api.result.Markup;
-import org.inflow.figures.Curve;
 import org.inflow.figures.Palette;
 
 /** Writes SVG in which text stays text, for editing in a drawing program. */

@@ -1,5 +1,7 @@
 package org.inflow.export.spice;
 
+import org.inflow.api.plan.Series;
+import org.inflow.api.result.IvTable;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -20,20 +22,21 @@ final class Characteristic {
     final double thermal;
 
     private final Map<Double, Integer> points = new TreeMap<>();
-    private final Column bias;
+    private final Series bias;
     private final Optional<Column> branch;
 
     /** Keeps the converged points. In a bistable range, only those from before the sweep turned back. */
     Characteristic(Result result, double kelvin) {
-        Table iv = result.table("iv");
+        IvTable iv = result.iv().orElseThrow();
+Column amperes = iv.table().column("current_A");
         thermal = Constants.BOLTZMANN * kelvin;
-        bias = iv.column("bias_V");
+        bias = iv.biases();
         branch = result.find("small_signal").flatMap(table -> table.find("branch"));
         Optional<Column> capacitance = result.find("small_signal").flatMap(table -> table.find("capacitance_F"));
         double from = result.scalars().getOrDefault("hysteresis_from_V", Double.NaN);
         double to = result.scalars().getOrDefault("hysteresis_to_V", Double.NaN);
         double heading = 0;
-        for (int row = 0; row < iv.rows(); row++) {
+        for (int row = 0; row < bias.size(); row++) {
             // Adding 0 turns -0 into the 0 that the maps know.
             double volts = bias.get(row) + 0.0;
             if (volts >= from && volts <= to) {
@@ -43,9 +46,9 @@ final class Characteristic {
                     continue;
                 }
             }
-            if (iv.column("converged").get(row) != 0
-                    && Double.isFinite(iv.column("current_A").get(row))) {
-                currents.putIfAbsent(volts, iv.column("current_A").get(row));
+            if (iv.converged(row)
+                    && Double.isFinite(amperes.get(row))) {
+                currents.putIfAbsent(volts, amperes.get(row));
                 points.putIfAbsent(volts, row);
                 if (capacitance.isPresent() && capacitance.get().get(row) > 0) {
                     capacitances.putIfAbsent(volts, capacitance.get().get(row));

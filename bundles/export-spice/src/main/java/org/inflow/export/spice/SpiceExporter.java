@@ -95,9 +95,9 @@ public final class SpiceExporter implements Exporter {
             CompactModel model = new CompactModel(result.table("compact"));
             write(result, heading("fitted", QUASI_STATIC, result) + model.notes(), model::elements, output);
             return;
-        } else if (result.find("iv").isEmpty()) {
+        } else if (result.iv().isEmpty()) {
             return;
-        } else if (result.table("iv").find("current_A").isEmpty()) {
+        } else if (!result.iv().get().table().hasNumbers("current_A")) {
             throw new SolveException(NEEDS_AREA);
         }
         Characteristic curve = new Characteristic(result, kelvin(plan(result)));

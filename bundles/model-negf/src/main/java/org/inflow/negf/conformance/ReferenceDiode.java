@@ -42,7 +42,7 @@ final class ReferenceDiode {
     /** What any methods must give for this diode. */
     static List<Conformance.Finding> check(Plan plan, Run run) {
         Result result = run.solve(plan.with(Keys.BIAS, Series.of(0, TINY_BIAS, 2 * TINY_BIAS, 0.05, -0.05)));
-        Column current = result.table("iv").column("current_A_cm2");
+        Series current = result.iv().orElseThrow().currents();
         return List.of(
                 new Conformance.Finding(
                         "solves a diode, with one current at both contacts",

@@ -51,7 +51,7 @@ public final class PoissonConformance implements Conformance {
         List<Finding> findings = new ArrayList<>();
         Plan barrier = plan(service, layer(30, 0, DOPING), layer(3, 0.2, 0), layer(30, 0, DOPING));
         Result both = serial.solve(barrier.with(Keys.BIAS, Series.of(0, 0.05, -0.05)));
-        Column current = both.table("iv").column("current_A_cm2");
+        Series current = both.iv().orElseThrow().currents();
         findings.add(new Finding(
                 "solves a single barrier",
                 both.failures().isEmpty() && current.get(0) == 0 && current.get(1) > 0,

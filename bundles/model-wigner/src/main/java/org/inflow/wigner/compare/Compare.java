@@ -1,5 +1,6 @@
 package org.inflow.wigner.compare;
 
+import org.inflow.api.result.IvTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -49,10 +50,10 @@ public final class Compare implements Study {
         Result schrodinger = run.solve(as(SCHRODINGER, shared));
         Result wigner = run.solve(forWigner);
 
-        Table iv = wigner.table("iv");
+        Table iv = wigner.table(IvTable.NAME);
         Column bias = iv.column("bias_V");
         double[] exact =
-                schrodinger.table("iv").column("current_A_cm2").numbers().toArray();
+                schrodinger.iv().orElseThrow().currents().toArray();
         double[] found = iv.column("current_A_cm2").numbers().toArray();
         double[] difference = new double[exact.length];
         Arrays.setAll(difference, i -> bias.get(i) == 0 ? Double.NaN : found[i] / exact[i] - 1);

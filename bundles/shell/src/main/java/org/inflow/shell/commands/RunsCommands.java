@@ -83,7 +83,7 @@ public final class RunsCommands implements Commands {
         Result result = store.find(call.operand(0)).result();
         try (Toolset tools = registry.toolset()) {
             call.outputFolder(call.operand(1))
-                    .write(result, OutputFolder.formats(tools, call.options("--export")), call::warn);
+                    .write(result, OutputFolder.formats(tools, call.options("--export")), tools, call::warn);
         }
         result.failures().forEach(call::warn);
     }

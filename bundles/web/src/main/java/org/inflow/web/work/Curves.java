@@ -1,5 +1,12 @@
 package org.inflow.web.work;
 
+import org.inflow.api.result.IvTable;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Figure;
+import org.inflow.figures.Frame;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -18,9 +25,6 @@ import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 import org.inflow.engine.Toolset;
-import org.inflow.figures.Axis;
-import org.inflow.figures.Chart;
-import org.inflow.figures.Curve;
 import org.inflow.figures.Gallery;
 import org.inflow.plot.IvFile;
 import org.inflow.store.Status;
@@ -32,15 +36,16 @@ public final class Curves {
     /** The little of a result that is drawn here. A whole one is large, and slow to read at every point. */
     private record Brief(
             Status status,
+List<Figure> figures,
             List<Chart> charts,
-            Optional<Table> iv,
+            Optional<IvTable> iv,
             Series biases,
             List<Fact> facts,
             List<String> warnings,
             List<String> failures) {}
 
     private static final int MOST_PINS = 12;
-    private static final String IV = "iv";
+    private static final String IV = IvTable.NAME;
 
     private final Runs runs;
     private final Map<Integer, Brief> briefs = new LinkedHashMap<>();
@@ -57,7 +62,7 @@ public final class Curves {
                 .limit(MOST_PINS)
                 .forEach(wanted::add);
         for (Draft.Pin pin : wanted) {
-            brief(pin.run(), tools.decks()).ifPresent(brief -> shown.put(pin, brief));
+            brief(pin.run(), tools).ifPresent(brief -> shown.put(pin, brief));
         }
         briefs.keySet().retainAll(wanted.stream().map(Draft.Pin::run).toList());
 
@@ -66,7 +71,7 @@ public final class Curves {
         Map<String, Chart> charts = new LinkedHashMap<>();
         shown.values().forEach(brief -> brief.charts().forEach(chart -> charts.putIfAbsent(chart.name(), chart)));
         if (data.isPresent() || (charts.containsKey(IV) && (shown.size() > 1 || latest.isEmpty()))) {
-            overlay(shown, data.map(file -> file.rows(measured.name(), true)))
+            overlay(shown, data.map(file -> file.rows(measured.name(), true)), tools)
                     .ifPresent(chart -> charts.put(IV, chart));
         }
         return Picture.of(
@@ -79,7 +84,7 @@ public final class Curves {
     }
 
     /** Empty if the run has been removed. */
-    private Optional<Brief> brief(int id, Decks decks) throws IOException {
+    private Optional<Brief> brief(int id, Toolset tools) throws IOException {
         StoredRun run;
         try {
             run = runs.find(id);
@@ -88,15 +93,16 @@ public final class Curves {
         }
         Status status = run.status();
         Brief known = briefs.get(id);
-        if (known == null || !known.status().equals(status)) {
-            known = brief(status, run.result(), decks);
+        if (known == null || !known.status().equals(status) || !known.figures().equals(tools.all(Figure.class))) {
+            known = brief(status, run.result(), tools);
             briefs.put(id, known);
         }
         return Optional.of(known);
     }
 
-    private static Brief brief(Status status, Result result, Decks decks) {
-        Gallery gallery = new Gallery(result);
+    private static Brief brief(Status status, Result result, Toolset tools) {
+        List<String> warnings = new ArrayList<>(result.warnings());
+Gallery gallery = new Gallery(result, tools, warnings::add);
         boolean live = status.state().isLive();
         List<Chart> charts = new ArrayList<>(gallery.overview());
         // Until there are two points, another figure would stand in for the curve.
@@ -110,58 +116,48 @@ public final class Curves {
                             chart.x(),
                             chart.y(),
                             chart.curves(),
-                            chart.map())));
+                            chart.map(), chart.place())));
         }
-        Deck.Entry biases = live ? decks.parse(result.deck(), "").entries().get(Keys.BIAS.key()) : null;
+        Deck.Entry biases = live ? tools.decks().parse(result.deck(), "").entries().get(Keys.BIAS.key()) : null;
         return new Brief(
-                status,
+status,
+tools.all(Figure.class),
                 charts,
-                result.find(IV)
-                        .filter(table -> table.find("bias_V").isPresent()
-                                && table.find("current_A_cm2").isPresent()),
+                result.iv(),
                 biases == null ? Series.of() : Keys.BIAS.read(biases.value()),
-                Fact.scalars(result),
-                result.warnings(),
+                Fact.of(gallery.headline()), warnings,
                 live ? List.of() : result.failures());
     }
 
     /** As the command {@code overlay} draws it. A probe measures at the terminals, so beside it that voltage is taken. */
-    private static Optional<Chart> overlay(Map<Draft.Pin, Brief> shown, Optional<Table> measured) {
+    private static Optional<Chart> overlay(Map<Draft.Pin, Brief> shown, Optional<Table> measured, Toolset tools) {
         List<Table> parts = new ArrayList<>();
         boolean terminals = false;
         for (Map.Entry<Draft.Pin, Brief> run : shown.entrySet()) {
-            Table iv = run.getValue().iv().orElse(null);
+            IvTable iv = run.getValue().iv().orElse(null);
             if (iv != null) {
-                boolean outer = measured.isPresent() && iv.find("terminal_V").isPresent();
+                boolean outer = measured.isPresent() && iv.table().hasNumbers("terminal_V");
                 terminals |= outer;
-                parts.add(new IvFile(
-                                iv.column(outer ? "terminal_V" : "bias_V").numbers(),
-                                iv.column("current_A_cm2").numbers(),
-                                iv.find("converged")
-                                        .orElseGet(() -> Column.repeated("converged", "", 1, iv.rows()))
-                                        .numbers())
+                parts.add(IvFile.of(iv, outer ? iv.table().column("terminal_V").numbers() : iv.biases())
                         .rows(label(run.getKey()), false));
             }
         }
         measured.ifPresent(parts::add);
         String across = terminals ? "Voltage at the terminals (V)" : "Bias (V)";
         Result all = new Result("", "", Table.join(parts), List.of(), Map.of(), List.of(), List.of(), List.of(), 0);
-        return new Gallery(all)
+        return new Gallery(all, tools, warning -> {})
                 .overview().stream()
                         .findFirst()
-                        .map(chart -> Chart.of(IV, chart.title(), Axis.of(across, false), chart.y(), chart.curves()));
+                        .map(chart -> Frame.fitted(Chart.of(IV, chart.title(), Axis.of(across, false), chart.y(), chart.curves())));
     }
 
     /** The axis has room for the whole sweep from the first point on. */
     private static Chart widened(Chart chart, Optional<Brief> latest) {
         Series biases = latest.map(Brief::biases).orElse(Series.of());
-        Axis x = new Axis(
-                chart.x().label(),
-                false,
+        Axis x = chart.x().from(
                 biases.stream().reduce(chart.x().min(), Math::min),
-                biases.stream().reduce(chart.x().max(), Math::max),
-                List.of());
-        return new Chart(chart.name(), chart.title(), x, chart.y(), chart.curves(), chart.map());
+                biases.stream().reduce(chart.x().max(), Math::max));
+        return new Chart(chart.name(), chart.title(), x, chart.y(), chart.curves(), chart.map(), chart.place());
     }
 
     /** The same figure of every run in one. Each run has a colour, unless it takes several to tell its curves apart. */
@@ -179,7 +175,7 @@ public final class Curves {
                 .forEach(curve -> {
                     String name = curve.name().isEmpty() ? label(pin) : pin.run() + ": " + curve.name();
                     colours.putIfAbsent(name, colours.size());
-                    curves.add(new Curve(name, curve.style(), colours.getOrDefault(name, 0), curve.x(), curve.y()));
+                    curves.add(new Curve(name, curve.style(), Colour.nth(colours.getOrDefault(name, 0)), curve.x(), curve.y()));
                 }));
         DoubleSummaryStatistics ends = shown.values().stream()
                 .flatMap(brief -> brief.charts().stream())
@@ -187,8 +183,8 @@ public final class Curves {
                 .flatMapToDouble(
                         other -> DoubleStream.of(other.y().min(), other.y().max()))
                 .summaryStatistics();
-        Axis y = new Axis(chart.y().label(), chart.y().log(), ends.getMin(), ends.getMax(), List.of());
-        return Chart.of(chart.name(), chart.title(), open(chart.x()), y, curves);
+        Axis y = open(chart.y()).from(ends.getMin(), ends.getMax());
+        return Frame.fitted(Chart.of(chart.name(), chart.title(), open(chart.x()), y, curves));
     }
 
     private static boolean hasAxesOf(Chart one, Chart other) {

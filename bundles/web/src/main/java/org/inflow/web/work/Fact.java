@@ -1,5 +1,6 @@
 package org.inflow.web.work;
 
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -17,9 +18,9 @@ public record Fact(String label, String value) {
     private static final int DIGITS = 4;
     private static final int MOST_LEVELS = 5;
 
-    /** Those that lead its report. */
-    static List<Fact> scalars(Result result) {
-        return Merits.headline(result).entrySet().stream()
+    /** Those that lead a report. */
+    static List<Fact> of(Map<String, Double> headline) {
+        return headline.entrySet().stream()
                 .map(merit -> new Fact(merit.getKey(), rounded(merit.getValue())))
                 .toList();
     }
@@ -44,7 +45,7 @@ public record Fact(String label, String value) {
     /** The values and the misfit of a fit, or the ranges of a spread's figures. */
     static List<Fact> findings(Result result) {
         return result.find("fit")
-                .map(fit -> Stream.concat(rows(fit, Fact::fitted).stream(), scalars(result).stream())
+                .map(fit -> Stream.concat(rows(fit, Fact::fitted).stream(), of(Merits.headline(result)).stream())
                         .toList())
                 .or(() -> result.find("spread_figures")
                         .map(figures -> rows(figures, (table, row) -> spread(result, table, row))))

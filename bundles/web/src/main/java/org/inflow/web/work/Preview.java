@@ -1,5 +1,6 @@
 package org.inflow.web.work;
 
+import org.inflow.api.figure.Chart;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,6 @@ import org.inflow.engine.Journal;
 import org.inflow.engine.Monitor;
 import org.inflow.engine.Toolset;
 import org.inflow.engine.plugins.Registry;
-import org.inflow.figures.Chart;
 import org.inflow.figures.Gallery;
 
 /** Solves a deck at zero bias, one deck at a time: a newer one cancels the one before. */
@@ -52,11 +52,12 @@ public final class Preview {
                     .without(Keys.FREQUENCIES);
             Result result =
                     execution.solve(execution.prepare(plan), Journal.NONE).result();
-            Gallery gallery = new Gallery(result);
+            List<String> warnings = new ArrayList<>(result.warnings());
+Gallery gallery = new Gallery(result, tools, warnings::add);
             List<Chart> charts = new ArrayList<>(gallery.points() > 0 ? gallery.at(0) : List.of());
             charts.addAll(gallery.overview());
             return Picture.of(
-                    charts, figure, chart -> chart, Fact.levels(result), result.warnings(), result.failures());
+                    charts, figure, chart -> chart, Fact.levels(result), warnings, result.failures());
         } finally {
             solving.release();
         }

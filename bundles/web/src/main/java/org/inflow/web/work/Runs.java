@@ -146,7 +146,7 @@ public final class Runs {
     private List<Path> write(Result result, String format, Path folder) throws IOException {
         try (Toolset tools = registry.toolset()) {
             Exporter exporter = tools.require(Exporter.class, format, "format", Origin.of("download"));
-            new OutputFolder(folder, List.of()).write(result, List.of(exporter), warning -> {});
+            new OutputFolder(folder, List.of()).write(result, List.of(exporter), tools, warning -> {});
             if (files(folder).isEmpty()) {
                 // The format says best what the deck lacked.
                 exporter.check(tools.decks().resolve(tools.decks().parse(result.deck(), format), tools));

@@ -1,9 +1,17 @@
-package org.inflow.figures;
+package org.inflow.analyses.figures;
 
+import java.util.DoubleSummaryStatistics;
+import org.inflow.api.plan.Series;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.HeatMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,7 +39,6 @@ final class AdmittanceCharts {
             "power",
             List.of(HERTZ, "power_W", BIAS_V));
 
-    private static final Axis BIAS = Axis.of("Bias (V)", false);
     private static final Axis FREQUENCY = Axis.of("Frequency (GHz)", true);
 
     /** From S/cm² to mS/µm², from F/cm² to fF/µm², and from Hz to GHz. */
@@ -44,73 +51,64 @@ final class AdmittanceCharts {
     private static final int MARGIN = 2;
 
     private final Result result;
-    private final Points points;
 
-    AdmittanceCharts(Result result, Points points) {
+    AdmittanceCharts(Result result) {
         this.result = result;
-        this.points = points;
     }
 
     static boolean draws(Table table) {
         return COLUMNS.containsKey(table.name())
-                && COLUMNS.getOrDefault(table.name(), List.of()).stream()
-                        .allMatch(heading -> table.find(heading)
-                                .filter(column -> column.type() != Column.Type.TEXT)
-                                .isPresent());
+                && COLUMNS.getOrDefault(table.name(), List.of()).stream().allMatch(table::hasNumbers);
     }
 
     private Optional<Table> find(String name) {
         return result.find(name).filter(AdmittanceCharts::draws);
     }
 
-    List<Chart> at(int point) {
+    /** Of a result of one point. */
+    List<Chart> spectra() {
         return List.of(
-                spectrum(point, "conductance", CONDUCTANCE, TO_MILLISIEMENS, "G (mS/µm²)"),
-                spectrum(point, "capacitance", CAPACITANCE, TO_FEMTOFARADS, "C (fF/µm²)"));
+                spectrum("Conductance", CONDUCTANCE, TO_MILLISIEMENS, "G (mS/µm²)"),
+                spectrum("Capacitance", CAPACITANCE, TO_FEMTOFARADS, "C (fF/µm²)"));
     }
 
-    private Chart spectrum(int point, String quantity, String heading, double scale, String label) {
+    private Chart spectrum(String quantity, String heading, double scale, String label) {
         List<Curve> curves = new ArrayList<>();
         for (boolean asked : List.of(false, true)) {
             find(asked ? "admittance" : "admittance_grid").ifPresent(table -> {
-                int[] rows = points.rows(table, point);
                 curves.add(new Curve(
                         asked ? "Frequencies asked for" : "",
                         asked ? Curve.Style.DOTS : Curve.Style.LINE,
-                        Palette.BLUE,
-                        Values.log(Values.pick(table.column(HERTZ), rows, TO_GIGAHERTZ)),
-                        Values.pick(table.column(heading), rows, scale)));
+                        Colour.BLUE,
+                        Cells.logs(table, HERTZ, TO_GIGAHERTZ),
+                        Cells.of(table, heading, scale)));
             });
         }
-        beyondMethod(point, curves).ifPresent(span -> curves.add(0, span));
+        beyondMethod(curves).ifPresent(span -> curves.add(0, span));
         return Chart.of(
-                        "ac-" + quantity,
-                        Labels.name(quantity) + " of the layers against frequency",
+                        "ac-" + quantity.toLowerCase(Locale.ROOT),
+                        quantity + " of the layers against frequency",
                         FREQUENCY,
-                        Axis.of(label, false),
-                        curves)
-                .unmagnified();
+                        Axis.of(label, false).unmagnified(),
+                        curves);
     }
 
     /** Shades the frequencies of some curves that lie above the point's {@code limit_Hz}. */
-    private Optional<Curve> beyondMethod(int point, List<Curve> curves) {
+    private Optional<Curve> beyondMethod(List<Curve> curves) {
         double limit = find("response")
-                .flatMap(table -> table.find("limit_Hz").map(column -> Values.pick(column, points.rows(table, point))))
-                .filter(values -> values.length > 0)
-                .map(values -> Math.log10(TO_GIGAHERTZ * values[0]))
+                .filter(table -> table.rows() > 0 && table.hasNumbers("limit_Hz"))
+.map(table -> Math.log10(Cells.of(table, "limit_Hz", TO_GIGAHERTZ)[0]))
                 .orElse(Double.NaN);
-        double[] range = Values.range(curves.stream()
-                .flatMapToDouble(curve -> Arrays.stream(curve.x()))
-                .toArray());
-        if (!(limit < range[1])) {
+        DoubleSummaryStatistics range = Cells.range(Series.of(curves.stream().flatMapToDouble(curve -> curve.x().stream()).toArray()));
+        if (!(limit < range.getMax())) {
             return Optional.empty();
         }
-        double level = Values.range(curves.get(0).y())[0];
+        double level = Cells.range(curves.get(0).y()).getMin();
         return Optional.of(new Curve(
                 "Only rough",
                 Curve.Style.SPAN,
-                Palette.TINT,
-                new double[] {Math.max(limit, range[0]), range[1]},
+                Colour.TINT,
+                new double[] {Math.max(limit, range.getMin()), range.getMax()},
                 new double[] {level, level}));
     }
 
@@ -153,8 +151,7 @@ final class AdmittanceCharts {
                 "Negative conductance (mS/µm²)",
                 HeatMap.Scale.LOG,
                 Arrays.copyOfRange(biases, from, to),
-                Values.log(
-                        Arrays.stream(hertz).map(value -> TO_GIGAHERTZ * value).toArray()),
+                Arrays.stream(hertz).map(value -> Math.log10(TO_GIGAHERTZ * value)).toArray(),
                 Arrays.stream(gains)
                         .flatMapToDouble(line -> Arrays.stream(line, from, to))
                         .map(gain -> gain > 0 ? gain : Double.NaN)
@@ -188,13 +185,13 @@ final class AdmittanceCharts {
                     .ifPresent(table -> curves.add(new Curve(
                             "Limit at each bias",
                             Curve.Style.DOTS,
-                            Palette.BLACK,
-                            all(table, BIAS_V, 1),
-                            Values.log(all(table, "max_frequency_Hz", TO_GIGAHERTZ)))));
+                            Colour.BLACK,
+                            Cells.of(table, BIAS_V, 1),
+                            Cells.logs(table, "max_frequency_Hz", TO_GIGAHERTZ))));
             curves.add(new Curve(
                     "Highest, " + Numbers.rounded(highest, 4) + " GHz",
                     Curve.Style.PEAK,
-                    Palette.RED,
+                    Colour.RED,
                     new double[] {bias},
                     new double[] {Math.log10(highest)}));
         }
@@ -215,34 +212,28 @@ final class AdmittanceCharts {
                 Axis.of("Power (µW)", true),
                 List.of(Curve.of(
                         "",
-                        Palette.BLUE,
-                        Values.log(Values.pick(table.column(HERTZ), rows, TO_GIGAHERTZ)),
-                        Values.log(Values.pick(table.column("power_W"), rows, 1e6)))));
+                        Colour.BLUE,
+                        Cells.logs(table.select(rows), HERTZ, TO_GIGAHERTZ), Cells.logs(table.select(rows), "power_W", 1e6))));
     }
 
     List<Chart> supplement() {
         List<Chart> charts = new ArrayList<>();
         find("response").filter(table -> table.rows() > 1).ifPresent(table -> {
-            double[] bias = all(table, BIAS_V, 1);
+            double[] bias = Cells.of(table, BIAS_V, 1);
             charts.add(Chart.of(
                     "response-time",
                     "Lifetime and response time of the well",
-                    BIAS,
+AgainstBias.BIAS,
                     Axis.of("Time (ps)", true),
                     List.of(
-                            Curve.of("Lifetime", Palette.BLUE, bias, Values.log(all(table, "lifetime_ps", 1))),
+                            Curve.of("Lifetime", Colour.BLUE, bias, Cells.logs(table, "lifetime_ps", 1)),
                             Curve.of(
                                     "Response time",
-                                    Palette.RED,
+                                    Colour.RED,
                                     bias,
-                                    Values.log(all(table, "response_time_ps", 1))))));
+                                    Cells.logs(table, "response_time_ps", 1)))));
         });
         return charts;
     }
 
-    private static double[] all(Table table, String heading, double scale) {
-        return table.column(heading).numbers().stream()
-                .map(value -> scale * value)
-                .toArray();
-    }
 }

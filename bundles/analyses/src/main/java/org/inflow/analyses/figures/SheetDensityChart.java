@@ -1,5 +1,10 @@
-package org.inflow.figures;
+package org.inflow.analyses.figures;
 
+import org.inflow.api.plan.Series;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,17 +18,14 @@ final class SheetDensityChart {
 
     private SheetDensityChart() {}
 
-    static List<Chart> of(Result result) {
-        return AgainstBias.charts(result, sweep -> List.of(chart(sweep)));
-    }
 
-    private static Chart chart(AgainstBias sweep) {
+    static Chart of(AgainstBias sweep) {
         double[] all = sweep.values("sheet_density", "sheet_density_cm2", 1e-12);
-        List<Curve> curves = new ArrayList<>(List.of(sweep.curve("Sheet density", Palette.BLUE, all)));
+        List<Curve> curves = new ArrayList<>(List.of(sweep.curve("Sheet density", Colour.BLUE, all)));
         for (Curve share : List.of(
-                sweep.curve("In the barriers", Palette.ORANGE, sweep.values("sheet_density", "in_barriers_cm2", 1e-12)),
-                sweep.curve("In the buffer", Palette.GREEN, sweep.values("sheet_density", "in_buffer_cm2", 1e-12)))) {
-            if (Values.range(share.y())[1] > VISIBLE * Values.range(all)[1]) {
+                sweep.curve("In the barriers", Colour.ORANGE, sweep.values("sheet_density", "in_barriers_cm2", 1e-12)),
+                sweep.curve("In the buffer", Colour.GREEN, sweep.values("sheet_density", "in_buffer_cm2", 1e-12)))) {
+            if (Cells.range(share.y()).getMax() > VISIBLE * Cells.range(Series.of(all)).getMax()) {
                 curves.add(share);
             }
         }
@@ -31,7 +33,7 @@ final class SheetDensityChart {
                 .ifPresent(threshold -> curves.add(new Curve(
                         "Threshold, " + Numbers.rounded(threshold, 3) + " V",
                         Curve.Style.PEAK,
-                        Palette.RED,
+                        Colour.RED,
                         new double[] {threshold},
                         new double[] {0})));
         return Chart.of(

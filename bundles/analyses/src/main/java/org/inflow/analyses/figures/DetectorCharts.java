@@ -1,6 +1,11 @@
-package org.inflow.figures;
+package org.inflow.analyses.figures;
 
-import static org.inflow.figures.AgainstBias.BIAS;
+import java.util.DoubleSummaryStatistics;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Colour;
+import static org.inflow.analyses.figures.AgainstBias.BIAS;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,10 +26,7 @@ final class DetectorCharts {
 
     static boolean draws(Table table) {
         return table.name().equals("detector")
-                && Stream.of("bias_V", RESISTANCE, CURVATURE)
-                        .allMatch(heading -> table.find(heading)
-                                .filter(column -> column.type() != Column.Type.TEXT)
-                                .isPresent());
+                && table.hasNumbers("bias_V", RESISTANCE, CURVATURE);
     }
 
     static List<Chart> of(Result result) {
@@ -36,7 +38,7 @@ final class DetectorCharts {
 
     /** Whether the diode is a detector above all: its current never falls. */
     static boolean lead(Result result) {
-        return !IvCharts.hasPeak(result)
+        return !CurrentCharts.hasPeak(result)
                 && result.find("detector")
                         .filter(table -> draws(table) && !falls(table))
                         .isPresent();
@@ -50,12 +52,11 @@ final class DetectorCharts {
         if (falls(table)) {
             return List.of(resistance("|dV/dJ|", bySign(table, RESISTANCE, 1e8)), sizeOfCurvature(table));
         }
-        Curve curvature = curve(table, "", Palette.BLUE, values(table, CURVATURE, 1));
+        Curve curvature = curve(table, "", Colour.BLUE, Cells.of(table, CURVATURE, 1));
         return List.of(
-                Chart.of("detector-curvature", "Curvature", BIAS, Axis.of("I″/I′ (1/V)", false), List.of(curvature))
-                        .unmagnified(),
+                Chart.of("detector-curvature", "Curvature", BIAS, Axis.of("I″/I′ (1/V)", false).unmagnified(), List.of(curvature)),
                 resistance(
-                        "dV/dJ", List.of(curve(table, "", Palette.BLUE, Values.log(values(table, RESISTANCE, 1e8))))));
+                        "dV/dJ", List.of(curve(table, "", Colour.BLUE, Cells.logs(table, RESISTANCE, 1e8)))));
     }
 
     private static Chart resistance(String quantity, List<Curve> curves) {
@@ -64,29 +65,20 @@ final class DetectorCharts {
     }
 
     private static Chart sizeOfCurvature(Table table) {
-        Chart all = Chart.of(
-                "detector-curvature", "Curvature", BIAS, Axis.of("|I″/I′| (1/V)", true), bySign(table, CURVATURE, 1));
-        Axis y = all.y();
-        return Chart.of(
-                all.name(),
-                all.title(),
-                BIAS,
-                y.from(Math.max(y.min(), y.max() - CURVATURE_DECADES), y.max()),
-                all.curves());
+        DoubleSummaryStatistics logs = Cells.range(curve(table, "", Colour.BLUE, Cells.of(table, CURVATURE, 1)).bySize().y());
+        double floor = logs.getMax() - CURVATURE_DECADES;
+        Axis y = Axis.of("|I″/I′| (1/V)", true).from(logs.getMin() < floor ? floor : Double.NaN, Double.NaN);
+        return Chart.of("detector-curvature", "Curvature", BIAS, y, bySign(table, CURVATURE, 1));
     }
 
     private static List<Curve> bySign(Table table, String heading, double scale) {
         return List.of(
-                curve(table, "Positive", Palette.BLUE, Values.log(values(table, heading, scale))),
-                curve(table, "Negative", Palette.RED, Values.log(values(table, heading, -scale))));
+                curve(table, "Positive", Colour.BLUE, Cells.logs(table, heading, scale)),
+                curve(table, "Negative", Colour.RED, Cells.logs(table, heading, -scale)));
     }
 
-    private static Curve curve(Table table, String name, int colour, double[] values) {
-        return Curve.of(name, colour, values(table, "bias_V", 1), values);
+    private static Curve curve(Table table, String name, Colour colour, double[] values) {
+        return Curve.of(name, colour, Cells.of(table, "bias_V", 1), values);
     }
 
-    private static double[] values(Table table, String heading, double scale) {
-        return Values.pick(
-                table.column(heading), IntStream.range(0, table.rows()).toArray(), scale);
-    }
 }

@@ -1,5 +1,10 @@
-package org.inflow.figures;
+package org.inflow.analyses.figures;
 
+import java.util.DoubleSummaryStatistics;
+import org.inflow.api.Numbers;
+import org.inflow.api.plan.Series;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,7 +24,7 @@ final class CapacitanceCharts {
 
     /** Whether the capacitance matters more than the current. */
     static boolean isVaractor(Result result) {
-        return !IvCharts.hasPeak(result)
+        return !CurrentCharts.hasPeak(result)
                 && result.find("sheet_density").isEmpty()
                 && !result.scalars().containsKey("ideality")
                 && AgainstBias.of(result).filter(CapacitanceCharts::isTuned).isPresent();
@@ -28,7 +33,8 @@ final class CapacitanceCharts {
     private static boolean isTuned(AgainstBias sweep) {
         double[] farads = sweep.values("small_signal", "capacitance_F_cm2", 1);
         double[] siemens = sweep.values("small_signal", "conductance_S_cm2", 1);
-        return Values.spans(farads, TUNING)
+DoubleSummaryStatistics range = Cells.range(Series.of(farads));
+return range.getMin() > 0 && range.getMax() >= TUNING * range.getMin()
                 && IntStream.range(0, farads.length)
                         .filter(row -> farads[row] > 0)
                         .allMatch(row -> Math.abs(siemens[row]) <= ANGULAR_FREQUENCY * farads[row]);
@@ -37,7 +43,7 @@ final class CapacitanceCharts {
     /** Whether the bias mainly depletes the layers, so that their capacitance is among the first things to see. */
     static boolean depletes(Result result) {
         return result.scalars().containsKey("metal_at_nm")
-                || (result.find("parts").isPresent() && !IvCharts.hasPeak(result))
+                || (result.find("parts").isPresent() && !CurrentCharts.hasPeak(result))
                 || isVaractor(result);
     }
 
@@ -46,41 +52,36 @@ final class CapacitanceCharts {
         Map<String, Double> extremes = new LinkedHashMap<>();
         AgainstBias.of(result).filter(sweep -> isVaractor(result)).ifPresent(sweep -> {
             double[] values = sweep.values("small_signal", "capacitance_F_cm2", 1e7);
-            double[] range = Values.range(values);
-            for (double extreme : new double[] {range[1], range[0]}) {
+            DoubleSummaryStatistics range = Cells.range(Series.of(values));
+            for (double extreme : new double[] {range.getMax(), range.getMin()}) {
                 int row = Arrays.stream(values).boxed().toList().indexOf(extreme);
                 extremes.put(
                         "Capacitance at "
-                                + Labels.number(sweep.iv().column("bias_V").get(row)) + " V (fF/µm²)",
+                                + Numbers.rounded(sweep.iv().biases().get(row), 12).replace('-', '−') + " V (fF/µm²)",
                         extreme);
             }
         });
         return extremes;
     }
 
-    static List<Chart> of(Result result) {
-        return AgainstBias.charts(result, CapacitanceCharts::charts);
-    }
 
-    private static List<Chart> charts(AgainstBias sweep) {
+    static List<Chart> of(AgainstBias sweep) {
         double[] values = sweep.values("small_signal", "capacitance_F_cm2", 1e7);
         List<Chart> charts = new ArrayList<>(List.of(Chart.of(
                         "capacitance",
                         "Quasi-static capacitance",
                         AgainstBias.BIAS,
-                        Axis.of("Capacitance (fF/µm²)", false),
-                        sweep.branches(values))
-                .unmagnified()));
+                        Axis.of("Capacitance (fF/µm²)", false).unmagnified(),
+                        sweep.branches(values))));
         if (sweep.result().scalars().containsKey("metal_at_nm")
                 && sweep.result().find("sheet_density").isEmpty()) {
             charts.add(Chart.of(
                             "inverse-capacitance",
                             "1/C² against bias",
                             AgainstBias.BIAS,
-                            Axis.of("1/C² (µm⁴/fF²)", false),
+                            Axis.of("1/C² (µm⁴/fF²)", false).unmagnified(),
                             sweep.branches(
-                                    Arrays.stream(values).map(c -> 1 / (c * c)).toArray()))
-                    .unmagnified());
+                                    Arrays.stream(values).map(c -> 1 / (c * c)).toArray())));
         }
         return charts;
     }

@@ -1,0 +1,2 @@
+/** The plots of the built-in analyses' tables. */
+package org.inflow.analyses.figures;

@@ -24,6 +24,7 @@ public record PluginJar(String bundle, String version, String source, Map<String
             import java.nio.file.*; import java.util.*;
             import org.inflow.api.*; import org.inflow.api.method.*; import org.inflow.api.model.*;
             import org.inflow.api.plan.*; import org.inflow.api.result.*; import org.inflow.api.wave.*;
+            import org.inflow.api.analysis.*; import org.inflow.api.figure.*; import org.inflow.api.transport.Setup;
             @org.osgi.service.component.annotations.Component(service = Service.class)
             """;
 

@@ -1,15 +1,15 @@
 package org.inflow.engine;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -88,14 +88,15 @@ public final class OutputFolder {
      *
      * @param warn told what a format warns of, of one that gave no file, and of a file that stays or is renamed
      */
-    public void write(Result result, List<Exporter> exporters, Catalog catalog, Consumer<String> warn) throws IOException {
-// Several formats draw the same figures.
-Set<String> told = new HashSet<>();
-Consumer<String> once = warning -> {
-if (told.add(warning)) {
-warn.accept(warning);
-}
-};
+    public void write(Result result, List<Exporter> exporters, Catalog catalog, Consumer<String> warn)
+            throws IOException {
+        // Several formats draw the same figures.
+        Set<String> told = new HashSet<>();
+        Consumer<String> once = warning -> {
+            if (told.add(warning)) {
+                warn.accept(warning);
+            }
+        };
         Path drafts = Files.createDirectories(folder.resolve(DRAFT + Disk.token()));
         try {
             Map<String, Path> files = new TreeMap<>();
@@ -142,8 +143,8 @@ warn.accept(warning);
         }
     }
 
-    private static Map<String, Path> draft(Result result, Exporter exporter, Path drafts, Catalog catalog, Consumer<String> warn)
-            throws IOException {
+    private static Map<String, Path> draft(
+            Result result, Exporter exporter, Path drafts, Catalog catalog, Consumer<String> warn) throws IOException {
         Files.createDirectory(drafts);
         exporter.export(result, new Output() {
             @Override
@@ -154,10 +155,10 @@ warn.accept(warning);
                 return drafts.resolve(name);
             }
 
-@Override
-public Catalog catalog() {
-return catalog;
-}
+            @Override
+            public Catalog catalog() {
+                return catalog;
+            }
 
             @Override
             public void warn(String warning) {

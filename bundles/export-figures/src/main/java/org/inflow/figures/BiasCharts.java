@@ -1,15 +1,16 @@
 package org.inflow.figures;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.inflow.api.plan.Series;
-import org.inflow.api.result.Result;
-import org.inflow.api.result.Column;
-import org.inflow.api.result.IvTable;
+import java.util.List;
 import org.inflow.api.figure.Axis;
 import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
 import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.plan.Series;
+import org.inflow.api.result.Column;
+import org.inflow.api.result.IvTable;
+import org.inflow.api.result.Result;
+
 /** What goes with a current against bias: its value at the terminals, and its parts. */
 final class BiasCharts {
     static final Axis BIAS = Axis.of("Bias (V)", false);
@@ -25,7 +26,13 @@ final class BiasCharts {
     List<Chart> all() {
         Curve terminals = Curve.of("", Colour.BLUE, values("terminal_V", 1), current("current_A", 1e3));
         return List.of(
-                chart("terminals", "Current at the terminals", Axis.of("Terminal voltage (V)", false), "Current", "mA", List.of(terminals)),
+                chart(
+                        "terminals",
+                        "Current at the terminals",
+                        Axis.of("Terminal voltage (V)", false),
+                        "Current",
+                        "mA",
+                        List.of(terminals)),
                 chart("current-parts", "Where the current comes from", BIAS, "Current density", "A/cm²", parts()));
     }
 
@@ -41,8 +48,18 @@ final class BiasCharts {
 
     private Chart chart(String name, String title, Axis x, String quantity, String unit, List<Curve> curves) {
         return steep
-                ? Chart.of(name, title, x, Axis.of("|" + quantity + "| (" + unit + ")", true), curves.stream().map(Curve::bySize).toList())
-                : Chart.of(name, title, x, Axis.of(quantity + " (" + unit + ")", false).unmagnified(), curves);
+                ? Chart.of(
+                        name,
+                        title,
+                        x,
+                        Axis.of("|" + quantity + "| (" + unit + ")", true),
+                        curves.stream().map(Curve::bySize).toList())
+                : Chart.of(
+                        name,
+                        title,
+                        x,
+                        Axis.of(quantity + " (" + unit + ")", false).unmagnified(),
+                        curves);
     }
 
     /** The total comes first. None if one part is the whole. */
@@ -54,7 +71,10 @@ final class BiasCharts {
                 parts.add(Curve.of(name, Colour.nth(parts.size()), values("bias_V", 1), current(column.name(), 1)));
             }
         }
-        boolean shared = parts.size() > 1 && parts.stream().skip(1).noneMatch(part -> part.y().equals(parts.get(0).y()));
+        boolean shared = parts.size() > 1
+                && parts.stream()
+                        .skip(1)
+                        .noneMatch(part -> part.y().equals(parts.get(0).y()));
         return shared ? parts : List.of();
     }
 }

@@ -1,15 +1,14 @@
 package org.inflow.figures;
 
-import org.inflow.api.plan.Series;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.inflow.api.Numbers;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
@@ -44,8 +43,8 @@ final class DensityChart {
                 Values.range(curves.get(1).y())[0], Values.range(curves.get(2).y())[0]);
         double floor = Math.max(range[1] - decades, Math.min(range[0], Math.max(leastDoping, range[0] - 1)) - 0.2);
         if (curves.stream().anyMatch(Frame::hasValues)) {
-result.find("layers").ifPresent(layers -> curves.addAll(0, planes(layers)));
-}
+            result.find("layers").ifPresent(layers -> curves.addAll(0, planes(layers)));
+        }
         return Chart.of(
                 "density",
                 "Density and doping",
@@ -55,7 +54,12 @@ result.find("layers").ifPresent(layers -> curves.addAll(0, planes(layers)));
     }
 
     private static Curve log(Curve curve, Curve.Style style) {
-        return new Curve(curve.name(), style, curve.colour(), curve.x().toArray(), Values.log(curve.y().toArray()));
+        return new Curve(
+                curve.name(),
+                style,
+                curve.colour(),
+                curve.x().toArray(),
+                Values.log(curve.y().toArray()));
     }
 
     private static List<Curve> planes(Table layers) {

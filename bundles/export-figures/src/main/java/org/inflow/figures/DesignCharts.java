@@ -1,15 +1,15 @@
 package org.inflow.figures;
 
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
@@ -73,7 +73,7 @@ final class DesignCharts {
         String title = log
                 ? "The same by magnitude"
                 : curves.size() > data.size() ? "Measurement, start and fit" : "Measurement and fit";
-Axis y = Axis.of(Labels.of(current), log);
+        Axis y = Axis.of(Labels.of(current), log);
         Chart framed = Frame.fitted(Chart.of(name, title, Axis.of("Terminal voltage (V)", false), y, data));
         return Chart.of(name, title, framed.x(), log ? y : framed.y(), curves);
     }

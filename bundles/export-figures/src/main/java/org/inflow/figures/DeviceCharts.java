@@ -1,9 +1,5 @@
 package org.inflow.figures;
 
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.inflow.api.result.Column;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
 import org.inflow.api.result.Field;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
@@ -50,29 +49,30 @@ final class DeviceCharts {
     List<Chart> all() {
         List<Chart> charts = new ArrayList<>();
         if (x.length > 0 && potential.length > 0) {
-charts.add(bands());
-charts.add(density());
+            charts.add(bands());
+            charts.add(density());
         }
         double[] energies = column("transmission", "energy_eV");
         double[] logs = column("transmission", "log10_transmission");
         charts.add(Chart.of(
-                        "transmission",
-                        "Transmission",
-                        Axis.of(ENERGY, false),
-                        Axis.of("T(E)", true).unmagnified(),
-                        List.of(line(
-                                "",
-                                Colour.BLUE,
-                                energies,
-                                logs.length > 0 ? logs : Values.log(column("transmission", "transmission"))))));
+                "transmission",
+                "Transmission",
+                Axis.of(ENERGY, false),
+                Axis.of("T(E)", true).unmagnified(),
+                List.of(line(
+                        "",
+                        Colour.BLUE,
+                        energies,
+                        logs.length > 0 ? logs : Values.log(column("transmission", "transmission"))))));
         charts.add(currentSpectrum());
         for (Field field : result.fields()) {
-                boolean overBands = field.rows().name().equals("energy_eV")
-                        && field.columns().name().equals("x_nm");
-                FieldCharts.of(
-                        field,
-                        Optional.empty(),
-                        overBands ? List.of(line("", Colour.WHITE, x, potential)) : List.of()).ifPresent(charts::add);
+            boolean overBands = field.rows().name().equals("energy_eV")
+                    && field.columns().name().equals("x_nm");
+            FieldCharts.of(
+                            field,
+                            Optional.empty(),
+                            overBands ? List.of(line("", Colour.WHITE, x, potential)) : List.of())
+                    .ifPresent(charts::add);
         }
         result.find("wavefunction").ifPresent(table -> charts.add(waveFunctions(table)));
         charts.add(Chart.of(
@@ -86,7 +86,9 @@ charts.add(density());
                         column("convergence", "iteration"),
                         Values.log(column("convergence", "residual_eV"))))));
         // The band diagram leads, with room behind it for closer views.
-        return charts.stream().map(chart -> chart.at(chart.name().equals("bands") ? 100 : 300)).toList();
+        return charts.stream()
+                .map(chart -> chart.at(chart.name().equals("bands") ? 100 : 300))
+                .toList();
     }
 
     List<Curve> edgeAndFermiLevels() {
@@ -203,14 +205,21 @@ charts.add(density());
         List<Curve> curves = new ArrayList<>();
         if (Stream.of("energy_eV", "x_nm", "modulus")
                 .allMatch(name -> table.find(name).isPresent())) {
-            TableCharts.groups(table.column("energy_eV"), IntStream.range(0, table.rows()).toArray())
+            TableCharts.groups(
+                            table.column("energy_eV"),
+                            IntStream.range(0, table.rows()).toArray())
                     .forEach((energy, rows) -> curves.add(line(
                             energy + " eV",
                             Colour.nth(curves.size()),
                             Values.pick(table.column("x_nm"), rows),
                             Values.pick(table.column("modulus"), rows))));
         }
-        return Chart.of("wavefunction", "Wave functions", Axis.of(POSITION, false), Axis.of("|ψ|", false).unmagnified(), curves);
+        return Chart.of(
+                "wavefunction",
+                "Wave functions",
+                Axis.of(POSITION, false),
+                Axis.of("|ψ|", false).unmagnified(),
+                curves);
     }
 
     /** A curve by rising x, since a deck may list energies and positions in any order. */
@@ -235,6 +244,10 @@ charts.add(density());
 
     /** Empty if the point lacks it. */
     private double[] column(String table, String heading) {
-        return result.find(table).filter(Points::isPerPoint).flatMap(found -> found.find(heading)).map(column -> column.numbers().toArray()).orElse(new double[0]);
+        return result.find(table)
+                .filter(Points::isPerPoint)
+                .flatMap(found -> found.find(heading))
+                .map(column -> column.numbers().toArray())
+                .orElse(new double[0]);
     }
 }

@@ -1,13 +1,13 @@
 package org.inflow.figures;
 
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.HeatMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Field;
 
@@ -45,7 +45,8 @@ final class FieldCharts {
                 positions(field.rows(), shown),
                 values);
         String title = wigner ? "Wigner function" : states ? "Local density of states" : Labels.name(field.name());
-        return Optional.of(Chart.of(field.name(), caption.orElse(title), axis(field.columns()), axis(field.rows()), map, over));
+        return Optional.of(
+                Chart.of(field.name(), caption.orElse(title), axis(field.columns()), axis(field.rows()), map, over));
     }
 
     private static Axis axis(Column column) {

@@ -1,14 +1,15 @@
 package org.inflow.figures;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.HashSet;
-import org.inflow.api.plan.Series;
+import java.util.List;
+import java.util.Set;
 import org.inflow.api.figure.Axis;
 import org.inflow.api.figure.Chart;
 import org.inflow.api.figure.Curve;
 import org.inflow.api.figure.HeatMap;
+import org.inflow.api.plan.Series;
+
 /** Fits the open ends of a chart's axes to what it draws, so that it is ready to be drawn. */
 public final class Frame {
     private static final double MARGIN = 0.04;
@@ -25,23 +26,41 @@ public final class Frame {
             x = covering(chart.x(), List.of(map.x()), false);
             y = covering(chart.y(), List.of(map.y()), false);
         } else {
-            List<Curve> lying = curves.stream().filter(curve -> curve.style() != Curve.Style.UPRIGHT).toList();
+            List<Curve> lying = curves.stream()
+                    .filter(curve -> curve.style() != Curve.Style.UPRIGHT)
+                    .toList();
             List<Series> up = lying.stream().map(Curve::y).toList();
-            x = covering(chart.x(), curves.stream().map(Curve::x).toList(), lying.stream().anyMatch(Frame::isMarked));
+            x = covering(
+                    chart.x(),
+                    curves.stream().map(Curve::x).toList(),
+                    lying.stream().anyMatch(Frame::isMarked));
             y = covering(chart.y(), up, true);
             if (y.log() && Double.isNaN(chart.y().min())) {
-                y = covering(chart.y().from(Math.max(y.min(), floor(lying)), chart.y().max()), up, true);
+                y = covering(
+                        chart.y()
+                                .from(Math.max(y.min(), floor(lying)), chart.y().max()),
+                        up,
+                        true);
             }
         }
         List<Curve> drawn = new ArrayList<>();
         Axis height = widened(y);
-        curves.forEach(curve -> drawn.addAll(curve.style() == Curve.Style.UPRIGHT ? upright(curve, height) : List.of(curve)));
-        return new Chart(chart.name(), chart.title(), widened(x), height, drawn, chart.map().map(Shading::fitted), chart.place());
+        curves.forEach(
+                curve -> drawn.addAll(curve.style() == Curve.Style.UPRIGHT ? upright(curve, height) : List.of(curve)));
+        return new Chart(
+                chart.name(),
+                chart.title(),
+                widened(x),
+                height,
+                drawn,
+                chart.map().map(Shading::fitted),
+                chart.place());
     }
 
     private static List<Curve> upright(Curve curve, Axis y) {
         return curve.x().stream()
-                .mapToObj(x -> new Curve(curve.name(), Curve.Style.DOTTED, curve.colour(), Series.of(x, x), Series.of(y.min(), y.max())))
+                .mapToObj(x -> new Curve(
+                        curve.name(), Curve.Style.DOTTED, curve.colour(), Series.of(x, x), Series.of(y.min(), y.max())))
                 .toList();
     }
 
@@ -78,12 +97,15 @@ public final class Frame {
         }
         double size = Math.max(Math.abs(low), Math.abs(high));
         // Rounding noise on a constant is not worth magnifying.
-        double pad = high - low <= 1e-10 * size ? (axis.log() || size == 0 ? 0.5 : 0.1 * size) : padded ? MARGIN * (high - low) : 0;
+        double pad = high - low <= 1e-10 * size
+                ? (axis.log() || size == 0 ? 0.5 : 0.1 * size)
+                : padded ? MARGIN * (high - low) : 0;
         return axis.from(openLow ? low - pad : low, openHigh ? high + pad : high);
     }
 
     private static Axis widened(Axis axis) {
-        double[] ends = axis.log() ? Values.widenedLogs(axis.min(), axis.max()) : Values.widened(axis.min(), axis.max());
+        double[] ends =
+                axis.log() ? Values.widenedLogs(axis.min(), axis.max()) : Values.widened(axis.min(), axis.max());
         return axis.trueZero() ? axis.from(ends[0], ends[1]) : axis;
     }
 
@@ -97,7 +119,8 @@ public final class Frame {
     }
 
     public static boolean shows(Curve curve, int point) {
-        return Double.isFinite(curve.x().get(point)) && Double.isFinite(curve.y().get(point));
+        return Double.isFinite(curve.x().get(point))
+                && Double.isFinite(curve.y().get(point));
     }
 
     public static boolean isJoined(Curve curve) {

@@ -1,24 +1,25 @@
 package org.inflow.figures;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.Function;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.inflow.api.Catalog;
 import org.inflow.api.Numbers;
-import org.inflow.api.result.Result;
-import org.inflow.api.result.IvTable;
 import org.inflow.api.figure.Chart;
 import org.inflow.api.figure.Curve;
 import org.inflow.api.figure.Figure;
+import org.inflow.api.result.IvTable;
+import org.inflow.api.result.Result;
+
 /** The plots that the installed figures make of a result: some of it as a whole, and some of each of its points. */
 public final class Gallery {
     /** A chart, and the rank of the figure that made it. */
@@ -39,13 +40,17 @@ public final class Gallery {
         this.result = result;
         this.warn = warn;
         points = new Points(result);
-        figures = catalog.all(Figure.class).stream().sorted(Comparator.comparingInt(Figure::rank)).toList();
+        figures = catalog.all(Figure.class).stream()
+                .sorted(Comparator.comparingInt(Figure::rank))
+                .toList();
         ask(figure -> result.tables().stream().filter(figure::claims).toList())
                 .forEach(table -> claimed.add(table.name()));
         List<Owned> charts = owned(figure -> figure.ofRun(result));
         byRule(result, false).forEach(chart -> charts.add(new Owned(chart, 0)));
         if (points.count() == 0) {
-            result.fields().forEach(field -> FieldCharts.of(field, caption(field.name()), List.of()).ifPresent(chart -> charts.add(new Owned(chart, 0))));
+            result.fields()
+                    .forEach(field -> FieldCharts.of(field, caption(field.name()), List.of())
+                            .ifPresent(chart -> charts.add(new Owned(chart, 0))));
         }
         whole = shown(charts, result);
     }
@@ -70,7 +75,9 @@ public final class Gallery {
     /** What heads a report, by label. */
     public Map<String, Double> headline() {
         Map<String, Double> headline = new LinkedHashMap<>();
-        ask(figure -> figure.headline(result).entrySet().stream().map(Map.Entry::copyOf).toList())
+        ask(figure -> figure.headline(result).entrySet().stream()
+                        .map(Map.Entry::copyOf)
+                        .toList())
                 .forEach(number -> headline.put(number.getKey(), number.getValue()));
         headline.putAll(Merits.headline(result));
         return headline;
@@ -88,7 +95,10 @@ public final class Gallery {
 
     /** In A/cm²; NaN if the point has none. */
     public double current(int point) {
-        return iv(point).filter(iv -> !result.blocksCurrent()).map(iv -> iv.currents().get(point)).orElse(Double.NaN);
+        return iv(point)
+                .filter(iv -> !result.blocksCurrent())
+                .map(iv -> iv.currents().get(point))
+                .orElse(Double.NaN);
     }
 
     public boolean converged(int point) {
@@ -109,7 +119,10 @@ public final class Gallery {
                 .findFirst()
                 .or(() -> Optional.ofNullable(result.scalars().get("peak_bias_V")))
                 .map(this::nearest)
-                .orElseGet(() -> IntStream.range(0, points()).filter(this::converged).max().orElse(points() - 1));
+                .orElseGet(() -> IntStream.range(0, points())
+                        .filter(this::converged)
+                        .max()
+                        .orElse(points() - 1));
     }
 
     /** The first point nearest to a bias; the last point for NaN. */
@@ -155,7 +168,9 @@ public final class Gallery {
     }
 
     private List<Owned> owned(Function<Figure, List<Chart>> question) {
-        return ask(figure -> List.copyOf(question.apply(figure)).stream().map(chart -> new Owned(chart, figure.rank())).toList());
+        return ask(figure -> List.copyOf(question.apply(figure)).stream()
+                .map(chart -> new Owned(chart, figure.rank()))
+                .toList());
     }
 
     /** The answers of all figures that give one. */
@@ -175,7 +190,8 @@ public final class Gallery {
 
     private static String place(Throwable failure, Figure figure) {
         return Arrays.stream(failure.getStackTrace())
-                .filter(frame -> frame.getClassName().startsWith(figure.getClass().getPackageName()))
+                .filter(frame ->
+                        frame.getClassName().startsWith(figure.getClass().getPackageName()))
                 .findFirst()
                 .map(frame -> " (at " + frame.getFileName() + ":" + frame.getLineNumber() + ")")
                 .orElse("");
@@ -187,7 +203,7 @@ public final class Gallery {
         List<Chart> shown = new ArrayList<>();
         // A built-in plot keeps its name, wherever a plugin places one of the same.
         for (Owned owned : charts) {
- Chart chart = owned.chart();
+            Chart chart = owned.chart();
             if (chart.map().isPresent() || chart.curves().stream().anyMatch(Frame::hasValues)) {
                 String plain = chart.name().replaceAll("[^\\w-]", "_");
                 String name = plain;

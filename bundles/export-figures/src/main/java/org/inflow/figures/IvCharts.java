@@ -1,17 +1,15 @@
 package org.inflow.figures;
 
-import org.inflow.api.plan.Series;
-import org.inflow.api.result.IvTable;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.inflow.api.Numbers;
-import org.inflow.api.result.Column;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.plan.Series;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 
@@ -28,24 +26,30 @@ final class IvCharts {
         return IvTable.of(table).filter(iv -> table.rows() > 1).map(iv -> chart("overlay", iv, overlaid(iv)));
     }
 
-
-
     static boolean hasPeak(Result result) {
         return result.scalars().containsKey("peak_bias_V");
     }
 
-
     private static Chart logarithmic(IvTable iv) {
         double[] biases = iv.biases().toArray();
-        double[] currents = Values.withoutZeroBias(biases, iv.whereConverged(iv.currents()).toArray());
-        return Chart.of("iv-log", "Size of the current against bias", BiasCharts.BIAS, Axis.of("|Current density| (A/cm²)", true),
+        double[] currents =
+                Values.withoutZeroBias(biases, iv.whereConverged(iv.currents()).toArray());
+        return Chart.of(
+                "iv-log",
+                "Size of the current against bias",
+                BiasCharts.BIAS,
+                Axis.of("|Current density| (A/cm²)", true),
                 List.of(Curve.of("", Colour.BLUE, biases, currents).bySize()));
     }
 
     private static Chart chart(String name, IvTable iv, List<Curve> curves) {
-        int[] failed = IntStream.range(0, iv.table().rows()).filter(row -> !iv.converged(row)).toArray();
-        curves.add(curve(iv, iv.currents(), "Not converged", Colour.BLACK, failed).styled(Curve.Style.CROSSES));
-        return Chart.of(name, "Current against bias", BiasCharts.BIAS, Axis.of("Current density (A/cm²)", false), curves);
+        int[] failed = IntStream.range(0, iv.table().rows())
+                .filter(row -> !iv.converged(row))
+                .toArray();
+        curves.add(
+                curve(iv, iv.currents(), "Not converged", Colour.BLACK, failed).styled(Curve.Style.CROSSES));
+        return Chart.of(
+                name, "Current against bias", BiasCharts.BIAS, Axis.of("Current density (A/cm²)", false), curves);
     }
 
     /** A curve for each stretch that is swept one way. */
@@ -68,10 +72,8 @@ final class IvCharts {
         return curves;
     }
 
-
-
     private static List<Curve> overlaid(IvTable iv) {
-Table table = iv.table();
+        Table table = iv.table();
         List<Curve> curves = new ArrayList<>();
         TableCharts.groups(
                         table.columns().get(0), IntStream.range(0, table.rows()).toArray())
@@ -81,7 +83,8 @@ Table table = iv.table();
                             .isPresent();
                     curves.add(
                             measured
-                                    ? curve(iv, iv.currents(), name, Colour.nth(curves.size()), rows).styled(Curve.Style.DOTS)
+                                    ? curve(iv, iv.currents(), name, Colour.nth(curves.size()), rows)
+                                            .styled(Curve.Style.DOTS)
                                     : line(iv, name, Colour.nth(curves.size()), rows));
                 });
         return curves;
@@ -95,5 +98,4 @@ Table table = iv.table();
     private static Curve curve(IvTable iv, Series currents, String name, Colour colour, int[] rows) {
         return Curve.of(name, colour, Values.pick(iv.biases().toArray(), rows), Values.pick(currents.toArray(), rows));
     }
-
 }

@@ -10,7 +10,8 @@ import org.inflow.api.result.Result;
 /** Which scalars are figures of merit, and so head a report or get a plot in a design sweep, and what they are called. */
 public final class Merits {
     /** Steps on the way to other scalars. */
-    private static final String STEP = "delta_.*|power_W_cm2|end_bias_V";
+    private static final String STEP =
+            "delta_.*|fermi_level_eV|power_W_cm2|end_bias_V|momentum_points|coherence_length_nm|largest_energy_eV";
 
     private Merits() {}
 
@@ -45,7 +46,8 @@ public final class Merits {
     /** @param known whether the device has a scalar */
     static boolean isMerit(String name, Predicate<String> known) {
         // A sampled peak moves in whole steps of bias, and a diode with a peak is not built to detect at 0 V.
-        return !Result.isDetail(name) && !name.matches(STEP)
+        return !Result.isDetail(name)
+                && !name.matches(STEP)
                 && !known.test("located_" + name)
                 && !(name.startsWith("zero_bias_") && known.test("peak_bias_V"));
     }

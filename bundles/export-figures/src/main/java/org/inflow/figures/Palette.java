@@ -1,8 +1,8 @@
 package org.inflow.figures;
 
+import java.util.List;
 import org.inflow.api.figure.Colour;
 import org.inflow.api.figure.HeatMap;
-import java.util.List;
 
 /** Colours that stay distinct under the common kinds of colour blindness, as 0xRRGGBB. */
 public final class Palette {

@@ -1,15 +1,15 @@
 package org.inflow.figures;
 
-import java.util.Optional;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 
@@ -23,7 +23,9 @@ final class PartsChart {
     private PartsChart() {}
 
     static Optional<Chart> of(Result result) {
-        return result.find("parts").filter(table -> table.hasNumbers("part_bias_V")).map(PartsChart::chart);
+        return result.find("parts")
+                .filter(table -> table.hasNumbers("part_bias_V"))
+                .map(PartsChart::chart);
     }
 
     private static Chart chart(Table table) {
@@ -43,7 +45,8 @@ final class PartsChart {
                     alike.computeIfAbsent(drawn, first -> new ArrayList<>()).add(part);
                 });
         List<Curve> curves = new ArrayList<>();
-        alike.forEach((curve, parts) -> curves.add(new Curve(name(parts), curve.style(), curve.colour(), curve.x(), curve.y())));
+        alike.forEach((curve, parts) ->
+                curves.add(new Curve(name(parts), curve.style(), curve.colour(), curve.x(), curve.y())));
         return Chart.of(
                 "parts",
                 "How the parts share the bias",

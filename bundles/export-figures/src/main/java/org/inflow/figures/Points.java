@@ -1,15 +1,15 @@
 package org.inflow.figures;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.inflow.api.result.IvTable;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Field;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 
@@ -21,13 +21,16 @@ final class Points {
     private int count;
 
     Points(Result result) {
- this.result = result;
+        this.result = result;
         for (Table table : result.tables()) {
             if (isPerPoint(table)) {
                 index(table);
             }
         }
-        result.iv().map(IvTable::biases).ifPresent(swept -> IntStream.range(0, swept.size()).forEach(point -> biases.put(point, swept.get(point))));
+        result.iv()
+                .map(IvTable::biases)
+                .ifPresent(swept ->
+                        IntStream.range(0, swept.size()).forEach(point -> biases.put(point, swept.get(point))));
         for (Field field : result.fields()) {
             count = count > 0 || field.point() > 0 ? Math.max(count, field.point() + 1) : 0;
         }
@@ -80,7 +83,17 @@ final class Points {
                 tables.add(table.name().equals(IvTable.NAME) && point < table.rows() ? table.select(point) : table);
             }
         }
-        List<Field> fields = result.fields().stream().filter(field -> field.point() == point).toList();
-        return new Result(result.title(), result.deck(), tables, fields, result.scalars(), result.warnings(), result.failures(), result.provenance(), result.solveSeconds());
+        List<Field> fields =
+                result.fields().stream().filter(field -> field.point() == point).toList();
+        return new Result(
+                result.title(),
+                result.deck(),
+                tables,
+                fields,
+                result.scalars(),
+                result.warnings(),
+                result.failures(),
+                result.provenance(),
+                result.solveSeconds());
     }
 }

@@ -1,11 +1,11 @@
 package org.inflow.figures;
 
-import org.inflow.api.plan.Series;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.HeatMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.HeatMap;
+import org.inflow.api.plan.Series;
 
 /** How a map's values become colours. */
 public final class Shading {
@@ -54,8 +54,8 @@ public final class Shading {
 
     /** The labels of the colour bar, at fractions of its length. */
     public static List<Ticks.Tick> ticks(HeatMap map) {
-double low = map.low();
-double high = map.high();
+        double low = map.low();
+        double high = map.high();
         if (map.scale() == HeatMap.Scale.DIVERGING) {
             double top = Math.pow(10, Math.floor(Math.log10(high)));
             top *= Math.floor(high / top);
@@ -75,9 +75,6 @@ double high = map.high();
     public static double at(HeatMap map, double across, double up) {
         return map.values().get(nearest(map.y(), up) * map.x().size() + nearest(map.x(), across));
     }
-
-
-
 
     private static int nearest(Series axis, double value) {
         int below = 0;

@@ -1,15 +1,15 @@
 package org.inflow.figures;
 
-import org.inflow.api.plan.Series;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
@@ -95,7 +95,12 @@ final class SpreadCharts {
             }
         }
         curves.add(Curve.of("The deck as given", Colour.BLUE, bias, column.apply(1)));
-        return Chart.of(band.name(), band.quantity() + ", with the spread", BiasCharts.BIAS, band.y().unmagnified(), curves);
+        return Chart.of(
+                band.name(),
+                band.quantity() + ", with the spread",
+                BiasCharts.BIAS,
+                band.y().unmagnified(),
+                curves);
     }
 
     /** Out along the upper edge, and back along the lower one to the first corner. */

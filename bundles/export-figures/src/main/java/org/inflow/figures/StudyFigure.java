@@ -1,15 +1,16 @@
 package org.inflow.figures;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.inflow.api.Description;
 import org.inflow.api.Service;
-import org.inflow.api.result.Result;
-import org.inflow.api.result.Table;
 import org.inflow.api.figure.Chart;
 import org.inflow.api.figure.Figure;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
 import org.osgi.service.component.annotations.Component;
+
 /** The plots of the commands that take several solves. */
 @Component(service = Service.class)
 public final class StudyFigure implements Figure {

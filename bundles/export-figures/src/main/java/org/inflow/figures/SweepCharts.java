@@ -1,11 +1,5 @@
 package org.inflow.figures;
 
-import org.inflow.api.plan.Series;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
-import org.inflow.api.figure.HeatMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.inflow.api.Numbers;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
+import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
 
@@ -111,11 +111,11 @@ final class SweepCharts {
                 logX ? Values.log(x) : x,
                 logY ? Values.log(y) : y);
         return Chart.of(
-                        name(merit),
-                        Merits.name(merit.name(), end),
-                        text ? Axis.naming(Labels.of(parameter), names) : Axis.of(Labels.of(parameter), logX),
-                        Axis.of(label(merit, end), logY).unmagnified(),
-                        List.of(curve));
+                name(merit),
+                Merits.name(merit.name(), end),
+                text ? Axis.naming(Labels.of(parameter), names) : Axis.of(Labels.of(parameter), logX),
+                Axis.of(label(merit, end), logY).unmagnified(),
+                List.of(curve));
     }
 
     private static Chart map(Column across, Column up, Column merit, double end, String gaps) {
@@ -134,7 +134,7 @@ final class SweepCharts {
                 Values.spans(values, LOGARITHMIC) ? HeatMap.Scale.LOG : HeatMap.Scale.LINEAR,
                 Series.of(IntStream.range(0, columns.size()).asDoubleStream().toArray()),
                 Series.of(IntStream.range(0, rows.size()).asDoubleStream().toArray()),
-Series.of(values),
+                Series.of(values),
                 range[0],
                 range[1]);
         return Chart.of(

@@ -1,9 +1,5 @@
 package org.inflow.figures;
 
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
 
@@ -27,7 +27,7 @@ final class TableCharts {
     private TableCharts() {}
 
     static List<Chart> of(Table table, Optional<String> caption) {
-int[] rows = IntStream.range(0, table.rows()).toArray();
+        int[] rows = IntStream.range(0, table.rows()).toArray();
         boolean perPoint = Points.isPerPoint(table);
         Optional<Column> grouping = table.columns().stream()
                 .filter(column ->
@@ -98,7 +98,8 @@ int[] rows = IntStream.range(0, table.rows()).toArray();
                 double[] x = Values.pick(across, members);
                 double[] y = Values.pick(column, members);
                 String label = up.size() > 1 ? Labels.name(column.name()) : groups.size() > 1 ? prefix + group : "";
-                Curve curve = Curve.of(label, Colour.nth(curves.size()), logX ? Values.log(x) : x, logY ? Values.log(y) : y);
+                Curve curve =
+                        Curve.of(label, Colour.nth(curves.size()), logX ? Values.log(x) : x, logY ? Values.log(y) : y);
                 // Gaps let an earlier curve show through.
                 boolean broken = curve.style() == Curve.Style.LINE
                         || curves.stream().anyMatch(earlier -> Values.hides(curve, earlier, 0.05));

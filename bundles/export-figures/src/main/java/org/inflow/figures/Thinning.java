@@ -1,17 +1,18 @@
 package org.inflow.figures;
 
 import java.util.BitSet;
-import org.inflow.api.plan.Series;
 import org.inflow.api.figure.Curve;
 import org.inflow.api.figure.HeatMap;
+import org.inflow.api.plan.Series;
+
 /** Fewer points for a long curve or a large map, with the extremes kept. */
 public final class Thinning {
-private Thinning() {}
+    private Thinning() {}
 
     /** About {@code most} points: the ends, and the highest and lowest of each stretch, so that no peak is lost. */
     public static Curve of(Curve curve, int most) {
-double[] x = curve.x().toArray();
-double[] y = curve.y().toArray();
+        double[] x = curve.x().toArray();
+        double[] y = curve.y().toArray();
         if (x.length <= most) {
             return curve;
         }
@@ -38,8 +39,8 @@ double[] y = curve.y().toArray();
 
     /** At most about {@code most} cells, each the largest in magnitude of those it stands for. */
     public static HeatMap of(HeatMap map, int most) {
-double[] x = map.x().toArray();
-double[] y = map.y().toArray();
+        double[] x = map.x().toArray();
+        double[] y = map.y().toArray();
         int across = 1;
         int up = 1;
         while ((long) count(x, across) * count(y, up) > Math.max(1, most)) {
@@ -63,7 +64,8 @@ double[] y = map.y().toArray();
                 }
             }
         }
-        return new HeatMap(map.label(), map.scale(), centres(x, across), centres(y, up), Series.of(pooled), map.low(), map.high());
+        return new HeatMap(
+                map.label(), map.scale(), centres(x, across), centres(y, up), Series.of(pooled), map.low(), map.high());
     }
 
     private static int count(double[] axis, int stride) {

@@ -1,10 +1,10 @@
 package org.inflow.figures;
 
-import org.inflow.api.figure.Axis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.inflow.api.figure.Axis;
 
 /** The labelled positions along a fitted axis. */
 public final class Ticks {
@@ -15,17 +15,18 @@ public final class Ticks {
 
     /** Round values, at most about {@code most} of them. */
     public static List<Tick> of(Axis axis, int most) {
-List<String> names = axis.names();
-boolean log = axis.log();
-double min = axis.min();
-double max = axis.max();
+        List<String> names = axis.names();
+        boolean log = axis.log();
+        double min = axis.min();
+        double max = axis.max();
         List<Tick> ticks = new ArrayList<>();
         if (!names.isEmpty()) {
             for (int i = 0; i < names.size(); i += (names.size() + most - 1) / most) {
                 ticks.add(new Tick(i, names.get(i)));
             }
         } else if (log && max - min < 2) {
-            for (double value : max - min < 0.7 ? round(Math.pow(10, min), Math.pow(10, max), most, 0) : oneTwoFive(min, max)) {
+            for (double value :
+                    max - min < 0.7 ? round(Math.pow(10, min), Math.pow(10, max), most, 0) : oneTwoFive(min, max)) {
                 ticks.add(new Tick(Math.log10(value), Labels.number(value)));
             }
         } else {

@@ -1,10 +1,10 @@
 package org.inflow.figures;
 
-import java.util.stream.IntStream;
-import org.inflow.api.plan.Series;
-import org.inflow.api.figure.Curve;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.inflow.api.Numbers;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 
 /** Small operations on arrays of plotted values. Plain loops, since a report is written before the JIT has warmed up. */

@@ -1,17 +1,16 @@
 package org.inflow.figures;
 
-import org.inflow.api.result.IvTable;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 
@@ -39,7 +38,7 @@ final class WidthCharts {
     static List<Chart> of(Result result) {
         Table table = result.find("widths").filter(WidthCharts::isWidths).orElse(null);
         IvTable iv = result.iv().orElse(null);
-if (table == null || iv == null) {
+        if (table == null || iv == null) {
             return List.of();
         }
         double[] biases = iv.biases().toArray();
@@ -52,8 +51,7 @@ if (table == null || iv == null) {
             double[] values = widths.computeIfAbsent(level, first -> new LinkedHashMap<>())
                     .computeIfAbsent(
                             Values.cell(table.column("mechanism"), row), first -> Values.missing(biases.length));
-            values[point] =
-                    iv.converged(point) ? 1e3 * table.column("width_eV").get(row) : Double.NaN;
+            values[point] = iv.converged(point) ? 1e3 * table.column("width_eV").get(row) : Double.NaN;
         }
         List<String> mechanisms =
                 table.column("mechanism").texts().stream().distinct().toList();
@@ -65,8 +63,11 @@ if (table == null || iv == null) {
                 Axis.of("Bias (V)", false),
                 Axis.of("Width (meV)", false).from(0, Double.NaN),
                 byMechanism.entrySet().stream()
-                        .map(width ->
-                                Curve.of(width.getKey(), Colour.nth(mechanisms.indexOf(width.getKey())), biases, width.getValue()))
+                        .map(width -> Curve.of(
+                                width.getKey(),
+                                Colour.nth(mechanisms.indexOf(width.getKey())),
+                                biases,
+                                width.getValue()))
                         .toList())));
         return charts.subList(0, Math.min(MOST_CHARTS, charts.size()));
     }

@@ -1,13 +1,13 @@
 package org.inflow.figures;
 
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.HeatMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Table;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,9 @@ class AdmittanceChartsTest {
         assertThat(Shading.at(map, 0.3, Math.log10(1190))).isPositive();
         assertThat(Shading.at(map, 0.3, Math.log10(1200))).isNaN();
         assertThat(Shading.at(map, 0.1, 0)).isNaN();
-        assertThat(Shading.at(Thinning.of(map, 4), 0.1, 0)).as("no gain, thinned").isNaN();
+        assertThat(Shading.at(Thinning.of(map, 4), 0.1, 0))
+                .as("no gain, thinned")
+                .isNaN();
         assertThat(gallery(101).overview()).as("with RG above 1").isEmpty();
     }
 

@@ -1,8 +1,5 @@
 package org.inflow.figures;
 
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
@@ -117,7 +117,8 @@ class DeviceFitTest {
         assertThat(chart(Samples.of(iv(30), signal), "conductance")
                         .curves()
                         .get(0)
-                        .y().toArray())
+                        .y()
+                        .toArray())
                 .containsExactly(new double[] {-5, -5, -3}, within(1e-12));
     }
 
@@ -145,7 +146,8 @@ class DeviceFitTest {
         assertThat(Samples.gallery(detector).overview())
                 .extracting(Chart::name)
                 .containsExactly("iv", "detector-curvature", "detector-resistance");
-        assertThat(chart(detector, "detector-curvature").curves().get(0).y().toArray()).containsExactly(5, 1, -1);
+        assertThat(chart(detector, "detector-curvature").curves().get(0).y().toArray())
+                .containsExactly(5, 1, -1);
     }
 
     @Test
@@ -316,7 +318,8 @@ class DeviceFitTest {
                 Table.of("sweep", real("a", 1, 2), real("peak_bias_V", 1, 2), real("located_peak_bias_V", 1.1, 1.9)));
 
         assertThat(all(result)).hasSize(1);
-        assertThat(chart(result, "sweep-peak_bias_V").curves().get(0).y().toArray()).containsExactly(1.1, 1.9);
+        assertThat(chart(result, "sweep-peak_bias_V").curves().get(0).y().toArray())
+                .containsExactly(1.1, 1.9);
     }
 
     @Test

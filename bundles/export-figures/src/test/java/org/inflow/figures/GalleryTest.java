@@ -1,15 +1,8 @@
 package org.inflow.figures;
 
-import java.util.ArrayList;
-import org.inflow.api.Description;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
-import org.inflow.api.figure.HeatMap;
-import org.inflow.api.figure.Figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +10,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.inflow.api.Description;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Figure;
+import org.inflow.api.figure.HeatMap;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Field;
@@ -108,7 +108,9 @@ class GalleryTest {
 
         assertThat(charts).extracting(Chart::name).containsExactly("current-parts", "capacitance");
         assertThat(charts.get(0).curves().get(1).y().toArray()).containsExactly(0, 3, 8, Double.NaN);
-        assertThat(charts.get(1).curves()).extracting(curve -> curve.y().toArray()).containsExactly(new double[] {1, 2}, new double[] {4});
+        assertThat(charts.get(1).curves())
+                .extracting(curve -> curve.y().toArray())
+                .containsExactly(new double[] {1, 2}, new double[] {4});
     }
 
     @Test
@@ -172,8 +174,12 @@ class GalleryTest {
         int spike = random.nextInt(3000);
         y[spike] = random.nextBoolean() ? 50 : -50;
         Curve curve = Thinning.of(Curve.of("", Colour.BLUE, x, y), 100);
-        assertThat(curve.x().toArray()).hasSizeLessThan(105).contains(0, spike, 2999).isSorted();
-        HeatMap map = Thinning.of(HeatMap.of("", HeatMap.Scale.DIVERGING, Arrays.copyOf(x, 60), Arrays.copyOf(x, 50), y), 200);
+        assertThat(curve.x().toArray())
+                .hasSizeLessThan(105)
+                .contains(0, spike, 2999)
+                .isSorted();
+        HeatMap map = Thinning.of(
+                HeatMap.of("", HeatMap.Scale.DIVERGING, Arrays.copyOf(x, 60), Arrays.copyOf(x, 50), y), 200);
         assertThat(map.values().toArray()).hasSizeLessThan(201).contains(y[spike]);
     }
 
@@ -184,7 +190,9 @@ class GalleryTest {
         double low = scale * random.nextGaussian();
         Axis axis = Axis.of("", log).from(low, low + scale * Math.pow(10, -5 * random.nextDouble()));
         List<Ticks.Tick> ticks = Ticks.of(axis, 7);
-        assertThat(ticks).hasSizeBetween(2, 8).allMatch(tick -> Math.abs(Frame.fraction(axis, tick.value()) - 0.5) < 0.501);
+        assertThat(ticks)
+                .hasSizeBetween(2, 8)
+                .allMatch(tick -> Math.abs(Frame.fraction(axis, tick.value()) - 0.5) < 0.501);
         assertThat(ticks).extracting(Ticks.Tick::text).doesNotHaveDuplicates();
     }
 
@@ -203,7 +211,12 @@ class GalleryTest {
         @Override
         public List<Curve> over(Chart chart, Result point) {
             return chart.name().equals("bands")
-                    ? List.of(new Curve("Valence band", Curve.Style.LINE, Colour.RED, point.table("holes").column("x_nm").numbers(), point.table("holes").column("edge_eV").numbers()))
+                    ? List.of(new Curve(
+                            "Valence band",
+                            Curve.Style.LINE,
+                            Colour.RED,
+                            point.table("holes").column("x_nm").numbers(),
+                            point.table("holes").column("edge_eV").numbers()))
                     : List.of();
         }
     }
@@ -238,7 +251,11 @@ class GalleryTest {
         List<String> warnings = new ArrayList<>();
         Gallery gallery = new Gallery(withHoles(), Samples.figures(broken), warnings::add);
 
-        assertThat(List.of(gallery.at(0), gallery.at(1))).allMatch(charts -> charts.get(0).curves().size() == 1);
-        assertThat(warnings).singleElement().asString().contains("figure holes failed", "2 values of x and 1 of y", "GalleryTest.java:");
+        assertThat(List.of(gallery.at(0), gallery.at(1)))
+                .allMatch(charts -> charts.get(0).curves().size() == 1);
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("figure holes failed", "2 values of x and 1 of y", "GalleryTest.java:");
     }
 }

@@ -1,16 +1,16 @@
 package org.inflow.figures;
 
-import java.util.stream.Stream;
-import org.inflow.api.Catalog;
-import org.inflow.api.Service;
-import org.inflow.api.result.Output;
-import org.inflow.api.figure.Figure;
 import java.nio.file.Path;
 import java.util.List;
-import org.inflow.analyses.figures.AnalysisFigure;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.inflow.analyses.figures.AnalysisFigure;
+import org.inflow.api.Catalog;
+import org.inflow.api.Service;
+import org.inflow.api.figure.Figure;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Field;
+import org.inflow.api.result.Output;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 
@@ -52,7 +52,9 @@ public final class Samples {
 
     /** The built-in figures, and some more. */
     static Catalog figures(Figure... more) {
-        return () -> Stream.<Service>concat(Stream.of(new DeviceFigure(), new AnalysisFigure(), new StudyFigure()), Stream.of(more)).toList();
+        return () -> Stream.<Service>concat(
+                        Stream.of(new DeviceFigure(), new AnalysisFigure(), new StudyFigure()), Stream.of(more))
+                .toList();
     }
 
     static Gallery gallery(Result result, Figure... more) {

@@ -1,17 +1,17 @@
 package org.inflow.plot;
 
-import java.util.stream.IntStream;
-import org.inflow.api.result.IvTable;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.inflow.api.InputException;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Measurement;
 import org.inflow.api.plan.Series;
 import org.inflow.api.plan.Spreadsheets;
 import org.inflow.api.result.Column;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Table;
 import org.inflow.shell.Call;
 import org.inflow.shell.Usage;
@@ -83,7 +83,9 @@ public record IvFile(Series bias, Series current, Series converged) {
 
     /** A solved curve, against its biases or other voltages. */
     public static IvFile of(IvTable iv, Series voltages) {
-        double[] flags = IntStream.range(0, voltages.size()).mapToDouble(row -> iv.converged(row) ? 1 : 0).toArray();
+        double[] flags = IntStream.range(0, voltages.size())
+                .mapToDouble(row -> iv.converged(row) ? 1 : 0)
+                .toArray();
         return new IvFile(voltages, iv.currents(), Series.of(flags));
     }
 }

@@ -1,6 +1,5 @@
 package org.inflow.plot;
 
-import org.inflow.api.result.IvTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.inflow.api.InputException;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Measurement;
 import org.inflow.api.plan.Spreadsheets;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 import org.inflow.shell.Call;
@@ -39,8 +39,8 @@ final class Overlay {
     void add(Result result) {
         IvTable iv = result.iv()
                 .orElseThrow(() -> new InputException("overlay: the piped result has no current against bias"));
-        parts.add(IvFile.of(iv, iv.biases())
-                .rows(unique(result.title().isEmpty() ? "this run" : result.title()), false));
+        parts.add(
+                IvFile.of(iv, iv.biases()).rows(unique(result.title().isEmpty() ? "this run" : result.title()), false));
     }
 
     /** With the curves of the folders and files that the command names. */

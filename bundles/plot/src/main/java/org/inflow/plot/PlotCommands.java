@@ -1,6 +1,5 @@
 package org.inflow.plot;
 
-import org.inflow.api.figure.Chart;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.OptionalDouble;
 import org.inflow.api.InputException;
 import org.inflow.api.Origin;
 import org.inflow.api.Spelling;
+import org.inflow.api.figure.Chart;
 import org.inflow.api.plan.Dimension;
 import org.inflow.api.plan.Spreadsheets;
 import org.inflow.api.result.Column;

@@ -1,11 +1,5 @@
 package org.inflow.plot;
 
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.HeatMap;
-import org.inflow.figures.Ticks;
-import org.inflow.figures.Shading;
-import org.inflow.figures.Frame;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.inflow.api.Numbers;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
+import org.inflow.figures.Frame;
+import org.inflow.figures.Shading;
+import org.inflow.figures.Ticks;
 import org.inflow.shell.TextTable;
 
 /** Draws a chart with characters: Braille patterns of two by four dots, or plain ASCII. */
@@ -78,7 +78,8 @@ final class TextChart {
     private void shade(HeatMap map) {
         for (int row = 0; row < height; row++) {
             for (int column = 0; column < width; column++) {
-                double value = Shading.at(map, 
+                double value = Shading.at(
+                        map,
                         chart.x().min() + (chart.x().max() - chart.x().min()) * (column + 0.5) / width,
                         chart.y().max() - (chart.y().max() - chart.y().min()) * (row + 0.5) / height);
                 double fraction = Shading.fraction(map, value);

@@ -1,19 +1,19 @@
 package org.inflow.plot;
 
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
-import org.inflow.figures.Frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.figures.Frame;
 import org.junit.jupiter.api.Test;
 
 class TextChartTest {
     private static final Chart RAMP = Frame.fitted(Chart.of(
             "ramp",
-"Ramp",
+            "Ramp",
             Axis.of("x (nm)", false),
             Axis.of("n (cm⁻³)", false).from(0, 4e18),
             List.of(new Curve("", Curve.Style.LINE, Colour.BLUE, new double[] {0, 4}, new double[] {0, 4e18}))));

@@ -1,6 +1,5 @@
 package org.inflow.reproduce;
 
-import org.inflow.api.result.IvTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.inflow.api.model.Run;
 import org.inflow.api.plan.Decks;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 import org.inflow.reproduce.PublishedDiodes.Diode;
 import org.inflow.reproduce.PublishedDiodes.Figure;

@@ -1,12 +1,12 @@
 package org.inflow.reproduce;
 
-import org.inflow.api.result.IvTable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inflow.api.Numbers;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 
 /** Takes numbers from results. */
@@ -32,7 +32,8 @@ final class Readings {
 
     static Column[] iv(Result result) {
         return new Column[] {
-            result.table(IvTable.NAME).column("bias_V"), result.table(IvTable.NAME).column("current_A_cm2")
+            result.table(IvTable.NAME).column("bias_V"),
+            result.table(IvTable.NAME).column("current_A_cm2")
         };
     }
 

@@ -1,6 +1,5 @@
 package org.inflow.sdk;
 
-import org.inflow.api.result.IvTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.inflow.api.model.Run;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 import org.osgi.service.component.annotations.Component;

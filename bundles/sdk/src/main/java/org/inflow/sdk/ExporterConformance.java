@@ -1,7 +1,5 @@
 package org.inflow.sdk;
 
-import org.inflow.api.Catalog;
-import org.inflow.api.result.IvTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.inflow.api.Catalog;
 import org.inflow.api.Description;
 import org.inflow.api.InputException;
 import org.inflow.api.Service;
@@ -19,6 +18,7 @@ import org.inflow.api.model.Findings;
 import org.inflow.api.model.Run;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Exporter;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 import org.inflow.engine.Disk;
@@ -38,8 +38,8 @@ public final class ExporterConformance implements Conformance {
 
     /** Gives the files of a result by name, one character for each byte. */
     private interface Trial {
- Map<String, String> export(Result result) throws IOException;
-}
+        Map<String, String> export(Result result) throws IOException;
+    }
 
     @Override
     public Description description() {
@@ -51,7 +51,7 @@ public final class ExporterConformance implements Conformance {
         if (!(service instanceof Exporter format)) {
             return List.of();
         }
-Trial exporter = result -> export(format, result, run.catalog());
+        Trial exporter = result -> export(format, result, run.catalog());
         return List.of(
                 check("writes the result", () -> reflectsTheResult(exporter)),
                 check("takes a run without points", () -> writesOrDeclines(exporter, result("", List.of(), Map.of()))),

@@ -16,7 +16,6 @@ import org.inflow.api.model.Run;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
-import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.scattering.SampleWell;
 import org.inflow.api.transport.Conduction;

@@ -84,7 +84,8 @@ public final class Results {
     public static Destination exported(Call call, Catalog catalog, String format, String folder) {
         return new Destination(
                 call.outputFolder(folder),
-                List.of(catalog.require(Exporter.class, format, "format", Origin.of("export"))), catalog);
+                List.of(catalog.require(Exporter.class, format, "format", Origin.of("export"))),
+                catalog);
     }
 
     /** Prints a result, writes it and hands it down the pipeline. Then it throws, if the run did not succeed. */
@@ -96,7 +97,10 @@ public final class Results {
         }
         if (!empty) {
             print(call, result);
-            if (result.iv().filter(iv -> iv.table().hasNumbers("error_estimate")).isPresent() && !result.blocksCurrent()) {
+            if (result.iv()
+                            .filter(iv -> iv.table().hasNumbers("error_estimate"))
+                            .isPresent()
+                    && !result.blocksCurrent()) {
                 call.out()
                         .println(
                                 "\nerror_estimate is numerical only. `spread` shows how far uncertain inputs move the curve.");
@@ -181,7 +185,6 @@ public final class Results {
             scalars.print(out);
         }
     }
-
 
     private static Table withCapacitance(Table table, Result result) {
         Stream<Column> capacitance =

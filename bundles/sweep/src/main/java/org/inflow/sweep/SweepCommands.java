@@ -124,7 +124,8 @@ public final class SweepCommands implements Commands {
                         call,
                         new Outcome(
                                 result, Optional.ofNullable(result.failures().isEmpty() ? null : stop)),
-                        destination.map(named -> new Results.Destination(named.folder(), sweep.summaryFormats(), named.catalog())));
+                        destination.map(named ->
+                                new Results.Destination(named.folder(), sweep.summaryFormats(), named.catalog())));
             }
         }
     }
@@ -212,7 +213,11 @@ public final class SweepCommands implements Commands {
                                 folder,
                                 tools.decks().files(sweep.design().base()),
                                 sweep.design().kind())
-                        .write(sweep.result((System.nanoTime() - start) / 1e9), sweep.summaryFormats(), tools, call::warn);
+                        .write(
+                                sweep.result((System.nanoTime() - start) / 1e9),
+                                sweep.summaryFormats(),
+                                tools,
+                                call::warn);
             }
         }
     }

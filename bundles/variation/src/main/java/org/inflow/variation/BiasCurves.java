@@ -1,6 +1,5 @@
 package org.inflow.variation;
 
-import org.inflow.api.result.IvTable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 
 /**

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inflow.api.result.Column;
+import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 
 /** What the devices of a spread show together. */
@@ -43,9 +44,6 @@ public final class SpreadTables {
             END_CAPACITANCE,
             END_CURRENT);
 
-    /** Scalars that describe the input or the mesh, and are no figures. */
-    private static final String SETTINGS = "cells|(active|area|resistance|metal|part)_.*";
-
     /** As a share of the peak's bias: about half of what a monolayer of the well does to it. */
     private static final double WIDEST_STEP = 0.04;
 
@@ -66,7 +64,7 @@ public final class SpreadTables {
                         samples.stream()
                                 .flatMap(sample ->
                                         sample.scalars().keySet().stream().sorted()))
-                .filter(name -> !name.matches(SETTINGS))
+                .filter(name -> !Result.isDetail(name))
                 .distinct()
                 .forEach(name ->
                         figures.put(name, extent(sample -> sample.scalars().getOrDefault(name, Double.NaN))));

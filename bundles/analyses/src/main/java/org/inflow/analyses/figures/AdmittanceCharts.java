@@ -1,21 +1,21 @@
 package org.inflow.analyses.figures;
 
-import java.util.DoubleSummaryStatistics;
-import org.inflow.api.plan.Series;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
-import org.inflow.api.figure.HeatMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.inflow.api.Numbers;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
+import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
@@ -86,20 +86,21 @@ final class AdmittanceCharts {
         }
         beyondMethod(curves).ifPresent(span -> curves.add(0, span));
         return Chart.of(
-                        "ac-" + quantity.toLowerCase(Locale.ROOT),
-                        quantity + " of the layers against frequency",
-                        FREQUENCY,
-                        Axis.of(label, false).unmagnified(),
-                        curves);
+                "ac-" + quantity.toLowerCase(Locale.ROOT),
+                quantity + " of the layers against frequency",
+                FREQUENCY,
+                Axis.of(label, false).unmagnified(),
+                curves);
     }
 
     /** Shades the frequencies of some curves that lie above the point's {@code limit_Hz}. */
     private Optional<Curve> beyondMethod(List<Curve> curves) {
         double limit = find("response")
                 .filter(table -> table.rows() > 0 && table.hasNumbers("limit_Hz"))
-.map(table -> Math.log10(Cells.of(table, "limit_Hz", TO_GIGAHERTZ)[0]))
+                .map(table -> Math.log10(Cells.of(table, "limit_Hz", TO_GIGAHERTZ)[0]))
                 .orElse(Double.NaN);
-        DoubleSummaryStatistics range = Cells.range(Series.of(curves.stream().flatMapToDouble(curve -> curve.x().stream()).toArray()));
+        DoubleSummaryStatistics range = Cells.range(Series.of(
+                curves.stream().flatMapToDouble(curve -> curve.x().stream()).toArray()));
         if (!(limit < range.getMax())) {
             return Optional.empty();
         }
@@ -151,7 +152,9 @@ final class AdmittanceCharts {
                 "Negative conductance (mS/µm²)",
                 HeatMap.Scale.LOG,
                 Arrays.copyOfRange(biases, from, to),
-                Arrays.stream(hertz).map(value -> Math.log10(TO_GIGAHERTZ * value)).toArray(),
+                Arrays.stream(hertz)
+                        .map(value -> Math.log10(TO_GIGAHERTZ * value))
+                        .toArray(),
                 Arrays.stream(gains)
                         .flatMapToDouble(line -> Arrays.stream(line, from, to))
                         .map(gain -> gain > 0 ? gain : Double.NaN)
@@ -213,7 +216,8 @@ final class AdmittanceCharts {
                 List.of(Curve.of(
                         "",
                         Colour.BLUE,
-                        Cells.logs(table.select(rows), HERTZ, TO_GIGAHERTZ), Cells.logs(table.select(rows), "power_W", 1e6))));
+                        Cells.logs(table.select(rows), HERTZ, TO_GIGAHERTZ),
+                        Cells.logs(table.select(rows), "power_W", 1e6))));
     }
 
     List<Chart> supplement() {
@@ -223,17 +227,12 @@ final class AdmittanceCharts {
             charts.add(Chart.of(
                     "response-time",
                     "Lifetime and response time of the well",
-AgainstBias.BIAS,
+                    AgainstBias.BIAS,
                     Axis.of("Time (ps)", true),
                     List.of(
                             Curve.of("Lifetime", Colour.BLUE, bias, Cells.logs(table, "lifetime_ps", 1)),
-                            Curve.of(
-                                    "Response time",
-                                    Colour.RED,
-                                    bias,
-                                    Cells.logs(table, "response_time_ps", 1)))));
+                            Curve.of("Response time", Colour.RED, bias, Cells.logs(table, "response_time_ps", 1)))));
         });
         return charts;
     }
-
 }

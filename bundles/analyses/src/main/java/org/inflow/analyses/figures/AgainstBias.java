@@ -1,24 +1,21 @@
 package org.inflow.analyses.figures;
 
-import org.inflow.api.plan.Series;
-import org.inflow.api.result.IvTable;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
-import org.inflow.api.result.Table;
 
 /** Curves from the tables that have a row for each row of {@code iv}. */
 record AgainstBias(Result result, IvTable iv) {
     static final Axis BIAS = Axis.of("Bias (V)", false);
-
 
     /** None unless the result has a bias sweep. */
     static Optional<AgainstBias> of(Result result) {
@@ -36,7 +33,7 @@ record AgainstBias(Result result, IvTable iv) {
         double[] branch = values("small_signal", "branch", 1);
         boolean turns =
                 IntStream.range(2, bias.length).anyMatch(row -> (bias[row] - bias[row - 1]) * (bias[1] - bias[0]) < 0);
-Curve.Style style = curve("", Colour.BLUE, values).style();
+        Curve.Style style = curve("", Colour.BLUE, values).style();
         for (int start = 0, end = 0; start < bias.length; start = end) {
             do {
                 end++;
@@ -54,7 +51,10 @@ Curve.Style style = curve("", Colour.BLUE, values).style();
 
     /** A column in the unit shown; NaN where a point did not converge, and throughout if the result lacks it. */
     double[] values(String table, String heading, double scale) {
-Series values = result.find(table).flatMap(found -> found.find(heading)).map(Column::numbers).orElse(Series.of());
+        Series values = result.find(table)
+                .flatMap(found -> found.find(heading))
+                .map(Column::numbers)
+                .orElse(Series.of());
         return iv.whereConverged(values).stream().map(value -> scale * value).toArray();
     }
 }

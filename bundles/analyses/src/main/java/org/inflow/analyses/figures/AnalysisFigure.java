@@ -1,18 +1,19 @@
 package org.inflow.analyses.figures;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.inflow.api.Description;
 import org.inflow.api.Service;
-import org.inflow.api.result.Result;
-import org.inflow.api.result.Table;
 import org.inflow.api.figure.Chart;
 import org.inflow.api.figure.Curve;
 import org.inflow.api.figure.Figure;
+import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
 import org.osgi.service.component.annotations.Component;
+
 /** One service for all these plots, so that a command which draws nothing loads one class. */
 @Component(service = Service.class)
 public final class AnalysisFigure implements Figure {
@@ -42,7 +43,9 @@ public final class AnalysisFigure implements Figure {
             if (!result.blocksCurrent()) {
                 add(charts, CurrentCharts.of(sweep), Chart.MINOR + 300);
             }
-            int place = CapacitanceCharts.isVaractor(result) ? 0 : CapacitanceCharts.depletes(result) ? 300 : Chart.MINOR + 400;
+            int place = CapacitanceCharts.isVaractor(result)
+                    ? 0
+                    : CapacitanceCharts.depletes(result) ? 300 : Chart.MINOR + 400;
             add(charts, CapacitanceCharts.of(sweep), place);
         });
         AdmittanceCharts admittance = new AdmittanceCharts(result);
@@ -77,7 +80,9 @@ public final class AnalysisFigure implements Figure {
     /** A capacitor or a detector is shown at rest. */
     @Override
     public OptionalDouble focus(Result result) {
-        return CapacitanceCharts.depletes(result) || DetectorCharts.lead(result) ? OptionalDouble.of(0) : OptionalDouble.empty();
+        return CapacitanceCharts.depletes(result) || DetectorCharts.lead(result)
+                ? OptionalDouble.of(0)
+                : OptionalDouble.empty();
     }
 
     @Override

@@ -1,16 +1,16 @@
 package org.inflow.analyses.figures;
 
-import java.util.DoubleSummaryStatistics;
-import org.inflow.api.Numbers;
-import org.inflow.api.plan.Series;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.inflow.api.Numbers;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.plan.Series;
 import org.inflow.api.result.Result;
 
 /** The quasi-static capacitance against bias, and for a Schottky diode 1/C². */
@@ -33,8 +33,9 @@ final class CapacitanceCharts {
     private static boolean isTuned(AgainstBias sweep) {
         double[] farads = sweep.values("small_signal", "capacitance_F_cm2", 1);
         double[] siemens = sweep.values("small_signal", "conductance_S_cm2", 1);
-DoubleSummaryStatistics range = Cells.range(Series.of(farads));
-return range.getMin() > 0 && range.getMax() >= TUNING * range.getMin()
+        DoubleSummaryStatistics range = Cells.range(Series.of(farads));
+        return range.getMin() > 0
+                && range.getMax() >= TUNING * range.getMin()
                 && IntStream.range(0, farads.length)
                         .filter(row -> farads[row] > 0)
                         .allMatch(row -> Math.abs(siemens[row]) <= ANGULAR_FREQUENCY * farads[row]);
@@ -57,31 +58,30 @@ return range.getMin() > 0 && range.getMax() >= TUNING * range.getMin()
                 int row = Arrays.stream(values).boxed().toList().indexOf(extreme);
                 extremes.put(
                         "Capacitance at "
-                                + Numbers.rounded(sweep.iv().biases().get(row), 12).replace('-', '−') + " V (fF/µm²)",
+                                + Numbers.rounded(sweep.iv().biases().get(row), 12)
+                                        .replace('-', '−') + " V (fF/µm²)",
                         extreme);
             }
         });
         return extremes;
     }
 
-
     static List<Chart> of(AgainstBias sweep) {
         double[] values = sweep.values("small_signal", "capacitance_F_cm2", 1e7);
         List<Chart> charts = new ArrayList<>(List.of(Chart.of(
-                        "capacitance",
-                        "Quasi-static capacitance",
-                        AgainstBias.BIAS,
-                        Axis.of("Capacitance (fF/µm²)", false).unmagnified(),
-                        sweep.branches(values))));
+                "capacitance",
+                "Quasi-static capacitance",
+                AgainstBias.BIAS,
+                Axis.of("Capacitance (fF/µm²)", false).unmagnified(),
+                sweep.branches(values))));
         if (sweep.result().scalars().containsKey("metal_at_nm")
                 && sweep.result().find("sheet_density").isEmpty()) {
             charts.add(Chart.of(
-                            "inverse-capacitance",
-                            "1/C² against bias",
-                            AgainstBias.BIAS,
-                            Axis.of("1/C² (µm⁴/fF²)", false).unmagnified(),
-                            sweep.branches(
-                                    Arrays.stream(values).map(c -> 1 / (c * c)).toArray())));
+                    "inverse-capacitance",
+                    "1/C² against bias",
+                    AgainstBias.BIAS,
+                    Axis.of("1/C² (µm⁴/fF²)", false).unmagnified(),
+                    sweep.branches(Arrays.stream(values).map(c -> 1 / (c * c)).toArray())));
         }
         return charts;
     }

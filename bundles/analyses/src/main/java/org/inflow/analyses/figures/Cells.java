@@ -2,10 +2,10 @@ package org.inflow.analyses.figures;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Table;
-import java.util.function.IntPredicate;
 
 /** The numbers of columns as plots need them. */
 final class Cells {
@@ -19,7 +19,9 @@ final class Cells {
 
     /** NaN where there is no logarithm. */
     static double[] logs(Table table, String heading, double scale) {
-        return Arrays.stream(of(table, heading, scale)).map(value -> value > 0 ? Math.log10(value) : Double.NaN).toArray();
+        return Arrays.stream(of(table, heading, scale))
+                .map(value -> value > 0 ? Math.log10(value) : Double.NaN)
+                .toArray();
     }
 
     /** Of the finite values. Its ends are infinite, and the wrong way round, if there is none. */

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.inflow.api.Numbers;
-import org.inflow.api.plan.Series;
-import org.inflow.api.result.Result;
-import org.inflow.api.result.IvTable;
 import org.inflow.api.figure.Axis;
 import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
 import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.plan.Series;
+import org.inflow.api.result.IvTable;
+import org.inflow.api.result.Result;
+
 /** What the analyses find of a current against bias: its peaks and valleys, its slope and the charges behind it. */
 final class CurrentCharts {
     private CurrentCharts() {}
@@ -28,9 +29,19 @@ final class CurrentCharts {
         List<Curve> slope = sweep.branches(sweep.values("small_signal", "conductance_S_cm2", 1e-5));
         boolean steep = !peak && sweep.iv().isSteep();
         return List.of(
-                Chart.of("charges", "Sheet charges", AgainstBias.BIAS, Axis.of("Net electrons (10¹² cm⁻²)", false), charges),
-                Chart.of("conductance", "Differential conductance", AgainstBias.BIAS,
-                        steep ? Axis.of("|dJ/dV| (mS/µm²)", true) : Axis.of("dJ/dV (mS/µm²)", false).unmagnified(),
+                Chart.of(
+                        "charges",
+                        "Sheet charges",
+                        AgainstBias.BIAS,
+                        Axis.of("Net electrons (10¹² cm⁻²)", false),
+                        charges),
+                Chart.of(
+                        "conductance",
+                        "Differential conductance",
+                        AgainstBias.BIAS,
+                        steep
+                                ? Axis.of("|dJ/dV| (mS/µm²)", true)
+                                : Axis.of("dJ/dV (mS/µm²)", false).unmagnified(),
                         steep ? slope.stream().map(Curve::bySize).toList() : slope));
     }
 
@@ -51,7 +62,12 @@ final class CurrentCharts {
         Double current = result.scalars().get(best + "_current_A_cm2");
         return bias == null || current == null
                 ? Optional.empty()
-                : Optional.of(new Curve(name + ", " + Numbers.rounded(bias, 4) + " V", style, colour, Series.of(bias), Series.of(current)));
+                : Optional.of(new Curve(
+                        name + ", " + Numbers.rounded(bias, 4) + " V",
+                        style,
+                        colour,
+                        Series.of(bias),
+                        Series.of(current)));
     }
 
     /** The turns of one kind but that which the scalars describe. */
@@ -59,7 +75,10 @@ final class CurrentCharts {
         double marked = result.scalars().getOrDefault(kind + "_bias_V", Double.NaN);
         return result.find("extrema")
                 .filter(table -> table.rows() > 1 && table.find("kind").isPresent())
-                .map(table -> Cells.where(table, row -> table.column("kind").texts().get(row).equals(kind) && table.column("bias_V").get(row) != marked))
+                .map(table -> Cells.where(
+                        table,
+                        row -> table.column("kind").texts().get(row).equals(kind)
+                                && table.column("bias_V").get(row) != marked))
                 .flatMap(IvTable::of)
                 .map(turns -> new Curve("Other " + kind + "s", style, Colour.BLACK, turns.biases(), turns.currents()));
     }

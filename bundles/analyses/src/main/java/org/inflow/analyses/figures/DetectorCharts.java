@@ -1,16 +1,13 @@
 package org.inflow.analyses.figures;
 
-import java.util.DoubleSummaryStatistics;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
 import static org.inflow.analyses.figures.AgainstBias.BIAS;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.inflow.api.result.Column;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 
@@ -25,8 +22,7 @@ final class DetectorCharts {
     private DetectorCharts() {}
 
     static boolean draws(Table table) {
-        return table.name().equals("detector")
-                && table.hasNumbers("bias_V", RESISTANCE, CURVATURE);
+        return table.name().equals("detector") && table.hasNumbers("bias_V", RESISTANCE, CURVATURE);
     }
 
     static List<Chart> of(Result result) {
@@ -54,9 +50,13 @@ final class DetectorCharts {
         }
         Curve curvature = curve(table, "", Colour.BLUE, Cells.of(table, CURVATURE, 1));
         return List.of(
-                Chart.of("detector-curvature", "Curvature", BIAS, Axis.of("I″/I′ (1/V)", false).unmagnified(), List.of(curvature)),
-                resistance(
-                        "dV/dJ", List.of(curve(table, "", Colour.BLUE, Cells.logs(table, RESISTANCE, 1e8)))));
+                Chart.of(
+                        "detector-curvature",
+                        "Curvature",
+                        BIAS,
+                        Axis.of("I″/I′ (1/V)", false).unmagnified(),
+                        List.of(curvature)),
+                resistance("dV/dJ", List.of(curve(table, "", Colour.BLUE, Cells.logs(table, RESISTANCE, 1e8)))));
     }
 
     private static Chart resistance(String quantity, List<Curve> curves) {
@@ -65,7 +65,9 @@ final class DetectorCharts {
     }
 
     private static Chart sizeOfCurvature(Table table) {
-        DoubleSummaryStatistics logs = Cells.range(curve(table, "", Colour.BLUE, Cells.of(table, CURVATURE, 1)).bySize().y());
+        DoubleSummaryStatistics logs = Cells.range(curve(table, "", Colour.BLUE, Cells.of(table, CURVATURE, 1))
+                .bySize()
+                .y());
         double floor = logs.getMax() - CURVATURE_DECADES;
         Axis y = Axis.of("|I″/I′| (1/V)", true).from(logs.getMin() < floor ? floor : Double.NaN, Double.NaN);
         return Chart.of("detector-curvature", "Curvature", BIAS, y, bySign(table, CURVATURE, 1));
@@ -80,5 +82,4 @@ final class DetectorCharts {
     private static Curve curve(Table table, String name, Colour colour, double[] values) {
         return Curve.of(name, colour, Cells.of(table, "bias_V", 1), values);
     }
-
 }

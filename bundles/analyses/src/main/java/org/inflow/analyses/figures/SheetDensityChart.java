@@ -1,15 +1,14 @@
 package org.inflow.analyses.figures;
 
-import org.inflow.api.plan.Series;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.inflow.api.Numbers;
-import org.inflow.api.result.Result;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.plan.Series;
 
 /** The electrons under a gate, and its threshold. */
 final class SheetDensityChart {
@@ -18,14 +17,14 @@ final class SheetDensityChart {
 
     private SheetDensityChart() {}
 
-
     static Chart of(AgainstBias sweep) {
         double[] all = sweep.values("sheet_density", "sheet_density_cm2", 1e-12);
         List<Curve> curves = new ArrayList<>(List.of(sweep.curve("Sheet density", Colour.BLUE, all)));
         for (Curve share : List.of(
                 sweep.curve("In the barriers", Colour.ORANGE, sweep.values("sheet_density", "in_barriers_cm2", 1e-12)),
                 sweep.curve("In the buffer", Colour.GREEN, sweep.values("sheet_density", "in_buffer_cm2", 1e-12)))) {
-            if (Cells.range(share.y()).getMax() > VISIBLE * Cells.range(Series.of(all)).getMax()) {
+            if (Cells.range(share.y()).getMax()
+                    > VISIBLE * Cells.range(Series.of(all)).getMax()) {
                 curves.add(share);
             }
         }

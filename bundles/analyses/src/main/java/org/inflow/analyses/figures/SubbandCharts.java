@@ -1,18 +1,16 @@
 package org.inflow.analyses.figures;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
-import org.inflow.api.plan.Series;
-import org.inflow.api.result.Column;
+import java.util.stream.IntStream;
 import org.inflow.api.figure.Axis;
 import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
 import org.inflow.api.figure.Colour;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.plan.Series;
+import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 
@@ -43,19 +41,31 @@ final class SubbandCharts {
         Column energies = point.table("subbands").column("energy_eV");
         for (Table wave : byLevel(point.table("subband_waves"))) {
             int level = curves.size();
-            Series squares = Series.of(wave.column("psi").numbers().stream().map(psi -> psi * psi).toArray());
+            Series squares = Series.of(
+                    wave.column("psi").numbers().stream().map(psi -> psi * psi).toArray());
             int upper = Math.min(level + 1, energies.size() - 1);
             double spacing = energies.get(upper) - energies.get(Math.max(0, upper - 1));
-            double scale = HEIGHT * Math.max(LEAST_SPACING, spacing) / Cells.range(squares).getMax();
-            curves.add(new Curve(name(level), Curve.Style.LINE, Colour.nth(level + 2), Cells.of(wave, "x_nm", 1),
-                    squares.stream().map(square -> energies.get(level) + scale * square).toArray()));
+            double scale = HEIGHT
+                    * Math.max(LEAST_SPACING, spacing)
+                    / Cells.range(squares).getMax();
+            curves.add(new Curve(
+                    name(level),
+                    Curve.Style.LINE,
+                    Colour.nth(level + 2),
+                    Cells.of(wave, "x_nm", 1),
+                    squares.stream()
+                            .map(square -> energies.get(level) + scale * square)
+                            .toArray()));
         }
         return curves;
     }
 
     private static List<Table> byLevel(Table table) {
         Series levels = table.column("level").numbers();
-        return levels.stream().distinct().mapToObj(level -> Cells.where(table, row -> levels.get(row) == level)).toList();
+        return levels.stream()
+                .distinct()
+                .mapToObj(level -> Cells.where(table, row -> levels.get(row) == level))
+                .toList();
     }
 
     private static String name(int level) {
@@ -68,7 +78,12 @@ final class SubbandCharts {
         for (Curve wave : waves(point)) {
             double energy = Cells.range(wave.y()).getMin();
             DoubleSummaryStatistics reach = visible(wave).summaryStatistics();
-            lines.add(new Curve("Subbands", wave.style(), Colour.GREEN, Series.of(reach.getMin(), reach.getMax()), Series.of(energy, energy)));
+            lines.add(new Curve(
+                    "Subbands",
+                    wave.style(),
+                    Colour.GREEN,
+                    Series.of(reach.getMin(), reach.getMax()),
+                    Series.of(energy, energy)));
         }
         return lines;
     }
@@ -76,26 +91,35 @@ final class SubbandCharts {
     private static DoubleStream visible(Curve wave) {
         DoubleSummaryStatistics range = Cells.range(wave.y());
         double least = range.getMin() + VISIBLE * (range.getMax() - range.getMin());
-        return IntStream.range(0, wave.x().size()).filter(i -> wave.y().get(i) >= least).mapToDouble(wave.x()::get);
+        return IntStream.range(0, wave.x().size())
+                .filter(i -> wave.y().get(i) >= least)
+                .mapToDouble(wave.x()::get);
     }
 
     /** The waves close up. The device's figure adds its band edge and Fermi levels. */
     static List<Chart> closeUp(Result point) {
         List<Curve> waves = waves(point);
-        Table profile = point.find("profile_mesh").or(() -> point.find("profile")).orElse(null);
+        Table profile =
+                point.find("profile_mesh").or(() -> point.find("profile")).orElse(null);
         if (waves.isEmpty() || profile == null) {
             return List.of();
         }
-        DoubleSummaryStatistics across = waves.stream().flatMapToDouble(SubbandCharts::visible).summaryStatistics();
+        DoubleSummaryStatistics across =
+                waves.stream().flatMapToDouble(SubbandCharts::visible).summaryStatistics();
         DoubleSummaryStatistics whole = Cells.range(profile.column("x_nm").numbers());
         double margin = MARGIN * (across.getMax() - across.getMin());
         double bottom = Cells.range(profile.column("potential_eV").numbers()).getMin();
-        double top = waves.stream().mapToDouble(wave -> Cells.range(wave.y()).getMax()).max().orElseThrow();
+        double top = waves.stream()
+                .mapToDouble(wave -> Cells.range(wave.y()).getMax())
+                .max()
+                .orElseThrow();
         return List.of(Chart.of(
                 "subbands",
                 "Subbands: |ψ|² on each level",
                 Axis.of("Position (nm)", false)
-                        .from(Math.max(whole.getMin(), across.getMin() - margin), Math.min(whole.getMax(), across.getMax() + margin)),
+                        .from(
+                                Math.max(whole.getMin(), across.getMin() - margin),
+                                Math.min(whole.getMax(), across.getMax() + margin)),
                 Axis.of("Energy (eV)", false).from(bottom - 0.05 * (top - bottom), top + MARGIN * (top - bottom)),
                 waves));
     }
@@ -103,7 +127,8 @@ final class SubbandCharts {
     /** Energies and occupations against bias, if there is more than one. */
     static List<Chart> againstBias(Result result) {
         return result.find("subbands")
-                .filter(table -> AgainstBias.of(result).isPresent() && table.find("density_cm2").isPresent())
+                .filter(table -> AgainstBias.of(result).isPresent()
+                        && table.find("density_cm2").isPresent())
                 .map(table -> List.of(
                         chart(table, "subband-energies", "Subband energies", "energy_eV", "Energy (eV)", 1),
                         chart(
@@ -119,9 +144,13 @@ final class SubbandCharts {
     private static Chart chart(Table table, String name, String title, String heading, String label, double scale) {
         List<Curve> curves = new ArrayList<>();
         if (table.column(heading).numbers().stream().anyMatch(value -> value != 0)) {
-for (Table level : byLevel(table)) {
-curves.add(Curve.of(name(curves.size()), Colour.nth(curves.size() + 2), Cells.of(level, "bias_V", 1), Cells.of(level, heading, scale)));
-}
+            for (Table level : byLevel(table)) {
+                curves.add(Curve.of(
+                        name(curves.size()),
+                        Colour.nth(curves.size() + 2),
+                        Cells.of(level, "bias_V", 1),
+                        Cells.of(level, heading, scale)));
+            }
         }
         return Chart.of(name, title, AgainstBias.BIAS, Axis.of(label, false), curves);
     }

@@ -28,9 +28,7 @@ public final class IvTable {
 
     /** The view of a table of any name, if it has the numbers {@code bias_V} and {@code current_A_cm2}. */
     public static Optional<IvTable> of(Table table) {
-        return table.hasNumbers(BIAS, CURRENT)
-                ? Optional.of(new IvTable(table))
-                : Optional.empty();
+        return table.hasNumbers(BIAS, CURRENT) ? Optional.of(new IvTable(table)) : Optional.empty();
     }
 
     /** The table, which has any other columns. */

@@ -91,16 +91,16 @@ public record Result(
         return find("sheet_density").isPresent()
                 || find("subbands").isPresent()
                 || IntStream.range(0, iv.table().rows())
-                        .anyMatch(row -> iv.biases().get(row) != 0 && iv.currents().get(row) == 0);
+                        .anyMatch(row ->
+                                iv.biases().get(row) != 0 && iv.currents().get(row) == 0);
     }
 
     /**
-     * Whether a scalar of this name only tells how the device was set up and solved, and so is no figure of merit.
+     * Whether a scalar of this name only describes the input or the mesh, and so is no figure of merit.
      *
      * @since 1.3
      */
     public static boolean isDetail(String scalar) {
-        return scalar.matches("(active|part|metal)_.*|cells|fermi_level_eV|area_cm2|resistance_ohm"
-                + "|momentum_points|coherence_length_nm|largest_energy_eV");
+        return scalar.matches("(active|part|metal)_.*|cells|area_cm2|resistance_ohm");
     }
 }

@@ -80,7 +80,9 @@ public record Table(String name, List<Column> columns) {
      */
     public boolean hasNumbers(String... headings) {
         return Arrays.stream(headings)
-                .allMatch(heading -> find(heading).filter(column -> column.type() != Column.Type.TEXT).isPresent());
+                .allMatch(heading -> find(heading)
+                        .filter(column -> column.type() != Column.Type.TEXT)
+                        .isPresent());
     }
 
     /**
@@ -96,7 +98,8 @@ public record Table(String name, List<Column> columns) {
             for (int i = 0; i < numbers.length; i++) {
                 numbers[i] = column.get(rows[i]);
             }
-            List<String> texts = text ? Arrays.stream(rows).mapToObj(column.texts()::get).toList() : List.of();
+            List<String> texts =
+                    text ? Arrays.stream(rows).mapToObj(column.texts()::get).toList() : List.of();
             selected.add(new Column(column.name(), column.unit(), column.type(), Series.of(numbers), texts));
         }
         return new Table(name, selected);

@@ -14,7 +14,6 @@ import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.plan.Value;
 import org.inflow.api.result.Result;
-import org.inflow.api.result.Table;
 import org.inflow.design.DesignSpace;
 import org.inflow.device.transport.DeviceKeys;
 
@@ -103,8 +102,8 @@ final class Fitted {
                 sweep.iv()
                         .ifPresent(iv -> IntStream.range(0, iv.table().rows())
                                 .filter(iv::converged)
-                                .forEach(row -> currents[side[row]] =
-                                        iv.currents().get(row)));
+                                .forEach(row ->
+                                        currents[side[row]] = iv.currents().get(row)));
             }
         }
         SolvedCurve curve = SolvedCurve.of(grid, currents)
@@ -126,7 +125,6 @@ final class Fitted {
     private static Plan withoutPictures(Plan plan) {
         return plan.with(DeviceKeys.LDOS, new Value.Flag(false)).without(Keys.RESONANCES);
     }
-
 
     private double misfit(Refined candidate) {
         long kept = IntStream.range(0, readings.size()).filter(fit::isKept).count();

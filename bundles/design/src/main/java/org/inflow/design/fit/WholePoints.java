@@ -1,6 +1,5 @@
 package org.inflow.design.fit;
 
-import org.inflow.api.result.IvTable;
 import org.inflow.api.model.Currents;
 import org.inflow.api.model.Model;
 import org.inflow.api.model.Point;
@@ -8,6 +7,7 @@ import org.inflow.api.model.Run;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
+import org.inflow.api.result.IvTable;
 
 /** The currents of a model that offers only whole points, from their table {@code iv}. */
 record WholePoints(Model model, Plan plan, Run run) implements Currents {
@@ -19,7 +19,7 @@ record WholePoints(Model model, Plan plan, Run run) implements Currents {
         double current = point.tables().stream()
                 .filter(table -> table.name().equals(IvTable.NAME))
                 .flatMap(table -> IvTable.of(table).stream())
-.map(IvTable::currents)
+                .map(IvTable::currents)
                 .findFirst()
                 .orElseThrow(() -> plan.refuse(
                         Keys.MODEL, model.label() + " gives no current against bias, so it cannot be fitted"))

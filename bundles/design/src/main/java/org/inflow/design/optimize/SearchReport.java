@@ -106,6 +106,7 @@ record SearchReport(
                                 destination.formats().stream()
                                         .filter(format -> format.name().equals("csv"))
                                         .toList(),
+                                destination.catalog(),
                                 call::warn);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

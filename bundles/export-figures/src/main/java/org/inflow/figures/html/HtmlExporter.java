@@ -1,11 +1,11 @@
 package org.inflow.figures.html;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import org.inflow.api.Description;
 import org.inflow.api.Service;
@@ -58,10 +58,7 @@ public final class HtmlExporter implements Exporter {
         try (OutputStream out = Files.newOutputStream(output.file(FILE))) {
             write(out, HEAD + "<title>" + Markup.escape(Page.title(result)) + "</title>\n<style>\n");
             copy("report.css", out);
-            write(
-                    out,
-                    "</style></head>\n<body>\n" + body
-                            + "<script id=\"data\" type=\"application/json\">");
+            write(out, "</style></head>\n<body>\n" + body + "<script id=\"data\" type=\"application/json\">");
             out.write(data);
             for (String script : List.of("echarts.common.min.js", "figure.js", "report.js")) {
                 write(out, "</script>\n<script>\n");

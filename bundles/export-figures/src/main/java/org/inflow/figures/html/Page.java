@@ -1,16 +1,15 @@
 package org.inflow.figures.html;
 
-import org.inflow.api.result.IvTable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.inflow.api.Numbers;
 import org.inflow.api.result.Column;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Markup;
 import org.inflow.api.result.Provenance;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
-import org.inflow.figures.Gallery;
 import org.inflow.figures.Labels;
 import org.inflow.figures.Merits;
 
@@ -23,13 +22,13 @@ final class Page {
     private static final Set<String> FINDINGS = Set.of("claims", "fit", "best", "monolayer", "spread_figures");
 
     private final Result result;
-private final Map<String, Double> headline;
-private final List<String> warnings;
+    private final Map<String, Double> headline;
+    private final List<String> warnings;
     private final StringBuilder html = new StringBuilder();
 
     Page(Result result, Map<String, Double> headline, List<String> warnings) {
-this.headline = headline;
-this.warnings = warnings;
+        this.headline = headline;
+        this.warnings = warnings;
         this.result = result;
     }
 

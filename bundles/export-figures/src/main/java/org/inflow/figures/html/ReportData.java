@@ -1,18 +1,9 @@
 package org.inflow.figures.html;
 
-import org.inflow.api.plan.Series;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.HeatMap;
-import org.inflow.figures.Ticks;
-import org.inflow.figures.Shading;
-import org.inflow.figures.Thinning;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
@@ -23,8 +14,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
+import org.inflow.api.plan.Series;
 import org.inflow.figures.Gallery;
 import org.inflow.figures.Palette;
+import org.inflow.figures.Shading;
+import org.inflow.figures.Thinning;
+import org.inflow.figures.Ticks;
 
 /**
  * The charts of a report as JSON. Arrays are binary, which is smaller and much quicker to write than decimals, and one
@@ -213,7 +212,7 @@ final class ReportData {
     }
 
     private void array(String field, Series series) throws IOException {
-double[] values = series.toArray();
+        double[] values = series.toArray();
         Integer known = pooled.putIfAbsent(DoubleBuffer.wrap(values), arrays.size());
         json.writeNumberField(field, known == null ? arrays.size() : known);
         if (known == null) {

@@ -1,9 +1,9 @@
 package org.inflow.figures.html;
 
-import org.inflow.api.figure.Chart;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import org.inflow.api.figure.Chart;
 
 /** What another page needs to show figures as the report does. */
 public final class ReportParts {

@@ -1,17 +1,17 @@
 package org.inflow.figures.image;
 
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.HeatMap;
-import org.inflow.figures.Ticks;
-import org.inflow.figures.Shading;
-import org.inflow.figures.Frame;
-import org.inflow.figures.Thinning;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.HeatMap;
+import org.inflow.figures.Frame;
 import org.inflow.figures.Palette;
+import org.inflow.figures.Shading;
+import org.inflow.figures.Thinning;
+import org.inflow.figures.Ticks;
 
 /** Lays a chart out for print. The legend goes above the axes, where it hides no data. */
 final class Drawing {
@@ -43,7 +43,8 @@ final class Drawing {
         this.chart = chart;
         this.surface = surface;
         double left = 40 + widest(Ticks.of(chart.y(), 7));
-        double right = WIDTH - chart.map().map(map -> 66 + widest(Shading.ticks(map))).orElse(22.0);
+        double right =
+                WIDTH - chart.map().map(map -> 66 + widest(Shading.ticks(map))).orElse(22.0);
         double top = legend(left, heading(title)) + 10;
         box = new Rectangle2D.Double(left, top, right - left, HEIGHT - 52 - top);
     }
@@ -93,9 +94,7 @@ final class Drawing {
             }
         }
         List<Ticks.Tick> across = Ticks.of(chart.x(), 8);
-        across = widest(across) * across.size() > 0.8 * box.getWidth()
-                ? Ticks.of(chart.x(), 4)
-                : across;
+        across = widest(across) * across.size() > 0.8 * box.getWidth() ? Ticks.of(chart.x(), 4) : across;
         for (Ticks.Tick tick : across) {
             double x = x(tick.value());
             grid(new double[] {x, box.getMinY(), x, box.getMaxY()});
@@ -125,9 +124,14 @@ final class Drawing {
         for (int row = 0; row < cells.getHeight(); row++) {
             double y = chart.y().max() - (chart.y().max() - chart.y().min()) * (row + 0.5) / cells.getHeight();
             for (int column = 0; column < cells.getWidth(); column++) {
-                double value = Shading.at(map, 
-                        chart.x().min() + (chart.x().max() - chart.x().min()) * (column + 0.5) / cells.getWidth(), y);
-                cells.setRGB(column, row, Double.isNaN(value) ? GRID : Palette.shade(map.scale(), Shading.fraction(map, value)));
+                double value = Shading.at(
+                        map,
+                        chart.x().min() + (chart.x().max() - chart.x().min()) * (column + 0.5) / cells.getWidth(),
+                        y);
+                cells.setRGB(
+                        column,
+                        row,
+                        Double.isNaN(value) ? GRID : Palette.shade(map.scale(), Shading.fraction(map, value)));
             }
         }
         surface.image(cells, box);

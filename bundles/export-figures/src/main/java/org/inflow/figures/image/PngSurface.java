@@ -1,6 +1,5 @@
 package org.inflow.figures.image;
 
-import org.inflow.api.figure.Curve;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -16,6 +15,7 @@ import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.inflow.api.figure.Curve;
 
 /** Draws with Java2D, at 300 dots an inch for a figure six inches wide. */
 final class PngSurface implements Surface {

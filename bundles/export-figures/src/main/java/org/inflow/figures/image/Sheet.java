@@ -1,12 +1,12 @@
 package org.inflow.figures.image;
 
-import org.inflow.api.result.Output;
-import org.inflow.api.figure.Chart;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.result.Output;
 import org.inflow.api.result.Result;
 import org.inflow.figures.Gallery;
 

@@ -1,8 +1,8 @@
 package org.inflow.figures.image;
 
-import org.inflow.api.figure.Curve;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import org.inflow.api.figure.Curve;
 
 /** Something to draw on, in points from its top left corner. Colours are 0xRRGGBB. */
 interface Surface {

@@ -1,9 +1,9 @@
 package org.inflow.figures.image;
 
-import org.inflow.api.figure.Curve;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Base64;
+import org.inflow.api.figure.Curve;
 import org.inflow.api.result.Markup;
 import org.inflow.figures.Palette;
 

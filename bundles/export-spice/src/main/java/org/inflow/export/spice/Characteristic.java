@@ -1,15 +1,14 @@
 package org.inflow.export.spice;
 
-import org.inflow.api.plan.Series;
-import org.inflow.api.result.IvTable;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.inflow.api.Constants;
+import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
-import org.inflow.api.result.Table;
 
 /** A bias sweep reduced to one current and one capacitance at each bias. */
 final class Characteristic {
@@ -28,7 +27,7 @@ final class Characteristic {
     /** Keeps the converged points. In a bistable range, only those from before the sweep turned back. */
     Characteristic(Result result, double kelvin) {
         IvTable iv = result.iv().orElseThrow();
-Column amperes = iv.table().column("current_A");
+        Column amperes = iv.table().column("current_A");
         thermal = Constants.BOLTZMANN * kelvin;
         bias = iv.biases();
         branch = result.find("small_signal").flatMap(table -> table.find("branch"));
@@ -46,8 +45,7 @@ Column amperes = iv.table().column("current_A");
                     continue;
                 }
             }
-            if (iv.converged(row)
-                    && Double.isFinite(amperes.get(row))) {
+            if (iv.converged(row) && Double.isFinite(amperes.get(row))) {
                 currents.putIfAbsent(volts, amperes.get(row));
                 points.putIfAbsent(volts, row);
                 if (capacitance.isPresent() && capacitance.get().get(row) > 0) {

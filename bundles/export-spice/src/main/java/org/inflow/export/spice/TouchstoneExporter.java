@@ -1,6 +1,5 @@
 package org.inflow.export.spice;
 
-import org.inflow.api.result.IvTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.text.Normalizer;
@@ -17,9 +16,9 @@ import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Exporter;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Output;
 import org.inflow.api.result.Result;
-import org.inflow.api.result.Table;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes the terminals' reflection coefficient at each bias, in version 1 of the Touchstone format. */
@@ -88,7 +87,8 @@ public final class TouchstoneExporter implements Exporter {
                 + COMMENTS.line(
                         "Bias",
                         Numbers.rounded(iv.biases().get(point), 9) + " V across the layers, "
-                                + Numbers.rounded(iv.table().column("terminal_V").get(point), 9) + " V at the terminals, "
+                                + Numbers.rounded(
+                                        iv.table().column("terminal_V").get(point), 9) + " V at the terminals, "
                                 + Numbers.rounded(iv.table().column("current_A").get(point), 9) + " A")
                 + COMMENTS.line("Area", Numbers.rounded(result.scalar("area_cm2") * 1e8, 9) + " um^2")
                 + COMMENTS.line(

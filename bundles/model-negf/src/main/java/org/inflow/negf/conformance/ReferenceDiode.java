@@ -14,7 +14,6 @@ import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.plan.Value;
-import org.inflow.api.result.Column;
 import org.inflow.api.result.Result;
 import org.inflow.api.scattering.SampleWell;
 import org.inflow.device.transport.DeviceKeys;

@@ -1,6 +1,5 @@
 package org.inflow.wigner.compare;
 
-import org.inflow.api.result.IvTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 import org.inflow.numerics.Vectors;
@@ -52,8 +52,7 @@ public final class Compare implements Study {
 
         Table iv = wigner.table(IvTable.NAME);
         Column bias = iv.column("bias_V");
-        double[] exact =
-                schrodinger.iv().orElseThrow().currents().toArray();
+        double[] exact = schrodinger.iv().orElseThrow().currents().toArray();
         double[] found = iv.column("current_A_cm2").numbers().toArray();
         double[] difference = new double[exact.length];
         Arrays.setAll(difference, i -> bias.get(i) == 0 ? Double.NaN : found[i] / exact[i] - 1);

@@ -59,8 +59,7 @@ record BallisticLimit(double current, double[] density) {
                 result.table("profile").column("density_cm3").numbers().toArray();
         return result.failures().isEmpty()
                 ? Optional.of(new BallisticLimit(
-                        result.iv().orElseThrow().currents().get(0),
-                        Vectors.scaled(1 / Constants.PER_CM3, density)))
+                        result.iv().orElseThrow().currents().get(0), Vectors.scaled(1 / Constants.PER_CM3, density)))
                 : Optional.empty();
     }
 

@@ -1,12 +1,5 @@
 package org.inflow.web.work;
 
-import org.inflow.api.result.IvTable;
-import org.inflow.api.figure.Axis;
-import org.inflow.api.figure.Chart;
-import org.inflow.api.figure.Curve;
-import org.inflow.api.figure.Colour;
-import org.inflow.api.figure.Figure;
-import org.inflow.figures.Frame;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -17,14 +10,19 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.inflow.api.InputException;
+import org.inflow.api.figure.Axis;
+import org.inflow.api.figure.Chart;
+import org.inflow.api.figure.Colour;
+import org.inflow.api.figure.Curve;
+import org.inflow.api.figure.Figure;
 import org.inflow.api.plan.Deck;
-import org.inflow.api.plan.Decks;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Series;
-import org.inflow.api.result.Column;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 import org.inflow.engine.Toolset;
+import org.inflow.figures.Frame;
 import org.inflow.figures.Gallery;
 import org.inflow.plot.IvFile;
 import org.inflow.store.Status;
@@ -36,7 +34,7 @@ public final class Curves {
     /** The little of a result that is drawn here. A whole one is large, and slow to read at every point. */
     private record Brief(
             Status status,
-List<Figure> figures,
+            List<Figure> figures,
             List<Chart> charts,
             Optional<IvTable> iv,
             Series biases,
@@ -102,7 +100,7 @@ List<Figure> figures,
 
     private static Brief brief(Status status, Result result, Toolset tools) {
         List<String> warnings = new ArrayList<>(result.warnings());
-Gallery gallery = new Gallery(result, tools, warnings::add);
+        Gallery gallery = new Gallery(result, tools, warnings::add);
         boolean live = status.state().isLive();
         List<Chart> charts = new ArrayList<>(gallery.overview());
         // Until there are two points, another figure would stand in for the curve.
@@ -116,16 +114,19 @@ Gallery gallery = new Gallery(result, tools, warnings::add);
                             chart.x(),
                             chart.y(),
                             chart.curves(),
-                            chart.map(), chart.place())));
+                            chart.map(),
+                            chart.place())));
         }
-        Deck.Entry biases = live ? tools.decks().parse(result.deck(), "").entries().get(Keys.BIAS.key()) : null;
+        Deck.Entry biases =
+                live ? tools.decks().parse(result.deck(), "").entries().get(Keys.BIAS.key()) : null;
         return new Brief(
-status,
-tools.all(Figure.class),
+                status,
+                tools.all(Figure.class),
                 charts,
                 result.iv(),
                 biases == null ? Series.of() : Keys.BIAS.read(biases.value()),
-                Fact.of(gallery.headline()), warnings,
+                Fact.of(gallery.headline()),
+                warnings,
                 live ? List.of() : result.failures());
     }
 
@@ -148,15 +149,17 @@ tools.all(Figure.class),
         return new Gallery(all, tools, warning -> {})
                 .overview().stream()
                         .findFirst()
-                        .map(chart -> Frame.fitted(Chart.of(IV, chart.title(), Axis.of(across, false), chart.y(), chart.curves())));
+                        .map(chart -> Frame.fitted(
+                                Chart.of(IV, chart.title(), Axis.of(across, false), chart.y(), chart.curves())));
     }
 
     /** The axis has room for the whole sweep from the first point on. */
     private static Chart widened(Chart chart, Optional<Brief> latest) {
         Series biases = latest.map(Brief::biases).orElse(Series.of());
-        Axis x = chart.x().from(
-                biases.stream().reduce(chart.x().min(), Math::min),
-                biases.stream().reduce(chart.x().max(), Math::max));
+        Axis x = chart.x()
+                .from(
+                        biases.stream().reduce(chart.x().min(), Math::min),
+                        biases.stream().reduce(chart.x().max(), Math::max));
         return new Chart(chart.name(), chart.title(), x, chart.y(), chart.curves(), chart.map(), chart.place());
     }
 
@@ -175,7 +178,8 @@ tools.all(Figure.class),
                 .forEach(curve -> {
                     String name = curve.name().isEmpty() ? label(pin) : pin.run() + ": " + curve.name();
                     colours.putIfAbsent(name, colours.size());
-                    curves.add(new Curve(name, curve.style(), Colour.nth(colours.getOrDefault(name, 0)), curve.x(), curve.y()));
+                    curves.add(new Curve(
+                            name, curve.style(), Colour.nth(colours.getOrDefault(name, 0)), curve.x(), curve.y()));
                 }));
         DoubleSummaryStatistics ends = shown.values().stream()
                 .flatMap(brief -> brief.charts().stream())

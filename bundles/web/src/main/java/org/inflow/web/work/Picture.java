@@ -1,10 +1,10 @@
 package org.inflow.web.work;
 
-import org.inflow.api.figure.Chart;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.inflow.api.figure.Chart;
 import org.inflow.figures.html.ReportParts;
 
 /**

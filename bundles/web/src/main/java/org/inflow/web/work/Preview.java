@@ -1,6 +1,5 @@
 package org.inflow.web.work;
 
-import org.inflow.api.figure.Chart;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import org.inflow.api.figure.Chart;
 import org.inflow.api.plan.Deck;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
@@ -53,11 +53,10 @@ public final class Preview {
             Result result =
                     execution.solve(execution.prepare(plan), Journal.NONE).result();
             List<String> warnings = new ArrayList<>(result.warnings());
-Gallery gallery = new Gallery(result, tools, warnings::add);
+            Gallery gallery = new Gallery(result, tools, warnings::add);
             List<Chart> charts = new ArrayList<>(gallery.points() > 0 ? gallery.at(0) : List.of());
             charts.addAll(gallery.overview());
-            return Picture.of(
-                    charts, figure, chart -> chart, Fact.levels(result), warnings, result.failures());
+            return Picture.of(charts, figure, chart -> chart, Fact.levels(result), warnings, result.failures());
         } finally {
             solving.release();
         }

@@ -1,5 +1,6 @@
 package org.inflow.figures;
 
+import org.inflow.api.figure.Colour;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -92,7 +93,7 @@ class ExportersTest {
                 .boxed()
                 .collect(Collectors.toSet());
         assertThat(colours)
-                .contains(Palette.curve(Palette.BLUE), Palette.curve(Palette.ORANGE), Palette.curve(Palette.RED));
+                .contains(Palette.curve(Colour.BLUE), Palette.curve(Colour.ORANGE), Palette.curve(Colour.RED));
     }
 
     @Test

@@ -1,14 +1,14 @@
 package org.inflow.export.spice;
 
+import org.inflow.api.result.IvTable;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.inflow.api.Constants;
-import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
-import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
 
 /** A bias sweep reduced to one current and one capacitance at each bias. */
 final class Characteristic {
@@ -21,21 +21,20 @@ final class Characteristic {
     final double thermal;
 
     private final Map<Double, Integer> points = new TreeMap<>();
-    private final Series bias;
+    private final Column bias;
     private final Optional<Column> branch;
 
     /** Keeps the converged points. In a bistable range, only those from before the sweep turned back. */
     Characteristic(Result result, double kelvin) {
-        IvTable iv = result.iv().orElseThrow();
-        Column amperes = iv.table().column("current_A");
+        Table iv = result.table(IvTable.NAME);
         thermal = Constants.BOLTZMANN * kelvin;
-        bias = iv.biases();
+        bias = iv.column("bias_V");
         branch = result.find("small_signal").flatMap(table -> table.find("branch"));
         Optional<Column> capacitance = result.find("small_signal").flatMap(table -> table.find("capacitance_F"));
         double from = result.scalars().getOrDefault("hysteresis_from_V", Double.NaN);
         double to = result.scalars().getOrDefault("hysteresis_to_V", Double.NaN);
         double heading = 0;
-        for (int row = 0; row < bias.size(); row++) {
+        for (int row = 0; row < iv.rows(); row++) {
             // Adding 0 turns -0 into the 0 that the maps know.
             double volts = bias.get(row) + 0.0;
             if (volts >= from && volts <= to) {
@@ -45,8 +44,9 @@ final class Characteristic {
                     continue;
                 }
             }
-            if (iv.converged(row) && Double.isFinite(amperes.get(row))) {
-                currents.putIfAbsent(volts, amperes.get(row));
+            if (iv.column("converged").get(row) != 0
+                    && Double.isFinite(iv.column("current_A").get(row))) {
+                currents.putIfAbsent(volts, iv.column("current_A").get(row));
                 points.putIfAbsent(volts, row);
                 if (capacitance.isPresent() && capacitance.get().get(row) > 0) {
                     capacitances.putIfAbsent(volts, capacitance.get().get(row));

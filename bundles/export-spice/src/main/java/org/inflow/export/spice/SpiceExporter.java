@@ -1,5 +1,6 @@
 package org.inflow.export.spice;
 
+import org.inflow.api.result.IvTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -95,9 +96,9 @@ public final class SpiceExporter implements Exporter {
             CompactModel model = new CompactModel(result.table("compact"));
             write(result, heading("fitted", QUASI_STATIC, result) + model.notes(), model::elements, output);
             return;
-        } else if (result.iv().isEmpty()) {
+        } else if (result.find(IvTable.NAME).isEmpty()) {
             return;
-        } else if (!result.iv().get().table().hasNumbers("current_A")) {
+        } else if (result.table(IvTable.NAME).find("current_A").isEmpty()) {
             throw new SolveException(NEEDS_AREA);
         }
         Characteristic curve = new Characteristic(result, kelvin(plan(result)));

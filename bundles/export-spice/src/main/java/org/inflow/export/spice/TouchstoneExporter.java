@@ -1,5 +1,6 @@
 package org.inflow.export.spice;
 
+import org.inflow.api.result.IvTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.text.Normalizer;
@@ -16,9 +17,9 @@ import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Exporter;
-import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Output;
 import org.inflow.api.result.Result;
+import org.inflow.api.result.Table;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes the terminals' reflection coefficient at each bias, in version 1 of the Touchstone format. */
@@ -64,13 +65,13 @@ public final class TouchstoneExporter implements Exporter {
 
     @Override
     public void export(Result result, Output output) throws IOException {
-        if (result.find(Spectrum.ASKED).isEmpty() || result.iv().isEmpty()) {
+        if (result.find(Spectrum.ASKED).isEmpty() || result.find(IvTable.NAME).isEmpty()) {
             return;
         } else if (!result.scalars().containsKey("area_cm2")) {
             throw new SolveException(NEEDS_AREA);
         }
-        IvTable iv = result.iv().get();
-        List<String> names = names(iv.biases());
+        Table iv = result.table(IvTable.NAME);
+        List<String> names = names(iv.column("bias_V").numbers());
         for (Map.Entry<Integer, Spectrum> entry :
                 Spectrum.of(result, Spectrum.ASKED).entrySet()) {
             int point = entry.getKey();
@@ -81,15 +82,14 @@ public final class TouchstoneExporter implements Exporter {
     }
 
     /** The format allows only ASCII. */
-    private static String heading(Result result, IvTable iv, int point) {
+    private static String heading(Result result, Table iv, int point) {
         String heading = "! A diode computed by Inflow (Touchstone export format " + FORMAT + ")\n"
                 + COMMENTS.about(result)
                 + COMMENTS.line(
                         "Bias",
-                        Numbers.rounded(iv.biases().get(point), 9) + " V across the layers, "
-                                + Numbers.rounded(
-                                        iv.table().column("terminal_V").get(point), 9) + " V at the terminals, "
-                                + Numbers.rounded(iv.table().column("current_A").get(point), 9) + " A")
+                        Numbers.rounded(iv.column("bias_V").get(point), 9) + " V across the layers, "
+                                + Numbers.rounded(iv.column("terminal_V").get(point), 9) + " V at the terminals, "
+                                + Numbers.rounded(iv.column("current_A").get(point), 9) + " A")
                 + COMMENTS.line("Area", Numbers.rounded(result.scalar("area_cm2") * 1e8, 9) + " um^2")
                 + COMMENTS.line(
                         "Series resistance", Numbers.rounded(result.scalar("resistance_ohm"), 9) + " ohm, included");

@@ -1,6 +1,5 @@
 package org.inflow.figures;
 
-import org.inflow.api.figure.Colour;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.inflow.api.SolveException;
+import org.inflow.api.figure.Colour;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Column;
 import org.inflow.api.result.Field;

@@ -1,12 +1,12 @@
 package org.inflow.export.spice;
 
-import org.inflow.api.result.IvTable;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.inflow.api.Constants;
 import org.inflow.api.result.Column;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;
 

@@ -1,6 +1,5 @@
 package org.inflow.export.spice;
 
-import org.inflow.api.result.IvTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Value;
 import org.inflow.api.result.Exporter;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Output;
 import org.inflow.api.result.Result;
 import org.osgi.service.component.annotations.Activate;

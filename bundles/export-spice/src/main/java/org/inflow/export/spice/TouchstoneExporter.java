@@ -1,6 +1,5 @@
 package org.inflow.export.spice;
 
-import org.inflow.api.result.IvTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.text.Normalizer;
@@ -17,6 +16,7 @@ import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
 import org.inflow.api.result.Exporter;
+import org.inflow.api.result.IvTable;
 import org.inflow.api.result.Output;
 import org.inflow.api.result.Result;
 import org.inflow.api.result.Table;

@@ -143,7 +143,7 @@ class PackageIT {
         String log = maven(".").out();
 
         assertThat(log).doesNotContain("WARNING");
-        assertThat(log.lines().filter(line -> line.matches(".*Tests run: 1, Failures: 0.* in .*")))
+        assertThat(log.lines().filter(line -> line.matches(".*Tests run: [12], Failures: 0.* in .*")))
                 .hasSameSizeAs(KINDS);
         return KINDS.stream().map(kind -> DynamicTest.dynamicTest(kind, () -> verifiesAndRuns(kind)));
     }

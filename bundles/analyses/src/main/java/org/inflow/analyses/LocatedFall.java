@@ -2,6 +2,7 @@ package org.inflow.analyses;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.inflow.api.analysis.Report;
 import org.inflow.api.plan.Keys;
@@ -44,16 +45,23 @@ record LocatedFall(OutwardCurve curve, int number, Turn peak, Optional<Turn> val
                 double top = samples.get(fall.peak()).bias();
                 double bottom = samples.get(fall.valley()).bias();
                 if (top >= start) {
-                    Turn peak = Turn.locate(curve, inner, bottom, 1, target);
-                    Optional<Turn> valley = Optional.of(fall.valley() + 1)
-                            .filter(next -> next < currents.length)
-                            .map(next -> Turn.locate(
-                                    curve,
-                                    Math.max(top, peak.bias().value()),
-                                    samples.get(next).bias(),
-                                    -1,
-                                    target));
-                    return Optional.of(new LocatedFall(curve, filled ? number : 0, peak, valley));
+                    OptionalDouble outer = fall.valley() + 1 < currents.length
+                            ? OptionalDouble.of(samples.get(fall.valley() + 1).bias())
+                            : OptionalDouble.empty();
+                    // Each has a curve of its own, so that they can be found at once.
+                    OutwardCurve beyond = curve.copy();
+                    Turn[] found = new Turn[2];
+                    sweep.further()
+                            .setup()
+                            .run()
+                            .workers()
+                            .forEach(
+                                    outer.isPresent() ? 2 : 1,
+                                    (task, worker) -> found[task] = task == 0
+                                            ? Turn.locate(curve, inner, bottom, 1, target)
+                                            : Turn.locate(beyond, top, outer.getAsDouble(), -1, target));
+                    curve.addAll(beyond);
+                    return Optional.of(new LocatedFall(curve, filled ? number : 0, found[0], Optional.ofNullable(found[1])));
                 }
             }
             return Optional.empty();

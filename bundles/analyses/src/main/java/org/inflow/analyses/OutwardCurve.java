@@ -30,8 +30,7 @@ final class OutwardCurve {
     private final NavigableSet<Double> jumps = new TreeSet<>();
 
     OutwardCurve(SweptCurve sweep, int sign) {
-        this.sign = sign;
-        further = sweep.further();
+        this(sign, sweep.further());
         samples.put(0.0, new Sample(0, 0, 0, Series.of()));
         double before = 0;
         // Inside a jump that it has passed, a sweep may be on the other branch.
@@ -42,15 +41,36 @@ final class OutwardCurve {
             if (bias > before && sign * point.jump().orElse(Double.NaN) > 0) {
                 double jump = sign * point.jump().orElse(Double.NaN);
                 passed = Math.max(passed, jump);
-                if (jumps.subSet(jump - 2 * further.jumpError(), jump + 2 * further.jumpError())
-                        .isEmpty()) {
-                    jumps.add(jump);
-                }
+                addJump(jump);
             }
             if (point.converged() && bias > passed && sign * point.current() > 0 && isNew(bias)) {
                 samples.put(bias, new Sample(bias, sign * point.current(), point.error(), point.state()));
             }
             before = bias;
+        }
+    }
+
+    private OutwardCurve(int sign, BiasSweep further) {
+        this.sign = sign;
+        this.further = further;
+    }
+
+    OutwardCurve copy() {
+        OutwardCurve copy = new OutwardCurve(sign, further);
+        copy.addAll(this);
+        return copy;
+    }
+
+    void addAll(OutwardCurve other) {
+        other.jumps.forEach(this::addJump);
+        other.samples.values().stream()
+                .filter(sample -> isNew(sample.bias()))
+                .forEach(sample -> samples.put(sample.bias(), sample));
+    }
+
+    private void addJump(double jump) {
+        if (jumps.subSet(jump - 2 * jumpError(), jump + 2 * jumpError()).isEmpty()) {
+            jumps.add(jump);
         }
     }
 

@@ -25,6 +25,9 @@ record Turn(Uncertain bias, Uncertain current, boolean settled) {
     /** In V: how far from the end of a branch its last sample is solved. */
     private static final double END = 7e-4;
 
+    /** In V: from this close, the next solve goes all the way to that place. */
+    private static final double NEAR_END = 6e-3;
+
     /** An error of interpolation is taken as this many times what a cubic changes. */
     private static final double CAUTION = 2;
 
@@ -91,7 +94,8 @@ record Turn(Uncertain bias, Uncertain current, boolean settled) {
         double next() {
             for (int side : new int[] {1, -1}) {
                 if (!has(side) && room(side) > 2 * END) {
-                    return best.bias() + side * (room(side) < best.bias() ? room(side) - END : room(side) / 2);
+                    // A solve at the end of a branch is slow, and the current mostly turns well before it.
+                    return best.bias() + side * (room(side) < NEAR_END ? room(side) - END : 0.6 * room(side));
                 }
             }
             int side = has(1) && has(-1) && room(1) < 3 * room(-1) && room(-1) < 3 * room(1)
@@ -126,14 +130,15 @@ record Turn(Uncertain bias, Uncertain current, boolean settled) {
                     .mapToDouble(i -> branch.get(place + i).error())
                     .max()
                     .orElseThrow();
-            boolean settled = (rise <= target / 2 && shift <= target / 2 * best.bias()) || widest <= 2 * END;
+            // In a level valley the currents' own errors blur the place, and closer samples would blur it more.
+            double blur = Math.min(widest, noise / (before + after));
+            boolean settled =
+                    (rise <= target / 2 && shift <= Math.max(blur, target / 2 * best.bias())) || widest <= 2 * END;
             // Where the cubics disagree with the parabola, they cannot be trusted either.
             shift = settled ? shift : Double.POSITIVE_INFINITY;
             rise = settled ? rise : most;
             return new Turn(
-                    new Uncertain(
-                            best.bias() + top[0],
-                            Math.min(widest + Math.abs(top[0]), shift) + Math.min(widest, noise / (before + after))),
+                    new Uncertain(best.bias() + top[0], Math.min(widest + Math.abs(top[0]), shift) + blur),
                     Uncertain.relative(
                             best.current()
                                     * Math.exp(sense

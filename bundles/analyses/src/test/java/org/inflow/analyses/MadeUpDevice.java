@@ -20,6 +20,7 @@ import org.inflow.api.device.Device;
 import org.inflow.api.device.Grade;
 import org.inflow.api.device.Layer;
 import org.inflow.api.device.Mesh;
+import org.inflow.api.model.Run;
 import org.inflow.api.model.Summary;
 import org.inflow.api.plan.Keys;
 import org.inflow.api.plan.Plan;
@@ -142,7 +143,7 @@ final class MadeUpDevice {
         return new BiasSweep() {
             @Override
             public Setup setup() {
-                return answering(Setup.class, Map.of("plan", plan));
+                return answering(Setup.class, Map.of("plan", plan, "run", Run.of()));
             }
 
             @Override

@@ -61,7 +61,8 @@ record LocatedFall(OutwardCurve curve, int number, Turn peak, Optional<Turn> val
                                             ? Turn.locate(curve, inner, bottom, 1, target)
                                             : Turn.locate(beyond, top, outer.getAsDouble(), -1, target));
                     curve.addAll(beyond);
-                    return Optional.of(new LocatedFall(curve, filled ? number : 0, found[0], Optional.ofNullable(found[1])));
+                    return Optional.of(
+                            new LocatedFall(curve, filled ? number : 0, found[0], Optional.ofNullable(found[1])));
                 }
             }
             return Optional.empty();

@@ -49,9 +49,6 @@ public final class TransportConformance implements Conformance {
         Plan flat = own.apply(SampleWell.plan()).with(Keys.POISSON, "none");
         Result result = alone.solve(flat.with(Keys.BIAS, BIASES));
         List<Finding> findings = ofCurrent("a double barrier", result);
-        Series current = TrialDevices.currents(result);
-        findings.add(Findings.within(
-                "a symmetric stack's current is odd", Math.abs(current.get(2) / current.get(1) + 1), 0.01));
         double doping = 1e-3;
         Plan slab = own.apply(Plan.of(new Device(List.of(TrialDevices.layer(40, 0, doping)), 0)))
                 .with(Keys.POISSON, "none")
@@ -64,9 +61,11 @@ public final class TransportConformance implements Conformance {
                 0.02));
         // The built-in models have suites of their own, and one of them takes minutes over this.
         if (run.catalog().isPlugin(model)) {
-            findings.add(TrialDevices.solves(
-                    "Poisson's equation converges",
-                    alone.solve(own.apply(SampleWell.plan()).with(Keys.BIAS, BIASES))));
+            Result solved = alone.solve(own.apply(SampleWell.plan()).with(Keys.BIAS, BIASES));
+            Series current = TrialDevices.currents(solved);
+            findings.add(TrialDevices.solves("Poisson's equation converges", solved));
+            findings.add(Findings.within(
+                    "a symmetric stack's current is odd", Math.abs(current.get(2) / current.get(1) + 1), 0.01));
             findings.add(Findings.threadSafety(task ->
                     TrialDevices.currents(alone.solve(flat.with(Keys.BIAS, Series.of(0.01 * (task + 1)))))));
         }

@@ -33,6 +33,7 @@ import org.inflow.api.plan.LayerProperties;
 import org.inflow.api.plan.Parameter;
 import org.inflow.api.plan.Plan;
 import org.inflow.api.plan.Series;
+import org.inflow.api.plan.Value;
 import org.inflow.api.result.Provenance;
 import org.inflow.api.result.Result;
 
@@ -228,7 +229,12 @@ public final class Execution implements Run, AutoCloseable {
         List<Service> owners = tools.services().stream()
                 .filter(service -> declares.test(service.description().parameters()))
                 .toList();
-        if (owners.isEmpty()
+        // What is switched off is not missed.
+        boolean off = Optional.ofNullable(plan.settings().entries().get(key))
+                .filter(entry -> entry.value().equals(new Value.Flag(false)))
+                .isPresent();
+        if ((off && !option)
+                || owners.isEmpty()
                 || declares.test(Keys.all())
                 || (!option
                         && owners.stream()

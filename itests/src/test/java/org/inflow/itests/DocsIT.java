@@ -85,7 +85,8 @@ class DocsIT {
     /** Finds in the sources the files that no page and no example happens to write. */
     @Test
     void everyTableAndFileThatTheCodeNamesIsDescribed() throws IOException {
-        Pattern named = Pattern.compile("(?:Table\\.of|new Table|atBias|poles|output\\.file)\\(\\s*\"([\\w.-]+)\"[,)]");
+        Pattern named = Pattern.compile(
+                "(?:Table\\.of|new Table|atBias|(?<![.\\w])table|output\\.file)\\(\\s*\"([\\w.-]+)\"[,)]");
         Set<String> files = new TreeSet<>();
         try (Stream<Path> all = Files.walk(Product.CHECKOUT.resolve("bundles"))) {
             // The conformance suites make up tables, which never reach a user.
